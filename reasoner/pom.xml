@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.dredge</groupId>
+    <artifactId>dredge-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>dredge-reasoner</artifactId>
+  <description>Rules, joins and incremental maintenance.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.dredge</groupId>
+      <artifactId>dredge-store</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-queryalgebra-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
