@@ -1,0 +1,64 @@
+package io.dredge.reasoner.syntax;
+
+import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.syntax.DatalogParser.StatementContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** Reads the rule language. */
+public final class RuleParser {
+  /** Everything that walks an expression recurses, so depth is bounded here, once. */
+  static final int MAX_NESTING = 100;
+
+  /** A pair of parentheses costs at most this many grammar rules. */
+  private static final int RULES_PER_LEVEL = 8;
+
+  private RuleParser() {}
+
+  /**
+   * Parses a whole document.
+   *
+   * @throws RuleSyntaxException at its first fault
+   */
+  public static RuleDocument parse(String text) {
+    String content = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    DatalogLexer lexer = new DatalogLexer(CharStreams.fromString(content));
+    DatalogParser parser = new BoundedParser(new CommonTokenStream(lexer));
+    parser.removeErrorListeners();
+    parser.addErrorListener(new SyntaxErrors());
+
+    TermReader terms = new TermReader();
+    RuleReader reader = new RuleReader(terms);
+    List<StatedRule> rules = new ArrayList<>();
+    while (true) {
+      StatementContext statement = parser.statement();
+      if (statement.clause() != null) {
+        rules.add(reader.rule(statement.clause()));
+      } else if (statement.prefixDeclaration() != null) {
+        terms.declare(statement.prefixDeclaration());
+      } else if (statement.baseDeclaration() != null) {
+        terms.declare(statement.baseDeclaration());
+      } else {
+        return new RuleDocument(terms.prefixes(), rules);
+      }
+    }
+  }
+
+  /** Refuses deep nesting before it can overflow the stack. */
+  private static final class BoundedParser extends DatalogParser {
+    BoundedParser(CommonTokenStream tokens) {
+      super(tokens);
+    }
+
+    @Override
+    public void enterRule(ParserRuleContext context, int state, int rule) {
+      if (context.depth() > (MAX_NESTING + 2) * RULES_PER_LEVEL) {
+        throw ExpressionReader.tooDeep(getCurrentToken());
+      }
+      super.enterRule(context, state, rule);
+    }
+  }
+}
