@@ -1,0 +1,128 @@
+package io.dredge.store.graph;
+
+import io.dredge.store.table.Flags;
+import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.TripleTable;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * Adds and removes asserted statements.
+ *
+ * <p>It changes only the writer's flags of a triple's row and lists the row as pending. Whether a
+ * triple that is no longer asserted still holds is for the reasoner to say, by killing the row or
+ * not.
+ */
+public final class Assertions {
+  private final TripleTable triples;
+  private final QuadTable quads;
+  private final int[] quad = new int[4];
+  private final IntArrayList pending = new IntArrayList();
+  private int shownLimit = 1;
+  private long size;
+
+  Assertions(TripleTable triples, QuadTable quads) {
+    this.triples = triples;
+    this.quads = quads;
+  }
+
+  /** The rows whose assertion may have changed since the last snapshot, each once. */
+  public IntList pending() {
+    return pending;
+  }
+
+  /**
+   * Asserts a triple in a graph, the default graph being {@link Ids#NONE}. False if it already was.
+   */
+  public boolean add(int subject, int predicate, int object, int graph) {
+    load(subject, predicate, object, graph);
+    int row = triples.findOrAppend(quad, triples.inOrder());
+    if (graph == Ids.NONE
+        ? triples.has(row, Flags.IN_DEFAULT)
+        : quads.find(quad, quads.inOrder()) != 0) {
+      return false;
+    }
+    if (graph != Ids.NONE) {
+      quads.append(quad, quads.inOrder());
+    }
+    change(row, graph == Ids.NONE ? Flags.IN_DEFAULT : Flags.IN_NAMED, 0);
+    size++;
+    return true;
+  }
+
+  /** Retracts a triple from a graph. False if the graph did not assert it. */
+  public boolean remove(int subject, int predicate, int object, int graph) {
+    load(subject, predicate, object, graph);
+    int row = triples.find(quad, triples.inOrder());
+    if (row == 0) {
+      return false;
+    }
+    if (graph == Ids.NONE) {
+      if (!triples.has(row, Flags.IN_DEFAULT)) {
+        return false;
+      }
+      change(row, 0, Flags.IN_DEFAULT);
+    } else {
+      int membership = quads.find(quad, quads.inOrder());
+      if (membership == 0) {
+        return false;
+      }
+      quads.kill(membership);
+      if (quads.current().match(subject, predicate, object, Ids.NONE).next() == 0) {
+        change(row, 0, Flags.IN_NAMED);
+      }
+    }
+    size--;
+    return true;
+  }
+
+  /** The asserted statements that match, as the writer sees them. See {@link QuadCursor}. */
+  public QuadCursor match(int subject, int predicate, int object, int graph) {
+    return new QuadCursor(
+        triples.current(), quads.current(), 0, new int[] {subject, predicate, object}, graph, null);
+  }
+
+  long size() {
+    return size;
+  }
+
+  /**
+   * Brings the readers' flags up to date. A row that readers already have is replaced by a new one.
+   */
+  void show() {
+    for (int i = 0; i < pending.size(); i++) {
+      int row = pending.getInt(i);
+      if (triples.isAlive(row)) {
+        int shown = (triples.flags(row) & Flags.ASSERTED) << Flags.SHOWN_SHIFT;
+        if (row < shownLimit && shown != (triples.flags(row) & Flags.SHOWN_ASSERTED)) {
+          triples.kill(row);
+          row = triples.appendLike(triples.terms(row), triples, row);
+        }
+        triples.change(row, shown, Flags.SHOWN_ASSERTED | Flags.PENDING | Flags.NEW);
+      }
+    }
+    reset(size);
+  }
+
+  void reset(long asserted) {
+    size = asserted;
+    shownLimit = triples.limit();
+    pending.clear();
+    pending.trim(1 << 12);
+  }
+
+  private void load(int subject, int predicate, int object, int graph) {
+    quad[0] = subject;
+    quad[1] = predicate;
+    quad[2] = object;
+    quad[3] = graph;
+  }
+
+  private void change(int row, int set, int clear) {
+    if (!triples.has(row, Flags.PENDING)) {
+      pending.add(row);
+    }
+    triples.change(row, set | Flags.PENDING, clear);
+  }
+}

@@ -1,0 +1,82 @@
+package io.dredge.store.graph;
+
+import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.Table;
+import io.dredge.store.table.TableView;
+import io.dredge.store.term.Dictionary;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The dataset as of one version. A reader pins it while reading, which keeps the writer from taking
+ * its rows out of the indexes.
+ */
+public final class Snapshot {
+  private static final int RETIRED = -1;
+
+  private final Dictionary dictionary;
+  private final TableView triples;
+  private final TableView quads;
+  private final long asserted;
+  private final AtomicInteger pins = new AtomicInteger();
+
+  Snapshot(Dictionary dictionary, TableView triples, TableView quads, long asserted) {
+    this.dictionary = dictionary;
+    this.triples = triples;
+    this.quads = quads;
+    this.asserted = asserted;
+  }
+
+  public Dictionary dictionary() {
+    return dictionary;
+  }
+
+  public TableView triples() {
+    return triples;
+  }
+
+  public TableView quads() {
+    return quads;
+  }
+
+  /** The number of asserted statements. A triple in two graphs counts twice. */
+  public long asserted() {
+    return asserted;
+  }
+
+  /**
+   * A helper relation at this version. Only the writer may ask, before it changes anything more.
+   */
+  public TableView view(Table table) {
+    return new TableView(table, table.limit(), triples.version());
+  }
+
+  /** Fails only if a newer snapshot has been committed and nobody had this one pinned. */
+  public boolean pin() {
+    return pins.getAndUpdate(count -> count == RETIRED ? count : count + 1) != RETIRED;
+  }
+
+  public void unpin() {
+    pins.decrementAndGet();
+  }
+
+  /** The named graphs that have a triple. */
+  public IntList graphs() {
+    IntList graphs = new IntArrayList();
+    ((QuadTable) quads.table())
+        .graphs()
+        .forEachKey(
+            graph -> {
+              if (quads.match(Ids.NONE, Ids.NONE, Ids.NONE, graph).next() != 0) {
+                graphs.add(graph);
+              }
+            });
+    return graphs;
+  }
+
+  boolean retire() {
+    return pins.compareAndSet(0, RETIRED);
+  }
+}

@@ -1,0 +1,44 @@
+package io.dredge.store.table;
+
+import io.dredge.store.term.Ids;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a view that match a pattern. */
+public final class Cursor {
+  private final TableView view;
+  private final @Nullable Access access;
+  private int row;
+
+  Cursor(TableView view, int[] pattern) {
+    this.view = view;
+    int[] bound =
+        IntStream.range(0, pattern.length).filter(column -> pattern[column] != Ids.NONE).toArray();
+    if (bound.length == pattern.length) {
+      access = null;
+      row = view.find(pattern);
+    } else {
+      access = view.table().access(bound);
+      row = access.first(pattern, view.table().inOrder(), view.limit());
+    }
+  }
+
+  /** The next row, or 0 at the end. */
+  public int next() {
+    while (row != 0) {
+      int current = row;
+      row = access == null ? 0 : access.next(current, view.limit());
+      if (view.sees(current)) {
+        return current;
+      }
+    }
+    return 0;
+  }
+
+  public void forEach(IntConsumer action) {
+    for (int found = next(); found != 0; found = next()) {
+      action.accept(found);
+    }
+  }
+}

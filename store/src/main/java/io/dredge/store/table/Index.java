@@ -1,0 +1,235 @@
+package io.dredge.store.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dredge.store.memory.Rows;
+import io.dredge.store.term.Ids;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Groups rows by some of their columns: a hash table finds a group's oldest row, its anchor, and a
+ * chain leads from there through the others, newest first.
+ *
+ * <p>A nested index has two columns, and strings together the groups that share the first, so that
+ * one chain serves two patterns. The scheme follows Motik, Nenov, Piro, Horrocks and Olteanu, AAAI
+ * 2014.
+ *
+ * <p>Readers need no lock. A row is complete before a slot or link to it is released. An anchor
+ * stays for good, and a row that is taken out of a chain keeps its own link, so a reader standing
+ * on it carries on.
+ */
+final class Index implements Access {
+  /** A slot keeps three bits of the hash above the row, which spares most looks at wrong rows. */
+  static final int MOST_ROWS = (1 << 29) - 1;
+
+  private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
+  private static final int DEATH_COUNTERS = 1 << 10;
+  private static final int FIRST_SWEEP = 8;
+
+  private final Rows rows;
+  private final int[] columns;
+  private final Rows links;
+  private final int link;
+  private final @Nullable Rows heads;
+  private volatile int[] slots = new int[8];
+  private int groups;
+  private int @Nullable [] deaths;
+
+  /**
+   * Keeps its chains in column {@code link} of {@code links}, which may be the table's own rows.
+   */
+  Index(Rows rows, int[] columns, Rows links, int link, boolean nested) {
+    this.rows = rows;
+    this.columns = columns;
+    this.links = links;
+    this.link = link;
+    this.heads = nested ? new Rows(1, 12) : null;
+  }
+
+  /** The columns, a bit each. */
+  int mask() {
+    int mask = 0;
+    for (int column : columns) {
+      mask |= 1 << column;
+    }
+    return mask;
+  }
+
+  /** How many groups there are, counting those whose rows are all dead. */
+  int groups() {
+    return groups;
+  }
+
+  @Override
+  public int first(int[] values, int[] at, int limit) {
+    int hash = 0;
+    for (int column : columns) {
+      hash = mix(hash, values[at[column]]);
+    }
+    int[] table = slots;
+    int mask = table.length - 1;
+    for (int i = hash & mask; ; i = (i + 1) & mask) {
+      int slot = (int) SLOT.getAcquire(table, i);
+      if (slot == 0) {
+        return 0;
+      }
+      if (((slot ^ hash) & ~MOST_ROWS) == 0 && matches(slot & MOST_ROWS, values, at)) {
+        return slot & MOST_ROWS;
+      }
+    }
+  }
+
+  @Override
+  public int next(int row, int limit) {
+    int next = links.acquire(row, link);
+    return heads == null || next == 0 || rows.get(next, columns[1]) == rows.get(row, columns[1])
+        ? next
+        : 0;
+  }
+
+  /** The access to a nested index by its first column alone. */
+  Access outer() {
+    Rows starts = requireNonNull(heads);
+    return new Access() {
+      @Override
+      public int first(int[] values, int[] at, int limit) {
+        return starts.acquireOrZero(Ids.index(values[at[columns[0]]]), 0);
+      }
+
+      @Override
+      public int next(int row, int limit) {
+        return links.acquire(row, link);
+      }
+    };
+  }
+
+  /** Allocates what linking the row will need, with room for {@code more} new groups. */
+  void reserve(int row, int more) {
+    if (links != rows) {
+      links.ensure(row);
+    }
+    if (heads != null) {
+      heads.ensure(Ids.index(rows.get(row, columns[0])));
+    }
+    while (groups + more > slots.length / 4 * 3) {
+      grow();
+    }
+  }
+
+  /** Links a reserved row and returns its group's anchor, which may be the row itself. */
+  int link(int row) {
+    int hash = hash(row);
+    int[] table = slots;
+    int i = position(table, row, hash);
+    int anchor = table[i] & MOST_ROWS;
+    if (anchor != 0) {
+      links.set(row, link, links.get(anchor, link));
+      links.release(anchor, link, row);
+      return anchor;
+    }
+    if (heads == null) {
+      links.set(row, link, 0);
+    } else {
+      int outer = Ids.index(rows.get(row, columns[0]));
+      links.set(row, link, heads.get(outer, 0));
+      heads.release(outer, 0, row);
+    }
+    SLOT.setRelease(table, i, (hash & ~MOST_ROWS) | row);
+    groups++;
+    return row;
+  }
+
+  /**
+   * Notes a death in the row's group. Each time the group's count doubles, it unlinks the rows that
+   * {@code gone} accepts from twice that many. So a death costs a constant on average, and dead
+   * rows never swamp a chain. Groups share counters, which can only move a sweep.
+   */
+  void bury(int row, IntPredicate gone) {
+    if (deaths == null) {
+      deaths = new int[DEATH_COUNTERS];
+    }
+    int hash = hash(row);
+    int counter = hash & (DEATH_COUNTERS - 1);
+    int count = ++deaths[counter];
+    if (count < FIRST_SWEEP || Integer.bitCount(count) != 1) {
+      return;
+    }
+    int kept = slots[position(slots, row, hash)] & MOST_ROWS;
+    for (int budget = 2 * count; kept != 0 && budget > 0; ) {
+      int next = next(kept, MOST_ROWS);
+      if (next != 0 && gone.test(next)) {
+        links.release(kept, link, links.get(next, link));
+      } else {
+        kept = next;
+        budget--;
+      }
+    }
+    if (kept == 0) {
+      deaths[counter] = 0;
+    }
+  }
+
+  /** The slot of the row's group, or the free slot where it would go. */
+  private int position(int[] table, int row, int hash) {
+    int mask = table.length - 1;
+    int i = hash & mask;
+    while (table[i] != 0
+        && (((table[i] ^ hash) & ~MOST_ROWS) != 0 || !sameGroup(table[i] & MOST_ROWS, row))) {
+      i = (i + 1) & mask;
+    }
+    return i;
+  }
+
+  private boolean matches(int row, int[] values, int[] at) {
+    int[] page = rows.page(row);
+    int offset = rows.offset(row);
+    for (int column : columns) {
+      if (page[offset + column] != values[at[column]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean sameGroup(int one, int other) {
+    for (int column : columns) {
+      if (rows.get(one, column) != rows.get(other, column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int hash(int row) {
+    int[] page = rows.page(row);
+    int offset = rows.offset(row);
+    int hash = 0;
+    for (int column : columns) {
+      hash = mix(hash, page[offset + column]);
+    }
+    return hash;
+  }
+
+  private static int mix(int hash, int id) {
+    long mixed = ((long) hash << 32 | id) * 0x9E3779B97F4A7C15L;
+    return (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 32);
+  }
+
+  private void grow() {
+    int[] grown = new int[slots.length * 2];
+    int mask = grown.length - 1;
+    for (int slot : slots) {
+      if (slot != 0) {
+        int i = hash(slot & MOST_ROWS) & mask;
+        while (grown[i] != 0) {
+          i = (i + 1) & mask;
+        }
+        grown[i] = slot;
+      }
+    }
+    slots = grown;
+  }
+}

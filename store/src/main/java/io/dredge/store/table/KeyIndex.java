@@ -1,0 +1,101 @@
+package io.dredge.store.table;
+
+import io.dredge.store.memory.Rows;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a row by all its terms.
+ *
+ * <p>It rides on an index that leaves out one column, such as the triples' index on subject and
+ * object, because such groups are nearly always tiny. The rows of the rare crowded group are
+ * indexed a second time, on all columns.
+ */
+final class KeyIndex {
+  private static final int CROWD = 16;
+
+  private final Table table;
+  private final Rows rows;
+  private final int flagsColumn;
+  private final Index coarse;
+  private final Index exact;
+
+  KeyIndex(Table table, Rows rows, int flagsColumn, Index coarse, int shift) {
+    this.table = table;
+    this.rows = rows;
+    this.flagsColumn = flagsColumn;
+    this.coarse = coarse;
+    this.exact =
+        new Index(rows, IntStream.range(0, table.arity()).toArray(), new Rows(1, shift), 0, false);
+  }
+
+  /** The row with these terms that is below {@code limit} and alive at {@code version}, or 0. */
+  int find(int[] values, int[] at, int limit, int version) {
+    Index index = coarse;
+    int anchor = index.first(values, at, limit);
+    if (anchor != 0 && (rows.acquire(anchor, flagsColumn) & Flags.CROWDED) != 0) {
+      index = exact;
+      anchor = index.first(values, at, limit);
+    }
+    for (int row = anchor; row != 0; row = index.next(row, limit)) {
+      if (row < limit && matches(row, values, at)) {
+        int died = table.died(row);
+        if (died > version) {
+          return row;
+        }
+        if (row != anchor && died != Table.NEVER_LIVED) {
+          return 0; // This was the newest row with these terms, so the older ones died earlier.
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** Called once the coarse index has linked the row into the group of {@code anchor}. */
+  void link(int row, int anchor) {
+    if ((table.flags(anchor) & Flags.CROWDED) != 0) {
+      exact.reserve(row, 1);
+      exact.link(row);
+      return;
+    }
+    int size = 0;
+    for (int member = anchor; member != 0; member = coarse.next(member, row)) {
+      size++;
+    }
+    if (size >= CROWD) {
+      indexCrowd(anchor, size);
+    }
+  }
+
+  void bury(int row, IntPredicate gone) {
+    if (exact.groups() > 0) {
+      exact.bury(row, gone);
+    }
+  }
+
+  private void indexCrowd(int anchor, int size) {
+    int[] members = new int[size];
+    int count = 0;
+    for (int member = anchor; member != 0; member = coarse.next(member, Index.MOST_ROWS)) {
+      members[count++] = member;
+      exact.reserve(member, size);
+    }
+    Arrays.sort(members);
+    for (int member : members) {
+      exact.link(member);
+    }
+    rows.release(anchor, flagsColumn, table.flags(anchor) | Flags.CROWDED);
+  }
+
+  private boolean matches(int row, int[] values, int[] at) {
+    int[] page = rows.page(row);
+    int offset = rows.offset(row);
+    for (int column = table.arity() - 1; column >= 0; column--) {
+      if (page[offset + column] != values[at[column]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,80 @@
+package io.dredge.store.table;
+
+import io.dredge.store.memory.Rows;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A relation of any arity. An index is built when the writer first asks for it; readers only scan.
+ */
+public final class RelationTable extends Table {
+  private static final int SHIFT = 7;
+
+  private final Map<IntList, Index> byColumns = new HashMap<>();
+  private Index[] indexes = {};
+
+  public RelationTable(Clock clock, int arity) {
+    super(clock, arity, IntStream.range(0, arity).toArray(), 0, SHIFT);
+  }
+
+  @Override
+  public Access access(int[] columns) {
+    if (columns.length == 0) {
+      return SCAN;
+    }
+    Index index = byColumns.get(IntList.of(columns));
+    if (index == null) {
+      index = new Index(rows, columns, new Rows(1, SHIFT), 0, false);
+      for (int row = 1; row < limit(); row++) {
+        // Dead rows too, since a rollback may revive them.
+        index.reserve(row, 1);
+        index.link(row);
+      }
+      Index[] grown = Arrays.copyOf(indexes, indexes.length + 1);
+      grown[indexes.length] = index;
+      indexes = grown;
+      byColumns.put(IntList.of(columns), index);
+    }
+    return index;
+  }
+
+  @Override
+  public double estimate(int[] constants, boolean[] bound) {
+    int[] columns = IntStream.range(0, arity()).filter(column -> bound[column]).toArray();
+    if (columns.length == arity()) {
+      return Math.min(0.5, liveRows());
+    }
+    Index index = byColumns.get(IntList.of(columns));
+    return index != null
+        ? (double) liveRows() / Math.max(1, index.groups())
+        : Math.pow(liveRows(), Math.pow(0.25, columns.length));
+  }
+
+  @Override
+  void reserve(int row) {
+    for (Index index : indexes) {
+      index.reserve(row, 1);
+    }
+  }
+
+  @Override
+  void link(int row) {
+    for (Index index : indexes) {
+      index.link(row);
+    }
+  }
+
+  @Override
+  void count(int row, int amount) {}
+
+  @Override
+  void bury(int row, IntPredicate gone) {
+    for (Index index : indexes) {
+      index.bury(row, gone);
+    }
+  }
+}

@@ -1,0 +1,313 @@
+package io.dredge.store.table;
+
+import io.dredge.store.memory.Headroom;
+import io.dredge.store.memory.Rows;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Append-only rows of ids, each with the version at which it died, flags and two counters.
+ *
+ * <p>At most one live row has a given tuple. Rows are numbered from 1 in the order of their birth,
+ * so a version is a row limit and a number to compare deaths with. The first change that a
+ * transaction makes to an older row goes to an undo log. Every method allocates before it changes
+ * anything, so a rollback works after the heap has run out.
+ */
+public abstract sealed class Table permits TripleTable, QuadTable, RelationTable {
+  static final int NEVER_LIVED = 0;
+  private static final int ALIVE = Integer.MAX_VALUE;
+  private static final int STATE_COLUMNS = 4;
+  private static final int HEAP_CHECK_ROWS = 1 << 15;
+
+  static final Access SCAN =
+      new Access() {
+        @Override
+        public int first(int[] values, int[] at, int limit) {
+          return next(0, limit);
+        }
+
+        @Override
+        public int next(int row, int limit) {
+          return row + 1 < limit ? row + 1 : 0;
+        }
+      };
+
+  final Rows rows;
+  private final Clock clock;
+  private final int arity;
+  private final int diedColumn;
+  private final int flagsColumn;
+  private final int counterColumn;
+  private final int[] inOrder;
+  private final Index coarse;
+  private final KeyIndex keys;
+  private final IntArrayList undo = new IntArrayList();
+  private int limit = 1;
+  private int committedLimit = 1;
+  private int live;
+  private boolean changed;
+
+  /**
+   * Takes the columns of the index that finds whole tuples, and how many more chains a row is in.
+   */
+  Table(Clock clock, int arity, int[] keyColumns, int moreLinks, int shift) {
+    this.clock = clock;
+    this.arity = arity;
+    diedColumn = arity;
+    flagsColumn = arity + 1;
+    counterColumn = arity + 2;
+    inOrder = IntStream.range(0, arity).toArray();
+    rows = new Rows(arity + STATE_COLUMNS + 1 + moreLinks, shift);
+    coarse = new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, false);
+    keys = new KeyIndex(this, rows, flagsColumn, coarse, shift);
+  }
+
+  /** The way to the rows that agree on these columns, which ascend and are not all of them. */
+  public abstract Access access(int[] columns);
+
+  /**
+   * About how many rows match a pattern.
+   *
+   * @param constants the pattern's term in each column, or {@link Ids#NONE}
+   * @param bound whether each column will have a term, known now or not
+   */
+  public abstract double estimate(int[] constants, boolean[] bound);
+
+  /** Allocates what {@link #link} will need. */
+  abstract void reserve(int row);
+
+  abstract void link(int row);
+
+  /** Notes that a row starts ({@code amount} 1) or ceases (-1) to be alive. */
+  abstract void count(int row, int amount);
+
+  abstract void bury(int row, IntPredicate gone);
+
+  /** An index on the spare link column of this number. */
+  final Index index(int number, boolean nested, int... columns) {
+    return new Index(rows, columns, rows, arity + STATE_COLUMNS + 1 + number, nested);
+  }
+
+  final Index coarse() {
+    return coarse;
+  }
+
+  public final int arity() {
+    return arity;
+  }
+
+  /** The positions 0, 1, 2 and so on, for a pattern that is a plain tuple. */
+  public final int[] inOrder() {
+    return inOrder;
+  }
+
+  /** The number that the next row will get. */
+  public final int limit() {
+    return limit;
+  }
+
+  /** The first row of the open transaction. */
+  public final int committedLimit() {
+    return committedLimit;
+  }
+
+  public final int liveRows() {
+    return live;
+  }
+
+  /** The live rows, for the writer, and leaving out those appended later. */
+  public final TableView current() {
+    return new TableView(this, limit, ALIVE - 1);
+  }
+
+  public final int term(int row, int column) {
+    return rows.get(row, column);
+  }
+
+  public final int[] terms(int row) {
+    return Arrays.copyOfRange(rows.page(row), rows.offset(row), rows.offset(row) + arity);
+  }
+
+  /** The storage, for the join loop: terms, then the version of death, then flags. */
+  public final Rows rows() {
+    return rows;
+  }
+
+  final int died(int row) {
+    return rows.get(row, diedColumn);
+  }
+
+  public final boolean isAlive(int row) {
+    return died(row) == ALIVE;
+  }
+
+  public final int flags(int row) {
+    return rows.get(row, flagsColumn);
+  }
+
+  public final boolean has(int row, int flags) {
+    return (flags(row) & flags) != 0;
+  }
+
+  public final void change(int row, int set, int clear) {
+    save(row);
+    rows.set(row, flagsColumn, (flags(row) & ~clear) | set);
+  }
+
+  /** Counter 0 or 1, as an unsigned number. */
+  public final int counter(int row, int which) {
+    return rows.get(row, counterColumn + which);
+  }
+
+  public final void setCounter(int row, int which, int value) {
+    save(row);
+    rows.set(row, counterColumn + which, value);
+  }
+
+  /** The live row whose term in column c is {@code values[at[c]]}, or 0. */
+  public final int find(int[] values, int[] at) {
+    return keys.find(values, at, limit, ALIVE - 1);
+  }
+
+  final int find(int[] values, int[] at, int rowLimit, int version) {
+    return keys.find(values, at, rowLimit, version);
+  }
+
+  public final int findOrAppend(int[] values, int[] at) {
+    int row = find(values, at);
+    return row != 0 ? row : append(values, at);
+  }
+
+  /** Appends a tuple that no live row has, with {@link Flags#NEW} and zero counters. */
+  public final int append(int[] values, int[] at) {
+    int row = limit;
+    if (row == Index.MOST_ROWS) {
+      throw new IllegalStateException("A table holds at most " + (Index.MOST_ROWS - 1) + " rows");
+    }
+    if ((row - committedLimit + 1) % HEAP_CHECK_ROWS == 0) {
+      Headroom.check();
+    }
+    noteChange();
+    rows.ensure(row);
+    int[] page = rows.page(row);
+    int offset = rows.offset(row);
+    for (int column = 0; column < arity; column++) {
+      page[offset + column] = values[at[column]];
+    }
+    page[offset + diedColumn] = ALIVE;
+    page[offset + flagsColumn] = Flags.NEW;
+    coarse.reserve(row, 1);
+    reserve(row);
+    limit++;
+    live++;
+    clock.count(1, 0);
+    link(row);
+    count(row, 1);
+    int anchor = coarse.link(row);
+    if (anchor != row) {
+      keys.link(row, anchor);
+    }
+    return row;
+  }
+
+  /** Appends {@code terms} with the flags and counters of a row of this or another table. */
+  public final int appendLike(int[] terms, Table from, int original) {
+    int row = append(terms, inOrder);
+    int own = Flags.SAVED | Flags.CROWDED;
+    change(row, from.flags(original) & ~own, Flags.NEW);
+    setCounter(row, 0, from.counter(original, 0));
+    setCounter(row, 1, from.counter(original, 1));
+    return row;
+  }
+
+  public final void kill(int row) {
+    save(row);
+    setDied(row, clock.version(), -1);
+  }
+
+  /** The rows from before the open transaction that it has killed. */
+  public final void forEachKilled(IntConsumer action) {
+    for (int i = 0; i < undo.size(); i += STATE_COLUMNS) {
+      if (!isAlive(undo.getInt(i))) {
+        action.accept(undo.getInt(i));
+      }
+    }
+  }
+
+  /** The rows of the open transaction that are alive. */
+  public final void forEachBorn(IntConsumer action) {
+    for (int row = committedLimit; row < limit; row++) {
+      if (isAlive(row)) {
+        action.accept(row);
+      }
+    }
+  }
+
+  final void commit(int oldestRead) {
+    for (int i = 0; i < undo.size(); i += STATE_COLUMNS) {
+      rows.set(undo.getInt(i), flagsColumn, flags(undo.getInt(i)) & ~Flags.SAVED);
+    }
+    endTransaction(oldestRead);
+  }
+
+  final void rollback(int oldestRead) {
+    for (int row = committedLimit; row < limit; row++) {
+      setDied(row, NEVER_LIVED, isAlive(row) ? -1 : 0);
+    }
+    for (int i = 0; i < undo.size(); i += STATE_COLUMNS) {
+      int row = undo.getInt(i);
+      setDied(row, ALIVE, isAlive(row) ? 0 : 1);
+      rows.set(row, flagsColumn, undo.getInt(i + 1) | (flags(row) & Flags.CROWDED));
+      rows.set(row, counterColumn, undo.getInt(i + 2));
+      rows.set(row, counterColumn + 1, undo.getInt(i + 3));
+    }
+    endTransaction(oldestRead);
+  }
+
+  private void endTransaction(int oldestRead) {
+    IntPredicate gone = row -> died(row) <= oldestRead;
+    IntConsumer burial =
+        row -> {
+          coarse.bury(row, gone);
+          keys.bury(row, gone);
+          bury(row, gone);
+        };
+    forEachKilled(burial);
+    for (int row = committedLimit; row < limit; row++) {
+      if (!isAlive(row)) {
+        burial.accept(row);
+      }
+    }
+    undo.clear();
+    undo.trim(1 << 14);
+    committedLimit = limit;
+    changed = false;
+  }
+
+  private void setDied(int row, int version, int liveChange) {
+    rows.set(row, diedColumn, version);
+    if (liveChange != 0) {
+      live += liveChange;
+      clock.count(0, -liveChange);
+      count(row, liveChange);
+    }
+  }
+
+  private void save(int row) {
+    if (row < committedLimit && !has(row, Flags.SAVED)) {
+      noteChange();
+      undo.addElements(undo.size(), new int[] {row, flags(row), counter(row, 0), counter(row, 1)});
+      rows.set(row, flagsColumn, flags(row) | Flags.SAVED);
+    }
+  }
+
+  private void noteChange() {
+    if (!changed) {
+      clock.changed().add(this);
+      changed = true;
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package io.dredge.store.table;
+
+/** A table as of one version: the rows below {@code limit} that died later, or not yet. */
+public record TableView(Table table, int limit, int version) {
+  public boolean sees(int row) {
+    return row < limit && table.died(row) > version;
+  }
+
+  /** The visible row whose term in column c is {@code values[at[c]]}, or 0. */
+  public int find(int[] values, int[] at) {
+    return table.find(values, at, limit, version);
+  }
+
+  public int find(int[] terms) {
+    return find(terms, table.inOrder());
+  }
+
+  /** The visible rows that match the pattern, in which {@link Ids#NONE} matches anything. */
+  public Cursor match(int... pattern) {
+    return new Cursor(this, pattern);
+  }
+}

@@ -1,0 +1,133 @@
+package io.dredge.store.table;
+
+import io.dredge.store.term.Ids;
+import java.util.function.IntPredicate;
+
+/**
+ * The triples, asserted and inferred, indexed for all eight patterns, with statistics for planning.
+ */
+public final class TripleTable extends Table {
+  public static final int SUBJECT = 0;
+  public static final int PREDICATE = 1;
+  public static final int OBJECT = 2;
+
+  private static final int SUBJECTS = 1;
+  private static final int OBJECTS = 2;
+  private static final int PROBED_ROWS = 64;
+
+  private final Index bySubject = index(0, true, SUBJECT, PREDICATE);
+  private final Index byObject = index(1, true, OBJECT, PREDICATE);
+  private final Index byPredicate = index(2, false, PREDICATE);
+
+  /** By the mask of bound columns. */
+  private final Access[] accesses = {
+    SCAN, bySubject.outer(), byPredicate, bySubject, byObject.outer(), coarse(), byObject
+  };
+
+  private final Tally predicates = new Tally(3);
+  private final Tally classes = new Tally(1);
+
+  public TripleTable(Clock clock) {
+    super(clock, 3, new int[] {SUBJECT, OBJECT}, 3, 12);
+  }
+
+  public Tally predicates() {
+    return predicates;
+  }
+
+  /** The objects of {@code rdf:type}. */
+  public Tally classes() {
+    return classes;
+  }
+
+  @Override
+  public Access access(int[] columns) {
+    int mask = 0;
+    for (int column : columns) {
+      mask |= 1 << column;
+    }
+    return accesses[mask];
+  }
+
+  @Override
+  public double estimate(int[] constants, boolean[] bound) {
+    int predicate = constants[PREDICATE];
+    double matches;
+    double subjects;
+    double objects;
+    if (predicate == Ids.NONE) {
+      double kinds = Math.max(1, predicates.keys());
+      matches = bound[PREDICATE] ? liveRows() / kinds : liveRows();
+      subjects = bySubject.groups() / Math.min(kinds, 4);
+      objects = byObject.groups() / Math.min(kinds, 2);
+    } else {
+      matches = predicates.rows(predicate);
+      subjects = predicates.get(predicate, SUBJECTS);
+      objects = predicates.get(predicate, OBJECTS);
+    }
+    if (predicate == Ids.RDF_TYPE && constants[OBJECT] != Ids.NONE) {
+      matches = classes.rows(constants[OBJECT]);
+    } else if (bound[OBJECT]) {
+      matches = groupSize(byObject, constants, OBJECT, matches / Math.max(1, objects));
+    }
+    if (bound[SUBJECT]) {
+      double average = matches / Math.max(1, subjects);
+      matches =
+          bound[OBJECT] ? Math.min(1, average) : groupSize(bySubject, constants, SUBJECT, average);
+    }
+    return matches;
+  }
+
+  /**
+   * Counts the group of two constants if it is small, since sizes are often far from the average.
+   */
+  private double groupSize(Index index, int[] constants, int column, double average) {
+    if (constants[column] == Ids.NONE || constants[PREDICATE] == Ids.NONE) {
+      return average;
+    }
+    int size = 0;
+    for (int row = index.first(constants, inOrder(), 0); row != 0; row = index.next(row, 0)) {
+      if (++size == PROBED_ROWS) {
+        return Math.max(2 * PROBED_ROWS, average);
+      }
+    }
+    return size;
+  }
+
+  @Override
+  void reserve(int row) {
+    bySubject.reserve(row, 1);
+    byObject.reserve(row, 1);
+    byPredicate.reserve(row, 1);
+    predicates.reserve();
+    classes.reserve();
+  }
+
+  @Override
+  void link(int row) {
+    int predicate = term(row, PREDICATE);
+    if (bySubject.link(row) == row) {
+      predicates.add(predicate, SUBJECTS, 1);
+    }
+    if (byObject.link(row) == row) {
+      predicates.add(predicate, OBJECTS, 1);
+    }
+    byPredicate.link(row);
+  }
+
+  @Override
+  void count(int row, int amount) {
+    int predicate = term(row, PREDICATE);
+    predicates.add(predicate, 0, amount);
+    if (predicate == Ids.RDF_TYPE) {
+      classes.add(term(row, OBJECT), 0, amount);
+    }
+  }
+
+  @Override
+  void bury(int row, IntPredicate gone) {
+    bySubject.bury(row, gone);
+    byObject.bury(row, gone);
+    byPredicate.bury(row, gone);
+  }
+}

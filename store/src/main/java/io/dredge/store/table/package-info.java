@@ -1,0 +1,11 @@
+/**
+ * Versioned tables of ids. Start at {@link io.dredge.store.table.Table}. One thread writes; others
+ * read through a {@link io.dredge.store.table.TableView}, without locks. A row's number and terms
+ * never change.
+ */
+@InternalUseOnly
+@NullMarked
+package io.dredge.store.table;
+
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+import org.jspecify.annotations.NullMarked;
