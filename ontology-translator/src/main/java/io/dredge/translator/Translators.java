@@ -1,0 +1,57 @@
+package io.dredge.translator;
+
+import io.dredge.reasoner.rule.Relation;
+import io.dredge.translator.program.Clash;
+import io.dredge.translator.program.Clutter;
+import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.Translation;
+import io.dredge.translator.program.Translator;
+import io.dredge.translator.rl.RdfsTranslator;
+import io.dredge.translator.rl.RlTranslator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Value;
+
+/** A new translator for each ruleset. */
+public final class Translators {
+  private Translators() {}
+
+  /** Reads nothing and gives no rule. */
+  public static Translator none() {
+    return new Translator() {
+      @Override
+      public Translation translate(Facts facts) {
+        return new Translation(List.of(), List.of());
+      }
+
+      @Override
+      public List<Clutter> clutter() {
+        return List.of();
+      }
+
+      @Override
+      public Map<Relation, Function<List<Value>, Clash>> clashes() {
+        return Map.of();
+      }
+
+      @Override
+      public boolean isIllTyped(Literal literal) {
+        return false;
+      }
+    };
+  }
+
+  public static Translator rdfs() {
+    return new RdfsTranslator();
+  }
+
+  public static Translator rl() {
+    return RlTranslator.tidy();
+  }
+
+  public static Translator rlStrict() {
+    return RlTranslator.strict();
+  }
+}

@@ -1,0 +1,136 @@
+package io.dredge.translator.emit;
+
+import static io.dredge.translator.emit.Atoms.atomsOf;
+import static io.dredge.translator.emit.Atoms.ground;
+import static io.dredge.translator.emit.Atoms.helper;
+import static io.dredge.translator.emit.Atoms.text;
+
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Constant;
+import io.dredge.reasoner.rule.Origin;
+import io.dredge.reasoner.rule.Rule;
+import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.rule.Term;
+import io.dredge.reasoner.rule.Variable;
+import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.Translation;
+import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Warnings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.Value;
+
+/** The rules of one translation, without repeats, in the order in which they were added. */
+public final class Program {
+  private static final int LONGEST_BODY = 14;
+  private static final int CHUNK = 8;
+
+  private final Facts facts;
+  private final Map<Rule, StatedRule> rules = new LinkedHashMap<>();
+  private final Set<Rule> conditional = new HashSet<>();
+
+  public Program(Facts facts) {
+    this.facts = facts;
+  }
+
+  public void add(String name, Axiom axiom, Atom head, Condition... body) {
+    add(name, axiom, head, List.of(body));
+  }
+
+  /** Adds a rule, unless its head is in its body. The axiom's inferred triples join the body. */
+  public void add(String name, Axiom axiom, Atom head, List<? extends Condition> body) {
+    Set<Condition> conditions = new LinkedHashSet<>();
+    for (List<Value> triple : axiom.inferred()) {
+      conditions.add(ground(triple.get(0), triple.get(1), triple.get(2)));
+    }
+    conditions.addAll(body);
+    if (!conditions.contains(head)) {
+      List<Condition> whole = List.copyOf(conditions);
+      put(
+          name,
+          axiom,
+          head,
+          whole.size() > LONGEST_BODY ? shorten(name, axiom, head, whole) : whole);
+    }
+  }
+
+  /**
+   * Whether the body has a match. This asks about data without reading it: a rule derives one fact,
+   * and the next translation sees that.
+   */
+  public boolean holds(String question, Condition... body) {
+    Constant label = text(question);
+    Atom answer = helper("present", label);
+    add("is-" + question + "-present", Axiom.NONE, answer, body);
+    return !facts.match(answer.relation(), label.value()).isEmpty();
+  }
+
+  /** The rules so far. */
+  public List<Rule> rules() {
+    return List.copyOf(rules.keySet());
+  }
+
+  /** Drops the rules that have such a head. */
+  public void dropIf(Predicate<Atom> head) {
+    rules.keySet().removeIf(rule -> head.test(rule.head().get(0)));
+  }
+
+  public Translation translation(Warnings warnings) {
+    return new Translation(List.copyOf(rules.values()), warnings.sentences());
+  }
+
+  private void put(String name, Axiom axiom, Atom head, List<Condition> body) {
+    Rule rule = new Rule(List.of(head), body);
+    Origin origin = new Origin.Generated(name, axiom.cited());
+    if (rules.putIfAbsent(rule, new StatedRule(rule, origin)) == null && !axiom.isAsserted()) {
+      conditional.add(rule);
+    }
+  }
+
+  /** Folds leading atoms into helper relations that keep only the variables still needed. */
+  private List<Condition> shorten(String name, Axiom axiom, Atom head, List<Condition> body) {
+    List<Atom> atoms = atomsOf(body);
+    List<Condition> others = body.stream().filter(each -> !(each instanceof Atom)).toList();
+    Map<Variable, Integer> lastUse = new HashMap<>();
+    for (int i = 0; i < atoms.size(); i++) {
+      for (Variable variable : atoms.get(i).binds()) {
+        lastUse.put(variable, i);
+      }
+    }
+    Stream.concat(others.stream(), Stream.of(head))
+        .flatMap(each -> Stream.concat(each.binds().stream(), each.needs().stream()))
+        .forEach(variable -> lastUse.put(variable, atoms.size()));
+
+    Axiom brief = new Axiom(axiom.cited().stream().limit(1).toList(), axiom.inferred());
+    List<Condition> chunk = new ArrayList<>();
+    for (int i = 0; i < atoms.size(); i++) {
+      chunk.add(atoms.get(i));
+      if (chunk.size() == CHUNK && i < atoms.size() - 1) {
+        int done = i;
+        List<Term> kept = new ArrayList<>();
+        chunk.stream()
+            .flatMap(atom -> atom.binds().stream())
+            .distinct()
+            .filter(variable -> lastUse.getOrDefault(variable, 0) > done)
+            .forEach(kept::add);
+        if (kept.isEmpty()) {
+          kept.add(text("true"));
+        }
+        Atom part = helper("part_" + Digest.of(chunk, kept), kept);
+        put(name, brief, part, chunk);
+        chunk = new ArrayList<>(List.of(part));
+      }
+    }
+    chunk.addAll(others);
+    return chunk;
+  }
+}

@@ -1,0 +1,165 @@
+package io.dredge.translator.rl;
+
+import static io.dredge.translator.datatype.Functions.BEFORE;
+import static io.dredge.translator.datatype.Functions.DIFFER;
+import static io.dredge.translator.emit.Atoms.X;
+import static io.dredge.translator.emit.Atoms.Y;
+import static io.dredge.translator.emit.Atoms.Z;
+import static io.dredge.translator.emit.Atoms.constant;
+import static io.dredge.translator.emit.Atoms.distinct;
+import static io.dredge.translator.emit.Atoms.edge;
+import static io.dredge.translator.emit.Atoms.filter;
+import static io.dredge.translator.emit.Atoms.helper;
+import static io.dredge.translator.emit.Atoms.isLiteral;
+import static io.dredge.translator.emit.Atoms.not;
+import static io.dredge.translator.emit.Atoms.notBothLiterals;
+import static io.dredge.translator.emit.Atoms.type;
+
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Negation;
+import io.dredge.reasoner.rule.Variable;
+import io.dredge.translator.emit.Program;
+import io.dredge.translator.program.Fact;
+import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Listing;
+import io.dredge.translator.schema.Schema;
+import io.dredge.translator.schema.Terms;
+import io.dredge.translator.schema.Twins;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/**
+ * The {@code eq} rules. Replacement is added only while two different terms are the same, and then
+ * for each predicate and class apart, so that strata survive it.
+ */
+record EqualityRules(Schema schema, Program program, Twins twins, boolean strict) {
+  private static final Atom SAME = edge(X, OWL.SAMEAS, Y);
+
+  /** Makes {@code ?y} and {@code ?z} the same, unless both are literals: those can only clash. */
+  static void equateValues(
+      Program program, String rule, Axiom axiom, List<Condition> body, Atom clash) {
+    List<Condition> resources = new ArrayList<>(body);
+    resources.add(filter(distinct(Y, Z), notBothLiterals(Y, Z)));
+    program.add(rule, axiom, edge(Y, OWL.SAMEAS, Z), resources);
+    List<Condition> literals = new ArrayList<>(body);
+    literals.add(filter(isLiteral(Y), isLiteral(Z), distinct(Y, Z)));
+    literals.add(filter(BEFORE.call(Y, Z), DIFFER.call(Y, Z)));
+    program.add(rule, axiom, clash, literals);
+  }
+
+  /** Makes every term the same as itself. */
+  void addReflexivity() {
+    for (Variable term : List.of(X, Y, Z)) {
+      always("eq-ref", edge(term, OWL.SAMEAS, term), Atom.triple(X, Y, Z));
+    }
+  }
+
+  void addClashes() {
+    // Once two terms are the same, each is different from itself too. Only the pair is reported.
+    Atom merged = helper("merged", X);
+    Atom different = edge(X, OWL.DIFFERENTFROM, Y);
+    always("eq-diff1", merged, SAME, different, filter(distinct(X, Y)));
+    always(
+        "eq-diff1",
+        ClashKind.SAME_AND_DIFFERENT.atom(X, Y),
+        SAME,
+        different,
+        filter(not(isLiteral(Y))),
+        filter(BEFORE.call(X, Y)));
+    always(
+        "eq-diff1",
+        ClashKind.SAME_AND_DIFFERENT.atom(X, Y),
+        SAME,
+        different,
+        filter(not(isLiteral(X)), isLiteral(Y)));
+    always(
+        "eq-diff1",
+        ClashKind.DIFFERENT_FROM_ITSELF.atom(X),
+        edge(X, OWL.DIFFERENTFROM, X),
+        new Negation(List.of(), List.of(merged)));
+    addAllDifferent(OWL.MEMBERS, ClashKind.SAME_MEMBERS);
+    addAllDifferent(OWL.DISTINCTMEMBERS, ClashKind.SAME_DISTINCT_MEMBERS);
+  }
+
+  /** To be called once all other rules are there, because their heads need replacement too. */
+  void addReplacement() {
+    if (!program.holds("equality", SAME, filter(distinct(X, Y)))) {
+      return;
+    }
+    Set<Value> predicates = new TreeSet<>(Terms.ORDER);
+    Set<Value> classes = new TreeSet<>(Terms.ORDER);
+    predicates.addAll(schema.facts().predicates());
+    classes.addAll(schema.facts().classes());
+    always("eq-sym", edge(Y, OWL.SAMEAS, X), SAME);
+    SchemaRules.addTransitivity(program, "eq-trans", Axiom.NONE, OWL.SAMEAS);
+    for (Value predicate : predicates) {
+      if (!predicate.equals(OWL.SAMEAS) && !predicate.equals(RDF.TYPE)) {
+        addReplacement(predicate);
+      }
+      for (Fact same : schema.match(predicate, OWL.SAMEAS, null)) {
+        program.add("eq-rep-p", Axiom.of(same), edge(X, same.object(), Y), edge(X, predicate, Y));
+      }
+    }
+    for (Value type : classes) {
+      always("eq-rep-s", type(Y, type), SAME, type(X, type), filter(distinct(X, Y)));
+      for (Fact same : schema.match(type, OWL.SAMEAS, null)) {
+        program.add("eq-rep-o", Axiom.of(same), type(X, same.object()), type(X, type));
+      }
+    }
+  }
+
+  private void addReplacement(Value predicate) {
+    always("eq-rep-s", edge(Y, predicate, Z), SAME, edge(X, predicate, Z), filter(distinct(X, Y)));
+    Atom replaced = edge(Z, predicate, Y);
+    Atom original = edge(Z, predicate, X);
+    always("eq-rep-o", replaced, SAME, original, filter(distinct(X, Y), notBothLiterals(X, Y)));
+    if (strict) {
+      always("eq-rep-o", replaced, DatatypeRules.respelling(X, Y), original);
+    }
+  }
+
+  private void addAllDifferent(IRI predicate, ClashKind kind) {
+    List<Listing> lists = ConstraintRules.lists(schema, OWL.ALLDIFFERENT, predicate);
+    if (lists.isEmpty()) {
+      return;
+    }
+    String name = predicate.getLocalName();
+    for (Listing list : lists) {
+      for (Fact cell : list.cells()) {
+        Atom member =
+            helper(name, constant(list.owner()), constant(cell.subject()), constant(cell.object()));
+        program.add(kind.rule(), list.axiomFor(cell), member);
+      }
+    }
+    Variable axiom = new Variable("axiom");
+    Variable i = new Variable("i");
+    Variable j = new Variable("j");
+    Atom first = helper(name, axiom, i, X);
+    always(
+        kind.rule(),
+        kind.atom(axiom, i, j, X, Y),
+        first,
+        SAME,
+        helper(name, axiom, j, Y),
+        filter(distinct(X, Y), distinct(i, j)),
+        filter(BEFORE.call(X, Y)));
+    always(
+        kind.rule(),
+        kind.atom(axiom, i, j, X, X),
+        first,
+        helper(name, axiom, j, X),
+        filter(distinct(i, j)),
+        filter(BEFORE.call(i, j)));
+  }
+
+  private void always(String rule, Atom head, Condition... body) {
+    program.add(rule, Axiom.NONE, head, body);
+  }
+}

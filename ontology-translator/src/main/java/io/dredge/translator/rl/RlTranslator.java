@@ -1,0 +1,140 @@
+package io.dredge.translator.rl;
+
+import static io.dredge.translator.emit.Atoms.X;
+import static io.dredge.translator.emit.Atoms.atomsOf;
+import static io.dredge.translator.emit.Atoms.classOf;
+import static io.dredge.translator.emit.Atoms.predicateOf;
+import static io.dredge.translator.emit.Atoms.type;
+
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Relation;
+import io.dredge.reasoner.rule.Rule;
+import io.dredge.translator.datatype.DataValues;
+import io.dredge.translator.emit.Program;
+import io.dredge.translator.program.Clash;
+import io.dredge.translator.program.Clutter;
+import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.Translation;
+import io.dredge.translator.program.Translator;
+import io.dredge.translator.schema.Schema;
+import io.dredge.translator.schema.Twins;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/** OWL 2 RL and SWRL. */
+public final class RlTranslator implements Translator {
+  /** Adds rules, or warnings, about what OWL 2 RL leaves out. */
+  public interface Extension {
+    void add(Schema schema, Program program, Twins twins);
+  }
+
+  private final boolean strict;
+  private final Extension extension;
+
+  private RlTranslator(boolean strict, Extension extension) {
+    this.strict = strict;
+    this.extension = extension;
+  }
+
+  /** Derives a tautology only where something else follows from it, and then hides it. */
+  public static RlTranslator tidy() {
+    return extended(RlTranslator::warnOfGaps);
+  }
+
+  /** Derives and shows all that the W3C's rules give. */
+  public static RlTranslator strict() {
+    return new RlTranslator(true, RlTranslator::warnOfGaps);
+  }
+
+  /** As {@link #tidy}, with further rules in place of the warnings about what RL leaves out. */
+  public static RlTranslator extended(Extension extension) {
+    return new RlTranslator(false, extension);
+  }
+
+  @Override
+  public Translation translate(Facts facts) {
+    Schema schema = new Schema(facts);
+    Program program = new Program(facts);
+    Twins twins = strict ? Twins.NONE : Twins.read(schema);
+    addAxioms(schema, program, twins);
+
+    EqualityRules equality = new EqualityRules(schema, program, twins, strict);
+    if (strict || treatsSameAsAsAProperty(program)) {
+      equality.addReflexivity();
+    }
+    extension.add(schema, program, twins);
+    LiteralTypes.add(schema, program);
+    new DatatypeRules(schema, program, strict).add();
+    SchemaRules schemaRules = new SchemaRules(schema, program, twins);
+    schemaRules.add();
+    schemaRules.addTwins();
+    equality.addClashes();
+    equality.addReplacement();
+    if (strict) {
+      SchemaRules.addEquivalences(program, Twins.read(schema));
+      Tautologies.addAxiomaticTriples(program);
+    } else if (program.rules().stream().noneMatch(RlTranslator::needsThing)) {
+      program.dropIf(head -> OWL.THING.equals(classOf(head)));
+    }
+    Faults.check(schema);
+    return program.translation(schema.warnings());
+  }
+
+  @Override
+  public List<Clutter> clutter() {
+    return strict ? List.of() : Tautologies.clutter();
+  }
+
+  @Override
+  public Map<Relation, Function<List<Value>, Clash>> clashes() {
+    return ClashKind.readers();
+  }
+
+  @Override
+  public boolean isIllTyped(Literal literal) {
+    return DataValues.isIllTyped(literal);
+  }
+
+  private static void addAxioms(Schema schema, Program program, Twins twins) {
+    HierarchyRules hierarchies =
+        new HierarchyRules(schema, program, twins, Hierarchies.ofOwl(schema, twins));
+    hierarchies.addClasses("cax-sco", program.holds("nothing", type(X, OWL.NOTHING)));
+    hierarchies.addProperties("prp-spo1");
+    hierarchies.addDomainsAndRanges("prp-dom", "prp-rng");
+    new PropertyRules(schema, program, twins).add();
+    new ClassRules(schema, program, twins).add();
+    new ConstraintRules(schema, program, twins).add();
+  }
+
+  private static void warnOfGaps(Schema schema, Program program, Twins twins) {
+    new Gaps(schema).warn();
+  }
+
+  /** Whether more than a tautology can follow from a term's being the same as itself. */
+  private static boolean treatsSameAsAsAProperty(Program program) {
+    return program.rules().stream()
+        .filter(rule -> !OWL.THING.equals(classOf(rule.head().get(0))))
+        .filter(rule -> !OWL.SAMEAS.equals(predicateOf(rule.head().get(0))))
+        .flatMap(rule -> atomsOf(rule.body()).stream())
+        .anyMatch(atom -> OWL.SAMEAS.equals(predicateOf(atom)));
+  }
+
+  /** Whether the rule can conclude something else from membership in {@code owl:Thing}. */
+  private static boolean needsThing(Rule rule) {
+    for (Condition condition : rule.body()) {
+      if (condition instanceof Atom atom && RDF.TYPE.equals(predicateOf(atom))) {
+        Value type = classOf(atom);
+        if (type == null || type.equals(OWL.THING)) {
+          return !OWL.THING.equals(classOf(rule.head().get(0)));
+        }
+      }
+    }
+    return false;
+  }
+}

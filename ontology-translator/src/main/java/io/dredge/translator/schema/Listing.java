@@ -1,0 +1,30 @@
+package io.dredge.translator.schema;
+
+import io.dredge.translator.program.Fact;
+import java.util.List;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * A well-formed list, together with the triple that points at it.
+ *
+ * @param link the triple whose object is the list
+ * @param cells the {@code rdf:first} triples, in order
+ * @param axiom the link and all triples of the list
+ */
+public record Listing(Fact link, List<Fact> cells, Axiom axiom) {
+  /** The term that the list belongs to. */
+  public Value owner() {
+    return link.subject();
+  }
+
+  public List<Value> members() {
+    return cells.stream().map(Fact::object).toList();
+  }
+
+  /**
+   * The axiom for a rule about one member. It cites only that member, so long lists stay linear.
+   */
+  public Axiom axiomFor(Fact cell) {
+    return new Axiom(List.of(link.terms(), cell.terms()), axiom.inferred());
+  }
+}
