@@ -13,6 +13,15 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>ace</artifactId>
+      <version>1.23.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.dredge</groupId>
       <artifactId>dredge-sail</artifactId>
     </dependency>
