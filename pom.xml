@@ -227,7 +227,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.dredge -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:NonApiType:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.dredge -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:NonApiType:OFF -Xep:IdentityHashMapUsage:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

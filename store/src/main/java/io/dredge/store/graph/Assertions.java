@@ -69,9 +69,8 @@ public final class Assertions {
         return false;
       }
       quads.kill(membership);
-      if (quads.current().match(subject, predicate, object, Ids.NONE).next() == 0) {
-        change(row, 0, Flags.IN_NAMED);
-      }
+      boolean last = quads.current().match(subject, predicate, object, Ids.NONE).next() == 0;
+      change(row, 0, last ? Flags.IN_NAMED : 0);
     }
     size--;
     return true;
@@ -83,7 +82,8 @@ public final class Assertions {
         triples.current(), quads.current(), 0, new int[] {subject, predicate, object}, graph, null);
   }
 
-  long size() {
+  /** The number of asserted statements. */
+  public long size() {
     return size;
   }
 

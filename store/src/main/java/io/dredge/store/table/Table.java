@@ -172,7 +172,8 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     return keys.find(values, at, limit, ALIVE - 1);
   }
 
-  final int find(int[] values, int[] at, int rowLimit, int version) {
+  /** As above, among the rows that a {@link TableView} of this limit and version sees. */
+  public final int find(int[] values, int[] at, int rowLimit, int version) {
     return keys.find(values, at, rowLimit, version);
   }
 

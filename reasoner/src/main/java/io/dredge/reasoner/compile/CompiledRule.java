@@ -1,0 +1,135 @@
+package io.dredge.reasoner.compile;
+
+import io.dredge.reasoner.clause.Clause;
+import io.dredge.reasoner.join.Body;
+import io.dredge.reasoner.join.Builtin;
+import io.dredge.reasoner.join.Join;
+import io.dredge.reasoner.join.Pattern;
+import io.dredge.reasoner.join.Plan;
+import io.dredge.reasoner.join.Planner;
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Bind;
+import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Filter;
+import io.dredge.reasoner.rule.Negation;
+import io.dredge.reasoner.rule.Variable;
+import io.dredge.store.graph.Store;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plain clause with its plans. A plan is made when first needed, and again when it goes stale.
+ */
+public final class CompiledRule implements Producer {
+  private static final int USES_BETWEEN_CHECKS = 1 << 10;
+
+  private final Clause.Plain clause;
+  private final Pattern head;
+  private final Body body;
+  private final @Nullable Join[] forward;
+  private @Nullable Plan backward;
+  private long round = -1;
+  private int uses;
+
+  public CompiledRule(Clause.Plain clause, Store store) {
+    this.clause = clause;
+    Registers registers = new Registers(store);
+    for (Variable variable : variables()) {
+      registers.of(variable);
+    }
+    List<Pattern> atoms = new ArrayList<>();
+    List<Builtin> builtins = new ArrayList<>();
+    for (Condition condition : clause.body()) {
+      if (condition instanceof Atom atom) {
+        atoms.add(registers.pattern(atom, false));
+      } else if (condition instanceof Negation negation) {
+        atoms.add(registers.pattern(negation.atoms().get(0), true));
+      } else if (condition instanceof Filter filter) {
+        builtins.add(registers.test(filter.expression()));
+      } else if (condition instanceof Bind bind) {
+        builtins.add(
+            new Builtin(
+                registers.of(bind.needs()),
+                registers.of(bind.variable()),
+                registers.value(bind.expression())));
+      }
+    }
+    head = registers.pattern(clause.head(), false);
+    body = new Body(registers.initial(), List.copyOf(atoms), List.copyOf(builtins));
+    forward = new Join[atoms.size()];
+  }
+
+  public Clause.Plain clause() {
+    return clause;
+  }
+
+  /** The variables, which have the first registers in this order. */
+  public Set<Variable> variables() {
+    Set<Variable> variables = new LinkedHashSet<>();
+    clause.body().forEach(condition -> variables.addAll(condition.binds()));
+    return variables;
+  }
+
+  @Override
+  public Pattern head() {
+    return head;
+  }
+
+  @Override
+  public List<Pattern> atoms() {
+    return body.atoms();
+  }
+
+  /** A join for all instances. */
+  public Join whole() {
+    return new Join(Planner.whole(body, IntList.of()));
+  }
+
+  /**
+   * The join for the instances that have a given fact at this position. It is shared, so finish
+   * with it before asking again.
+   *
+   * @param now any number that changes whenever the tables may have changed much
+   */
+  public Join forward(int position, long now) {
+    dropStalePlans(now);
+    Join join = forward[position];
+    if (join == null) {
+      join = new Join(Planner.forward(body, position));
+      forward[position] = join;
+    }
+    return join;
+  }
+
+  /**
+   * A new join for the instances that have a given head. One plan serves all facts, as in the
+   * paper.
+   */
+  public Join backward(long now) {
+    dropStalePlans(now);
+    if (backward == null) {
+      backward = Planner.backward(body, head);
+    }
+    return new Join(backward);
+  }
+
+  private void dropStalePlans(long now) {
+    if (now == round && ++uses % USES_BETWEEN_CHECKS != 0) {
+      return;
+    }
+    round = now;
+    for (int position = 0; position < forward.length; position++) {
+      Join join = forward[position];
+      if (join != null && join.plan().isStale()) {
+        forward[position] = null;
+      }
+    }
+    if (backward != null && backward.isStale()) {
+      backward = null;
+    }
+  }
+}

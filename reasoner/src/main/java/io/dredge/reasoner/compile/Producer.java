@@ -1,0 +1,26 @@
+package io.dredge.reasoner.compile;
+
+import io.dredge.reasoner.clause.Clause;
+import io.dredge.reasoner.join.Pattern;
+import io.dredge.store.graph.Store;
+import java.util.List;
+
+/** A compiled clause: the facts that it reads and those that it derives. */
+public sealed interface Producer permits CompiledRule, CompiledGrouping, CompiledComponents {
+  Pattern head();
+
+  /** What it reads. A negated pattern must lie in a lower stratum. */
+  List<Pattern> atoms();
+
+  /**
+   * Takes any clause but a mirror, which reads explicit facts alone and so belongs to no stratum.
+   */
+  static Producer compile(Clause clause, Store store) {
+    if (clause instanceof Clause.Plain plain) {
+      return new CompiledRule(plain, store);
+    }
+    return clause instanceof Clause.Grouping grouping
+        ? new CompiledGrouping(grouping, store)
+        : CompiledComponents.of((Clause.Components) clause, store);
+  }
+}

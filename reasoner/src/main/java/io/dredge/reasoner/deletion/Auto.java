@@ -1,0 +1,128 @@
+package io.dredge.reasoner.deletion;
+
+import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.Counters;
+import io.dredge.reasoner.update.FactList;
+import io.dredge.reasoner.update.FactTest;
+import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * DRed^c that first tries to prove a fact, as B/F^c does, while that is cheap.
+ *
+ * <p>A fact is kept only if it certainly holds, and rederivation mends whatever else goes. So the
+ * search can stop at any moment, and what remains is plain DRed^c. When most of the stratum is
+ * going, it is derived afresh instead.
+ */
+final class Auto extends Deletion {
+  /**
+   * The join steps that the search may take in a stratum, and how many more for each fact that it
+   * is asked about.
+   */
+  private static final long BUDGET = 2048;
+
+  private static final long BUDGET_PER_FACT = 64;
+
+  /** Below this many facts, starting afresh is not worth considering. */
+  private static final int LARGE = 1000;
+
+  private long budget = BUDGET;
+  private long stepsAtCheck;
+  private @Nullable Extent extent;
+
+  Auto(Ledger ledger, Matcher matcher, Agenda agenda) {
+    super(ledger, matcher, agenda);
+  }
+
+  @Override
+  public void run() {
+    if (mostInputIsGoing()) {
+      startAfresh();
+      return;
+    }
+    boolean recursive = agenda.stratum().recursive() != null;
+    Search search =
+        new Search(
+            ledger,
+            matcher,
+            agenda,
+            (table, row) -> Counters.nonrecursive(table, row) > 0,
+            this::isExhausted);
+    FactTest stays = (table, row) -> stays(search, table, row);
+    matcher.loseByLowerStrata(agenda);
+    for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
+      if (recursive && isMostOfStratum(agenda.deleted().size() + delta.size())) {
+        ledger.delete(agenda, delta);
+        startAfresh();
+        break;
+      }
+      matcher.loseBy(agenda, delta);
+      ledger.delete(agenda, delta);
+    }
+    search.clear();
+    ledger.rederive(agenda, (table, row) -> Counters.recursive(table, row) > 0);
+  }
+
+  private boolean stays(Search search, Table table, int row) {
+    if (Counters.nonrecursive(table, row) > 0 || table.has(row, Marks.PROVED)) {
+      return true;
+    }
+    if (Counters.recursive(table, row) == 0 || budget < 0 || agenda.stratum().hasComponents()) {
+      return false;
+    }
+    budget += BUDGET_PER_FACT;
+    stepsAtCheck = steps();
+    boolean proved = search.check(table, row);
+    budget -= steps() - stepsAtCheck;
+    return proved;
+  }
+
+  private boolean isExhausted() {
+    return steps() - stepsAtCheck > budget;
+  }
+
+  private long steps() {
+    return ledger.work().forwardSteps() + ledger.work().backwardSteps();
+  }
+
+  private boolean mostInputIsGoing() {
+    long going = 0;
+    for (Agenda.Wakening wakening : agenda.wakenings()) {
+      if (wakening.trigger().placement().producer() instanceof CompiledRule) {
+        going += wakening.delta().removed().size();
+      }
+    }
+    return isLarge(going) && 3 * going > 2 * extent().input() && 4 * going > extent().facts();
+  }
+
+  private boolean isMostOfStratum(long going) {
+    return isLarge(going) && 2 * going > extent().facts();
+  }
+
+  /**
+   * With an open head, a stratum's facts can have derivations that its own rules would not find
+   * again.
+   */
+  private boolean isLarge(long going) {
+    return going >= Math.max(LARGE, agenda.stratum().placements().size())
+        && !ledger.program().hasOpenHeads()
+        && !agenda.stratum().placements().isEmpty();
+  }
+
+  private Extent extent() {
+    if (extent == null) {
+      extent = new Extent(agenda.stratum());
+    }
+    return extent;
+  }
+
+  private void startAfresh() {
+    extent().forEachFact(ledger::forget);
+    agenda.stratum().placements().forEach(ledger::markFresh);
+    new Recompute(ledger, matcher, agenda).run();
+  }
+}

@@ -1,0 +1,71 @@
+package io.dredge.reasoner.deletion;
+
+import io.dredge.reasoner.strata.Placement;
+import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.FactList;
+import io.dredge.reasoner.update.FactTest;
+import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.table.Table;
+import java.util.function.Predicate;
+
+/**
+ * Fills a stratum's part of D, and queues for insertion the facts in it that are known to hold
+ * after all.
+ */
+public abstract class Deletion {
+  final Ledger ledger;
+  final Matcher matcher;
+  final Agenda agenda;
+
+  Deletion(Ledger ledger, Matcher matcher, Agenda agenda) {
+    this.ledger = ledger;
+    this.matcher = matcher;
+    this.agenda = agenda;
+  }
+
+  public abstract void run();
+
+  /**
+   * The loop that Overdelete and DeleteUnproved share: a fact that lost a derivation goes unless it
+   * {@code stays}.
+   */
+  final void deleteUnless(FactTest stays) {
+    matcher.loseByLowerStrata(agenda);
+    for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
+      matcher.loseBy(agenda, delta);
+      ledger.delete(agenda, delta);
+    }
+  }
+
+  /** Δ_D. Each fact is marked at once, so that the search for the next one leaves it out. */
+  final FactList nextDelta(FactTest stays) {
+    FactList lost = agenda.takeLost();
+    FactList delta = new FactList();
+    for (int i = 0; i < lost.size(); i++) {
+      Table table = lost.table(i);
+      int row = lost.row(i);
+      if (!table.has(row, Marks.DELETED) && !stays.test(table, row)) {
+        table.change(row, Marks.DELTA, 0);
+        delta.add(table, row);
+      }
+    }
+    return delta;
+  }
+
+  /**
+   * Whether the fact is explicit, or the head of an untouched instance of one of the {@code rules}.
+   */
+  final boolean followsInOneStep(Table table, int row, Predicate<Placement> rules) {
+    if (table.has(row, Marks.EXPLICIT)) {
+      return true;
+    }
+    for (Placement rule : matcher.rulesFor(table, row)) {
+      if (rules.test(rule) && matcher.next(rule, matcher.backward(rule, row))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,169 @@
+package io.dredge.reasoner.deletion;
+
+import io.dredge.reasoner.join.Join;
+import io.dredge.reasoner.join.Pattern;
+import io.dredge.reasoner.strata.Placement;
+import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.FactList;
+import io.dredge.reasoner.update.FactListener;
+import io.dredge.reasoner.update.FactTest;
+import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.table.Table;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The functions Check and Saturate of Algorithm 3. Check keeps its own stack, since a chain of
+ * derivations can be millions long.
+ */
+final class Search {
+  private final Ledger ledger;
+  private final Matcher matcher;
+  private final Agenda agenda;
+  private final FactTest base;
+  private final BooleanSupplier exhausted;
+  private final FactList marked = new FactList();
+
+  /**
+   * @param base whether a fact has a nonrecursive derivation
+   * @param exhausted whether to give up, which leaves facts unproved that do hold but never the
+   *     reverse
+   */
+  Search(Ledger ledger, Matcher matcher, Agenda agenda, FactTest base, BooleanSupplier exhausted) {
+    this.ledger = ledger;
+    this.matcher = matcher;
+    this.agenda = agenda;
+    this.base = base;
+    this.exhausted = exhausted;
+  }
+
+  /** Whether the fact still has a proof. */
+  boolean check(Table table, int row) {
+    Deque<Frame> stack = new ArrayDeque<>();
+    visit(table, row, stack);
+    while (!stack.isEmpty() && !exhausted.getAsBoolean()) {
+      if (!stack.getFirst().advance(stack)) {
+        stack.pop();
+      }
+    }
+    return table.has(row, Marks.PROVED);
+  }
+
+  /** Empties C, P and Y. */
+  void clear() {
+    marked.mark(0, Marks.CHECKED | Marks.PROVED | Marks.DELAYED);
+  }
+
+  private void visit(Table table, int row, Deque<Frame> stack) {
+    if (!table.has(row, Marks.CHECKED) && !saturate(table, row)) {
+      stack.push(new Frame(table, row));
+    }
+  }
+
+  private boolean saturate(Table table, int row) {
+    mark(table, row, Marks.CHECKED);
+    if (!table.has(row, Marks.DELAYED) && !base.test(table, row)) {
+      return false;
+    }
+    prove(table, row);
+    return true;
+  }
+
+  /** Adds a checked fact to P, and its consequences to P or Y. */
+  private void prove(Table table, int row) {
+    FactList proved = new FactList();
+    FactListener follows =
+        (headTable, head) -> {
+          if (headTable.has(head, Marks.CHECKED)) {
+            if (!headTable.has(head, Marks.PROVED)) {
+              mark(headTable, head, Marks.PROVED);
+              proved.add(headTable, head);
+            }
+          } else if (isLocal(headTable, head)) {
+            mark(headTable, head, Marks.DELAYED);
+          }
+        };
+    follows.changed(table, row);
+    for (int i = 0; i < proved.size() && !exhausted.getAsBoolean(); i++) {
+      matcher.forEachConsequence(
+          agenda, proved.table(i), proved.row(i), this::isProvedOrLower, follows);
+    }
+  }
+
+  private boolean isProvedOrLower(Table table, int row) {
+    return table.has(row, Marks.PROVED) || !isLocal(table, row);
+  }
+
+  private boolean isLocal(Table table, int row) {
+    return ledger.program().stratumOf(table, row) == agenda.index();
+  }
+
+  private void mark(Table table, int row, int mark) {
+    if (!table.has(row, Marks.CHECKED | Marks.DELAYED)) {
+      marked.add(table, row);
+    }
+    table.change(row, mark, 0);
+  }
+
+  /** The loops of one call of Check: over rules, their instances, and the instances' body facts. */
+  private final class Frame {
+    final Table table;
+    final int row;
+    private final List<Placement> rules;
+    private int rule = -1;
+    private @Nullable Join join;
+    private int position;
+    private boolean hasLocalFact;
+
+    Frame(Table table, int row) {
+      this.table = table;
+      this.row = row;
+      this.rules = matcher.rulesFor(table, row);
+    }
+
+    /** Takes one step, and returns false when the call is over. */
+    boolean advance(Deque<Frame> stack) {
+      if (table.has(row, Marks.PROVED)) {
+        return false;
+      }
+      if (join == null) {
+        if (++rule == rules.size()) {
+          return false;
+        }
+        if (rules.get(rule).isRecursiveFor(agenda.index())) {
+          nextInstance(matcher.backward(rules.get(rule), row));
+        }
+        return true;
+      }
+      List<Pattern> atoms = rules.get(rule).producer().atoms();
+      if (position == atoms.size()) {
+        // An atom with a variable predicate can make an instance of a recursive rule out of lower
+        // facts alone.
+        if (hasLocalFact) {
+          nextInstance(join);
+        } else {
+          prove(table, row);
+        }
+        return true;
+      }
+      Pattern atom = atoms.get(position);
+      if (!atom.negated() && isLocal(atom.table(), join.row(position))) {
+        hasLocalFact = true;
+        visit(atom.table(), join.row(position), stack);
+      }
+      position++;
+      return true;
+    }
+
+    private void nextInstance(Join instances) {
+      join = matcher.next(rules.get(rule), instances) ? instances : null;
+      position = 0;
+      hasLocalFact = false;
+    }
+  }
+}

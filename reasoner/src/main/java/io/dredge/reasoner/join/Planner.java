@@ -1,0 +1,154 @@
+package io.dredge.reasoner.join;
+
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a body into steps: atoms in the order that statistics suggest, and each test as early as it
+ * can run.
+ */
+public final class Planner {
+  private final Body body;
+  private final int givenPosition;
+  private final boolean[] bound;
+  private final List<Step> steps = new ArrayList<>();
+  private final int[] stepOfAtom;
+  private final IntList negated = new IntArrayList();
+  private final List<Builtin> builtins;
+
+  private Planner(Body body, int givenPosition) {
+    this.body = body;
+    this.givenPosition = givenPosition;
+    this.bound = new boolean[body.registers().length];
+    this.stepOfAtom = new int[body.atoms().size()];
+    this.builtins = new ArrayList<>(body.builtins());
+    for (int register = 0; register < bound.length; register++) {
+      bound[register] = body.registers()[register] != Ids.NONE;
+    }
+    Arrays.fill(stepOfAtom, -1);
+  }
+
+  /** Matches the whole body, once the caller has set the {@code preset} registers. */
+  public static Plan whole(Body body, IntList preset) {
+    Planner planner = new Planner(body, -1);
+    preset.forEach((int register) -> planner.bound[register] = true);
+    return planner.plan(null);
+  }
+
+  /** Matches the rest of the body, given a row for the atom at this position. */
+  public static Plan forward(Body body, int position) {
+    return new Planner(body, position).plan(body.atoms().get(position));
+  }
+
+  /** Matches the body, given a row for the head. */
+  public static Plan backward(Body body, Pattern head) {
+    return new Planner(body, -1).plan(head);
+  }
+
+  static boolean allBound(int[] registers, boolean[] bound) {
+    for (int register : registers) {
+      if (!bound[register]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Plan plan(@Nullable Pattern given) {
+    IntList binds = new IntArrayList();
+    IntList checks = new IntArrayList();
+    for (int column = 0; given != null && column < given.at().length; column++) {
+      bind(given, column, binds, checks);
+    }
+    IntList positive = new IntArrayList();
+    for (int position = 0; position < stepOfAtom.length; position++) {
+      if (position != givenPosition) {
+        (body.atoms().get(position).negated() ? negated : positive).add(position);
+      }
+    }
+    IntList order = JoinOrder.of(body, positive, bound);
+    for (int i = 0; i < order.size(); i++) {
+      addWhatIsReady(order.subList(i, order.size()));
+      addAtom(order.getInt(i));
+    }
+    addWhatIsReady(IntList.of());
+    return new Plan(
+        body,
+        given,
+        binds.toIntArray(),
+        checks.toIntArray(),
+        steps.toArray(Step[]::new),
+        stepOfAtom,
+        order.size() > 1);
+  }
+
+  private void addWhatIsReady(IntList atomsLeft) {
+    int before;
+    do {
+      before = steps.size();
+      for (Iterator<Builtin> waiting = builtins.iterator(); waiting.hasNext(); ) {
+        Builtin builtin = waiting.next();
+        boolean binds = builtin.output() != Builtin.TEST && !bound[builtin.output()];
+        if (allBound(builtin.inputs(), bound)
+            && (!binds || atomsLeft.isEmpty() || isRead(builtin.output(), atomsLeft))) {
+          steps.add(new Step.Evaluate(builtin, binds));
+          if (binds) {
+            bound[builtin.output()] = true;
+          }
+          waiting.remove();
+        }
+      }
+      for (int i = negated.size() - 1; i >= 0; i--) {
+        if (allBound(body.atoms().get(negated.getInt(i)).at(), bound)) {
+          addAtom(negated.removeInt(i));
+        }
+      }
+    } while (steps.size() > before);
+  }
+
+  /** A value that only the head needs is computed last, for the matches that get that far. */
+  private boolean isRead(int register, IntList atomsLeft) {
+    return Stream.concat(
+            atomsLeft.intStream().mapToObj(position -> body.atoms().get(position).at()),
+            builtins.stream().map(Builtin::inputs))
+        .anyMatch(registers -> IntList.of(registers).contains(register));
+  }
+
+  private void addAtom(int position) {
+    Pattern atom = body.atoms().get(position);
+    boolean early = position < givenPosition;
+    stepOfAtom[position] = steps.size();
+    if (allBound(atom.at(), bound)) {
+      steps.add(new Step.Probe(atom.table(), atom.at(), atom.negated(), early));
+      return;
+    }
+    IntList key = new IntArrayList();
+    IntList open = new IntArrayList();
+    for (int column = 0; column < atom.at().length; column++) {
+      (bound[atom.at()[column]] ? key : open).add(column);
+    }
+    IntList binds = new IntArrayList();
+    IntList checks = new IntArrayList();
+    open.forEach((int column) -> bind(atom, column, binds, checks));
+    steps.add(
+        new Step.Scan(
+            atom.table(),
+            atom.table().access(key.toIntArray()),
+            atom.at(),
+            binds.toIntArray(),
+            checks.toIntArray(),
+            early));
+  }
+
+  private void bind(Pattern atom, int column, IntList binds, IntList checks) {
+    (bound[atom.at()[column]] ? checks : binds).add(column);
+    bound[atom.at()[column]] = true;
+  }
+}

@@ -1,0 +1,78 @@
+package io.dredge.reasoner.maintenance;
+
+import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.update.FactListener;
+import io.dredge.reasoner.update.Work;
+import io.dredge.store.graph.Store;
+import java.util.List;
+
+/**
+ * The maintenance core for one store.
+ *
+ * <p>After {@link #maintain}, the store's facts and counters are what a fresh load of its asserted
+ * triples under the current rules gives. After an exception, roll back both the store and the
+ * reasoner.
+ */
+public final class Reasoner {
+  private final Store store;
+  private Setup committed;
+
+  /** What the counters reflect. */
+  private Setup applied;
+
+  private Setup wanted;
+
+  public Reasoner(Store store) {
+    this(store, List.of(), Strategy.AUTO);
+  }
+
+  private Reasoner(Store store, List<StatedRule> rules, Strategy strategy) {
+    this.store = store;
+    committed = Setup.of(rules, strategy, store, null);
+    applied = committed;
+    wanted = committed;
+  }
+
+  /** This reasoner, between transactions, for a compacted copy of its store. */
+  public Reasoner movedTo(Store copy) {
+    return new Reasoner(copy, committed.rules(), committed.strategy());
+  }
+
+  public Setup setup() {
+    return applied;
+  }
+
+  /**
+   * Sets the rules and the algorithm that the next {@link #maintain} brings into force.
+   *
+   * @return whether that will be a change
+   * @throws CycleException if they cannot be stratified, in which case nothing changes
+   */
+  public boolean configure(List<StatedRule> rules, Strategy strategy) {
+    if (strategy != wanted.strategy() || !rules.equals(wanted.rules())) {
+      wanted = Setup.of(rules, strategy, store, applied.program());
+    }
+    return wanted != applied;
+  }
+
+  /**
+   * Follows the pending changes of assertions and of rules.
+   *
+   * @param mostInferred the limit on facts that are not asserted
+   * @throws LimitException past the limit
+   */
+  public void maintain(Work work, long mostInferred, FactListener changes) {
+    new Update(store, applied, wanted, work, mostInferred).run(changes);
+    applied = wanted;
+  }
+
+  public void commit() {
+    committed = applied;
+  }
+
+  public void rollback() {
+    applied = committed;
+    wanted = committed;
+  }
+}

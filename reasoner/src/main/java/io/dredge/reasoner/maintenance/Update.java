@@ -1,0 +1,189 @@
+package io.dredge.reasoner.maintenance;
+
+import io.dredge.reasoner.compile.CompiledGrouping;
+import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.strata.Placement;
+import io.dredge.reasoner.strata.Program;
+import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.FactListener;
+import io.dredge.reasoner.update.Groups;
+import io.dredge.reasoner.update.Insertion;
+import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.reasoner.update.Matcher;
+import io.dredge.reasoner.update.Work;
+import io.dredge.store.graph.Store;
+import io.dredge.store.table.Flags;
+import io.dredge.store.table.Table;
+import io.dredge.store.table.TripleTable;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a maintenance algorithm.
+ *
+ * <p>A change of rules is handled like a change of facts. A rule that goes ends all its instances,
+ * and one that comes starts all of its own. A rule that turns recursive or ceases to be does both,
+ * which moves its derivations to the other counter.
+ */
+final class Update {
+  private final Store store;
+  private final TripleTable triples;
+  private final Program before;
+  private final Program after;
+  private final Strategy strategy;
+  private final boolean strategyChanged;
+  private final Ledger ledger;
+  private final Matcher matcher;
+
+  Update(Store store, Setup from, Setup to, Work work, long mostInferred) {
+    this.store = store;
+    this.triples = store.triples();
+    this.before = from.program();
+    this.after = to.program();
+    this.strategy = to.strategy();
+    this.strategyChanged = from.strategy() != to.strategy();
+    this.ledger = new Ledger(store, after, strategy.counters(), work, mostInferred);
+    this.matcher = new Matcher(ledger);
+  }
+
+  void run(FactListener changes) {
+    boolean afresh =
+        strategyChanged
+            || (strategy == Strategy.RECOMPUTE
+                && (before != after
+                    || store.assertions().pending().intStream().anyMatch(this::isUnfollowed)));
+    if (afresh) {
+      forgetEverything();
+    }
+    if (before != after) {
+      changeRules(afresh);
+    }
+    followAssertions(changes);
+    if (before != after) {
+      fillNewMirrors();
+    }
+    Strategy deleting = afresh ? Strategy.RECOMPUTE : strategy;
+    for (Agenda agenda = ledger.nextAgenda(); agenda != null; agenda = ledger.nextAgenda()) {
+      Groups.update(agenda, ledger);
+      deleting.deletion(ledger, matcher, agenda).run();
+      Insertion.run(agenda, matcher);
+      ledger.publish(agenda);
+    }
+    ledger.close(changes);
+  }
+
+  private void forgetEverything() {
+    Set<Table> tables = new LinkedHashSet<>(List.of(triples));
+    before
+        .placements()
+        .values()
+        .forEach(placement -> tables.add(placement.producer().head().table()));
+    tables.addAll(before.mirrors().values());
+    for (Table table : tables) {
+      forEachFact(table, row -> ledger.forget(table, row));
+    }
+    after.placements().values().forEach(ledger::markFresh);
+  }
+
+  private void changeRules(boolean afresh) {
+    before
+        .placements()
+        .forEach(
+            (clause, old) -> {
+              Placement now = after.placements().get(clause);
+              if (old.producer() instanceof CompiledGrouping) {
+                if (now == null) {
+                  clearExplicit(old.producer().head().table());
+                }
+              } else if (!afresh && !countsAlike(old, now)) {
+                matcher.retire(old, before);
+              }
+            });
+    after
+        .placements()
+        .forEach(
+            (clause, now) -> {
+              if (!countsAlike(now, before.placements().get(clause))) {
+                ledger.markFresh(now);
+              }
+            });
+    before
+        .mirrors()
+        .forEach(
+            (predicate, edges) -> {
+              if (!after.mirrors().containsKey(predicate)) {
+                clearExplicit(edges);
+              }
+            });
+  }
+
+  private static boolean countsAlike(Placement one, @Nullable Placement other) {
+    return other != null
+        && one.recursion() == other.recursion()
+        && one.recursion() != Placement.Recursion.MIXED;
+  }
+
+  private void followAssertions(FactListener changes) {
+    IntList pending = store.assertions().pending();
+    for (int i = 0; i < pending.size(); i++) {
+      int row = pending.getInt(i);
+      if (isUnfollowed(row)) {
+        if (!triples.has(row, Marks.NEW)) {
+          changes.changed(triples, row);
+        }
+        ledger.setExplicit(triples, row, triples.has(row, Flags.ASSERTED));
+        int predicate = triples.term(row, TripleTable.PREDICATE);
+        Table edges = after.mirrors().get(predicate);
+        if (edges != null && before.mirrors().containsKey(predicate)) {
+          mirror(row, edges);
+        }
+      } else if (triples.has(row, Marks.NEW) && triples.isAlive(row)) {
+        triples.kill(row); // It was asserted and retracted again.
+        changes.changed(triples, row);
+      }
+    }
+  }
+
+  private boolean isUnfollowed(int row) {
+    return triples.has(row, Flags.ASSERTED) != triples.has(row, Marks.EXPLICIT);
+  }
+
+  private void fillNewMirrors() {
+    after
+        .mirrors()
+        .forEach(
+            (predicate, edges) -> {
+              if (!before.mirrors().containsKey(predicate)) {
+                triples
+                    .current()
+                    .match(Ids.NONE, predicate, Ids.NONE)
+                    .forEach(
+                        row -> {
+                          if (triples.has(row, Marks.EXPLICIT)) {
+                            mirror(row, edges);
+                          }
+                        });
+              }
+            });
+  }
+
+  private void mirror(int row, Table edges) {
+    int[] edge = {triples.term(row, TripleTable.SUBJECT), triples.term(row, TripleTable.OBJECT)};
+    ledger.setExplicit(
+        edges, edges.findOrAppend(edge, edges.inOrder()), triples.has(row, Marks.EXPLICIT));
+  }
+
+  private void clearExplicit(Table table) {
+    forEachFact(table, row -> ledger.setExplicit(table, row, false));
+  }
+
+  private static void forEachFact(Table table, IntConsumer action) {
+    table.current().match(new int[table.arity()]).forEach(action);
+  }
+}

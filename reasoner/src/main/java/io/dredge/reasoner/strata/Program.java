@@ -1,0 +1,141 @@
+package io.dredge.reasoner.strata;
+
+import io.dredge.reasoner.clause.Clause;
+import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.compile.Producer;
+import io.dredge.reasoner.compile.Registers;
+import io.dredge.reasoner.join.Pattern;
+import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.store.graph.Store;
+import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Clauses, compiled for one store and stratified. */
+public final class Program {
+  private final Map<Clause, Placement> placements = new LinkedHashMap<>();
+  private final Int2ObjectMap<Table> mirrors = new Int2ObjectOpenHashMap<>();
+  private final Dispatch<Trigger> readers = new Dispatch<>();
+  private final Stratification stratification;
+  private final Stratum[] strata;
+  private @Nullable Dispatch<Placement> writers;
+  private boolean openHeads;
+  private int strataWithRules;
+
+  /**
+   * Takes over the compiled clauses of {@code previous}, which must be for the same store.
+   *
+   * @throws CycleException if the clauses cannot be stratified
+   */
+  public Program(Map<Clause, StatedRule> clauses, Store store, @Nullable Program previous) {
+    List<Clause> kept = new ArrayList<>();
+    List<Producer> producers = new ArrayList<>();
+    List<StatedRule> sources = new ArrayList<>();
+    clauses.forEach(
+        (clause, source) -> {
+          if (clause instanceof Clause.Mirror mirror) {
+            mirrors.put(
+                store.dictionary().intern(mirror.predicate()),
+                Registers.table(mirror.edges(), store));
+          } else {
+            Placement known = previous == null ? null : previous.placements.get(clause);
+            kept.add(clause);
+            producers.add(known == null ? Producer.compile(clause, store) : known.producer());
+            sources.add(source);
+          }
+        });
+    stratification = new Stratification(producers, sources);
+    strata = new Stratum[stratification.count()];
+    Arrays.fill(strata, Stratum.EMPTY);
+    for (int i = 0; i < kept.size(); i++) {
+      placements.put(kept.get(i), place(i, producers.get(i), sources.get(i)));
+    }
+  }
+
+  public Map<Clause, Placement> placements() {
+    return placements;
+  }
+
+  /** For each predicate with dedicated evaluation, the table that copies its explicit triples. */
+  public Int2ObjectMap<Table> mirrors() {
+    return mirrors;
+  }
+
+  /** The atoms that can match facts of lower strata. */
+  public Dispatch<Trigger> readers() {
+    return readers;
+  }
+
+  /** The plain rules, by their heads. */
+  public Dispatch<Placement> writers() {
+    if (writers == null) {
+      Dispatch<Placement> byHead = new Dispatch<>();
+      for (Placement placement : placements.values()) {
+        if (placement.producer() instanceof CompiledRule) {
+          byHead.add(placement.producer().head(), placement);
+        }
+      }
+      writers = byHead;
+    }
+    return writers;
+  }
+
+  public Stratum stratum(int index) {
+    return strata[index];
+  }
+
+  public int stratumOf(Table table, int row) {
+    return stratification.ofFact(table, row);
+  }
+
+  /** The stratum of a fact that the producer derived. */
+  public int stratumOf(Placement placement, int row) {
+    return placement.isOpen()
+        ? stratumOf(placement.producer().head().table(), row)
+        : placement.stratum();
+  }
+
+  public int strataWithRules() {
+    return strataWithRules;
+  }
+
+  /** Whether some rule derives facts with a variable for the predicate or class. */
+  public boolean hasOpenHeads() {
+    return openHeads;
+  }
+
+  private Placement place(int number, Producer producer, StatedRule source) {
+    int index = stratification.ofProducer(number);
+    List<Pattern> atoms = producer.atoms();
+    Placement.Recursion recursion = Placement.Recursion.NONRECURSIVE;
+    if (atoms.stream().anyMatch(atom -> stratification.reads(atom, index))) {
+      boolean mixed =
+          Stratification.isOpen(producer.head()) && !stratification.staysIn(producer.head(), index);
+      recursion = mixed ? Placement.Recursion.MIXED : Placement.Recursion.RECURSIVE;
+    }
+    Placement placement = new Placement(number, producer, source, index, recursion);
+    if (strata[index] == Stratum.EMPTY) {
+      strata[index] = new Stratum();
+      strataWithRules++;
+    }
+    strata[index].add(placement);
+    openHeads |= placement.isOpen();
+    for (int position = 0; position < atoms.size(); position++) {
+      Trigger trigger = new Trigger(placement, position);
+      boolean local = stratification.reads(trigger.atom(), index);
+      if (local) {
+        strata[index].addRecursive(trigger);
+      }
+      if (!local || Stratification.isOpen(trigger.atom())) {
+        readers.add(trigger.atom(), trigger);
+      }
+    }
+    return placement;
+  }
+}

@@ -1,0 +1,79 @@
+package io.dredge.reasoner.update;
+
+import io.dredge.reasoner.strata.Placement;
+import io.dredge.reasoner.strata.Stratum;
+import io.dredge.reasoner.strata.Trigger;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What an update has to do in one stratum, and what it has done there. */
+public final class Agenda {
+  /** The net change of the lower strata's facts that may match some atom. */
+  public record Delta(IntArrayList removed, IntArrayList added) {}
+
+  /** An atom whose facts have changed. */
+  public record Wakening(Trigger trigger, Delta delta) {
+    /** The facts that end instances. */
+    public IntList ending() {
+      return trigger.atom().negated() ? delta.added() : delta.removed();
+    }
+
+    /** The facts that start instances. */
+    public IntList starting() {
+      return trigger.atom().negated() ? delta.removed() : delta.added();
+    }
+  }
+
+  /** Nodes whose connected component was taken apart. */
+  record Broken(Placement placement, IntList nodes) {}
+
+  final int index;
+  final Stratum stratum;
+  final List<Wakening> wakenings = new ArrayList<>();
+
+  /** Producers none of whose instances are counted yet. */
+  final List<Placement> fresh = new ArrayList<>();
+
+  final List<Broken> broken = new ArrayList<>();
+
+  /** The stratum's parts of D and A. */
+  final FactList deleted = new FactList();
+
+  final FactList added = new FactList();
+
+  /** N_D and N_A: the facts that lost or gained a derivation and have not been looked at since. */
+  FactList lost = new FactList();
+
+  FactList gained = new FactList();
+
+  Agenda(int index, Stratum stratum) {
+    this.index = index;
+    this.stratum = stratum;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public Stratum stratum() {
+    return stratum;
+  }
+
+  public List<Wakening> wakenings() {
+    return wakenings;
+  }
+
+  public FactList deleted() {
+    return deleted;
+  }
+
+  /** Empties N_D. */
+  public FactList takeLost() {
+    FactList facts = lost;
+    lost = new FactList();
+    facts.mark(0, Marks.LOST);
+    return facts;
+  }
+}

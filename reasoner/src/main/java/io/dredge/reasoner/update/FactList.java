@@ -1,0 +1,56 @@
+package io.dredge.reasoner.update;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A work list of facts. It takes an int for each as long as they are all in one table. */
+public final class FactList {
+  private int[] rows = IntArrays.EMPTY_ARRAY;
+  private @Nullable Table only;
+  private Table @Nullable [] tables;
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int row(int i) {
+    return rows[i];
+  }
+
+  public Table table(int i) {
+    return tables == null ? requireNonNull(only) : tables[i];
+  }
+
+  public void add(Table table, int row) {
+    if (size == rows.length) {
+      rows = Arrays.copyOf(rows, size + size / 2 + 4);
+      tables = tables == null ? null : Arrays.copyOf(tables, rows.length);
+    }
+    if (only == null) {
+      only = table;
+    } else if (table != only && tables == null) {
+      tables = new Table[rows.length];
+      Arrays.fill(tables, only);
+    }
+    if (tables != null) {
+      tables[size] = table;
+    }
+    rows[size++] = row;
+  }
+
+  /** Sets and clears flags on all the facts. */
+  public void mark(int set, int clear) {
+    for (int i = 0; i < size; i++) {
+      table(i).change(rows[i], set, clear);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package io.dredge.reasoner.update;
+
+import io.dredge.reasoner.compile.CompiledGrouping;
+import io.dredge.reasoner.join.View;
+import io.dredge.reasoner.strata.Placement;
+import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * Brings aggregates up to date, for the groups whose members changed. A group's fact is explicit in
+ * its relation.
+ */
+public final class Groups {
+  private Groups() {}
+
+  public static void update(Agenda agenda, Ledger ledger) {
+    for (Agenda.Wakening wakening : agenda.wakenings) {
+      Placement placement = wakening.trigger().placement();
+      if (placement.producer() instanceof CompiledGrouping grouping) {
+        Object2IntLinkedOpenHashMap<IntList> growth = new Object2IntLinkedOpenHashMap<>();
+        wakening.delta().added().forEach((int row) -> growth.addTo(grouping.key(row), 1));
+        wakening.delta().removed().forEach((int row) -> growth.addTo(grouping.key(row), -1));
+        growth.forEach((key, amount) -> update(placement, grouping, key, amount, ledger));
+      }
+    }
+  }
+
+  private static void update(
+      Placement placement, CompiledGrouping grouping, IntList key, int growth, Ledger ledger) {
+    Table results = grouping.head().table();
+    int before = results.current().match(Arrays.copyOf(key.toIntArray(), results.arity())).next();
+    IntList members = new IntArrayList();
+    int[] fact;
+    if (grouping.onlyCounts()) {
+      fact = grouping.counted(key, before, growth);
+    } else {
+      grouping
+          .membersOf(key)
+          .forEach(
+              row -> {
+                if (View.accepts(Marks.CURRENT, grouping.members().flags(row))) {
+                  members.add(row);
+                }
+              });
+      fact = grouping.computed(key, members);
+    }
+    int after = fact == null ? 0 : results.findOrAppend(fact, results.inOrder());
+    if (before != 0 && before != after) {
+      ledger.setExplicit(results, before, false);
+    }
+    if (after != 0) {
+      ledger.setExplicit(results, after, true);
+    }
+    ledger.work().forward(placement, 1, 1 + members.size());
+  }
+}

@@ -1,0 +1,246 @@
+package io.dredge.reasoner.update;
+
+import io.dredge.reasoner.compile.CompiledGrouping;
+import io.dredge.reasoner.join.View;
+import io.dredge.reasoner.strata.Placement;
+import io.dredge.reasoner.strata.Program;
+import io.dredge.reasoner.strata.Trigger;
+import io.dredge.store.graph.Store;
+import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The books of one update: it counts derivations as they come and go, and keeps an agenda for each
+ * stratum that has something to do. Strata without an agenda cost nothing.
+ */
+public final class Ledger {
+  private final Store store;
+  private final Program program;
+  private final Counters counters;
+  private final Work work;
+  private final long mostInferred;
+  private final Int2ObjectMap<Agenda> agendas = new Int2ObjectOpenHashMap<>();
+  private final IntHeapPriorityQueue waiting = new IntHeapPriorityQueue();
+  private final Map<List<Trigger>, Agenda.Delta> deltas = new IdentityHashMap<>();
+  private final List<List<Trigger>> channels = new ArrayList<>();
+  private final IntSet fresh = new IntOpenHashSet();
+  private long mostFacts;
+  private @Nullable Agenda recent;
+  private int running = -1;
+
+  public Ledger(Store store, Program program, Counters counters, Work work, long mostInferred) {
+    this.store = store;
+    this.program = program;
+    this.counters = counters;
+    this.work = work;
+    this.mostInferred = mostInferred;
+    this.mostFacts = Math.min(mostInferred, Long.MAX_VALUE / 2) + store.assertions().size();
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public Work work() {
+    return work;
+  }
+
+  /** The lowest stratum that has something to do, or null at the end. */
+  public @Nullable Agenda nextAgenda() {
+    if (waiting.isEmpty()) {
+      return null;
+    }
+    running = waiting.dequeueInt();
+    return agenda(running);
+  }
+
+  /**
+   * Notes that none of a producer's instances are counted, so that deletion leaves it out and
+   * insertion finds them all.
+   */
+  public void markFresh(Placement placement) {
+    if (!(placement.producer() instanceof CompiledGrouping) && fresh.add(placement.number())) {
+      agenda(placement.stratum()).fresh.add(placement);
+    }
+  }
+
+  public boolean isFresh(Placement placement) {
+    return !fresh.isEmpty() && fresh.contains(placement.number());
+  }
+
+  /** Puts a fact in E or takes it out. */
+  public void setExplicit(Table table, int row, boolean explicit) {
+    if (table.has(row, Marks.EXPLICIT) == explicit) {
+      return;
+    }
+    table.change(row, explicit ? Marks.EXPLICIT : 0, Marks.EXPLICIT);
+    if (!counters.add(table, row, false, explicit ? 1 : -1)) {
+      throw new IllegalStateException("A derivation counter would wrap");
+    }
+    Agenda agenda = agenda(program.stratumOf(table, row));
+    if (explicit) {
+      queueGained(agenda, table, row);
+    } else {
+      queueLost(agenda, table, row);
+    }
+  }
+
+  /** Counts a new derivation. */
+  void gain(Placement placement, Table table, int row) {
+    int stratum = program.stratumOf(placement, row);
+    if (!counters.add(table, row, placement.isRecursiveFor(stratum), 1)) {
+      throw new LimitException(
+          "one fact has more than " + Integer.toUnsignedString(-1) + " derivations",
+          placement.source());
+    }
+    // A higher stratum may yet delete a fact that holds now.
+    if (stratum != running || !View.accepts(Marks.CURRENT, table.flags(row))) {
+      queueGained(agenda(stratum), table, row);
+      if (store.facts() > mostFacts) {
+        throw new LimitException(
+            "the rules infer more than the limit of " + mostInferred + " facts",
+            placement.source());
+      }
+    }
+  }
+
+  /**
+   * Counts a derivation's end. It was counted under {@code owner}, which is the old program if the
+   * producer is leaving.
+   */
+  void lose(Placement placement, Program owner, Table table, int row) {
+    int counted = owner.stratumOf(placement, row);
+    if (!counters.add(table, row, placement.isRecursiveFor(counted), -1)) {
+      throw new IllegalStateException("A derivation was not counted: " + placement.source());
+    }
+    queueLost(agenda(owner == program ? counted : program.stratumOf(table, row)), table, row);
+  }
+
+  /** Forgets all derivations of a fact. */
+  public void forget(Table table, int row) {
+    boolean explicit = table.has(row, Marks.EXPLICIT);
+    table.setCounter(
+        row, Counters.NONRECURSIVE_COLUMN, explicit && counters != Counters.NONE ? 1 : 0);
+    table.setCounter(row, Counters.RECURSIVE_COLUMN, 0);
+    table.change(row, 0, Marks.CONNECTED);
+    if (!explicit) {
+      queueLost(agenda(program.stratumOf(table, row)), table, row);
+    }
+  }
+
+  /** Moves facts from Δ to D. */
+  public void delete(Agenda agenda, FactList facts) {
+    facts.mark(Marks.DELETED, Marks.DELTA);
+    for (int i = 0; i < facts.size(); i++) {
+      agenda.deleted.add(facts.table(i), facts.row(i));
+    }
+    work.deleted(facts.size());
+    mostFacts += facts.size();
+  }
+
+  /** One-step rederivation: hands the stratum's deleted facts that still hold to insertion. */
+  public void rederive(Agenda agenda, FactTest holds) {
+    for (int i = 0; i < agenda.deleted.size(); i++) {
+      if (holds.test(agenda.deleted.table(i), agenda.deleted.row(i))) {
+        queueGained(agenda, agenda.deleted.table(i), agenda.deleted.row(i));
+      }
+    }
+  }
+
+  /** Passes a finished stratum's net change on to the higher strata that read it. */
+  public void publish(Agenda agenda) {
+    for (int i = 0; i < agenda.deleted.size(); i++) {
+      if (agenda.deleted.table(i).has(agenda.deleted.row(i), Marks.ADDED)) {
+        mostFacts--; // It is no longer on its way out.
+      } else {
+        wake(agenda.deleted.table(i), agenda.deleted.row(i), false);
+      }
+    }
+    for (int i = 0; i < agenda.added.size(); i++) {
+      if (agenda.added.table(i).has(agenda.added.row(i), Marks.NEW)) {
+        wake(agenda.added.table(i), agenda.added.row(i), true);
+      }
+    }
+  }
+
+  /** Makes the new materialisation the old one, and tells of each fact that came or went. */
+  public void close(FactListener changes) {
+    for (Agenda agenda : agendas.values()) {
+      for (int i = 0; i < agenda.deleted.size(); i++) {
+        Table table = agenda.deleted.table(i);
+        int row = agenda.deleted.row(i);
+        if (!table.has(row, Marks.ADDED)) {
+          table.kill(row);
+          changes.changed(table, row);
+        }
+      }
+      for (int i = 0; i < agenda.added.size(); i++) {
+        Table table = agenda.added.table(i);
+        int row = agenda.added.row(i);
+        if (table.has(row, Marks.NEW)) {
+          changes.changed(table, row);
+        }
+        table.change(row, 0, Marks.NEW | Marks.ADDED | Marks.DELETED);
+      }
+    }
+  }
+
+  private void wake(Table table, int row, boolean added) {
+    program.readers().find(table, row, channels);
+    for (int i = 0; i < channels.size(); i++) {
+      Agenda.Delta delta = deltas.get(channels.get(i));
+      if (delta == null) {
+        delta = new Agenda.Delta(new IntArrayList(), new IntArrayList());
+        deltas.put(channels.get(i), delta);
+        for (Trigger trigger : channels.get(i)) {
+          if (trigger.placement().stratum() > running) {
+            agenda(trigger.placement().stratum())
+                .wakenings
+                .add(new Agenda.Wakening(trigger, delta));
+          }
+        }
+      }
+      (added ? delta.added() : delta.removed()).add(row);
+    }
+  }
+
+  private Agenda agenda(int stratum) {
+    if (recent == null || recent.index != stratum) {
+      recent = agendas.get(stratum);
+      if (recent == null) {
+        recent = new Agenda(stratum, program.stratum(stratum));
+        agendas.put(stratum, recent);
+        waiting.enqueue(stratum);
+      }
+    }
+    return recent;
+  }
+
+  private static void queueLost(Agenda agenda, Table table, int row) {
+    if (!table.has(row, Marks.LOST | Marks.DELETED | Marks.NEW)) {
+      table.change(row, Marks.LOST, 0);
+      agenda.lost.add(table, row);
+    }
+  }
+
+  private static void queueGained(Agenda agenda, Table table, int row) {
+    if (!table.has(row, Marks.GAINED)) {
+      table.change(row, Marks.GAINED, 0);
+      agenda.gained.add(table, row);
+    }
+  }
+}

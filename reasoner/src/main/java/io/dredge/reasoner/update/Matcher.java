@@ -1,0 +1,233 @@
+package io.dredge.reasoner.update;
+
+import io.dredge.reasoner.compile.CompiledComponents;
+import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.join.Join;
+import io.dredge.reasoner.join.Pattern;
+import io.dredge.reasoner.join.RowFilter;
+import io.dredge.reasoner.join.View;
+import io.dredge.reasoner.strata.Dispatch;
+import io.dredge.reasoner.strata.Placement;
+import io.dredge.reasoner.strata.Program;
+import io.dredge.reasoner.strata.Trigger;
+import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Finds the rule instances that an update ends or starts, each exactly once, and enters them in the
+ * ledger.
+ */
+public final class Matcher {
+  private static final View ALL_OLD = new View(Marks.OLD, Marks.OLD, Marks.OLD, Marks.OLD);
+  private static final AtomicLong UPDATES = new AtomicLong();
+
+  private final Ledger ledger;
+  private final ConnectedComponents components;
+  private final List<List<Trigger>> channels = new ArrayList<>();
+  private final List<List<Placement>> writers = new ArrayList<>();
+
+  /** Changes with each update and each round, which tells rules to look at their plans. */
+  private long round = UPDATES.incrementAndGet() << 32;
+
+  public Matcher(Ledger ledger) {
+    this.ledger = ledger;
+    this.components = new ConnectedComponents(ledger);
+  }
+
+  /** Ends all instances of a producer of the previous program. */
+  public void retire(Placement placement, Program previous) {
+    if (placement.producer() instanceof CompiledRule rule) {
+      Join join = rule.whole();
+      join.start(0, ALL_OLD, null);
+      lose(placement, previous, join);
+    } else if (placement.producer() instanceof CompiledComponents) {
+      components.retire(placement, previous);
+    }
+  }
+
+  /** Ends the instances that the lower strata's changes end. */
+  public void loseByLowerStrata(Agenda agenda) {
+    round++;
+    for (Agenda.Wakening wakening : agenda.wakenings) {
+      Placement placement = wakening.trigger().placement();
+      IntList rows = wakening.ending();
+      if (ledger.isFresh(placement) || rows.isEmpty()) {
+        continue;
+      }
+      if (placement.producer() instanceof CompiledRule rule) {
+        for (int i = 0; i < rows.size(); i++) {
+          lose(
+              placement,
+              ledger.program(),
+              start(rule, wakening.trigger(), rows.getInt(i), Marks.LOSING));
+        }
+      } else if (placement.producer() instanceof CompiledComponents) {
+        components.split(placement, rows);
+      }
+    }
+  }
+
+  /** Ends the surviving recursive instances that have a fact of Δ. */
+  public void loseBy(Agenda agenda, FactList delta) {
+    applyRecursive(agenda, delta, false);
+  }
+
+  /**
+   * Starts the instances that the lower strata's changes start, and all instances of fresh
+   * producers.
+   */
+  void gainByLowerStrata(Agenda agenda) {
+    round++;
+    for (Agenda.Wakening wakening : agenda.wakenings) {
+      if (!ledger.isFresh(wakening.trigger().placement())) {
+        IntList rows = wakening.starting();
+        for (int i = 0; i < rows.size(); i++) {
+          gain(wakening.trigger(), rows.getInt(i), Marks.GAINING);
+        }
+      }
+    }
+    for (Placement placement : agenda.fresh) {
+      if (!(placement.producer() instanceof CompiledRule rule)) {
+        components.connectAll(placement);
+      } else if (rule.atoms().stream().allMatch(atom -> atom.negated() || atom.population() > 0)) {
+        Join join = rule.whole();
+        join.start(0, Marks.GAINING, null);
+        gain(placement, join);
+      }
+    }
+    agenda.broken.forEach(components::reconnect);
+  }
+
+  /** Starts the recursive instances that have a fact of Δ. */
+  void gainBy(Agenda agenda, FactList delta) {
+    applyRecursive(agenda, delta, true);
+  }
+
+  /**
+   * Gives the head of each untouched recursive instance that has this fact and otherwise only facts
+   * that the filter accepts.
+   */
+  public void forEachConsequence(
+      Agenda agenda, Table table, int row, RowFilter filter, FactListener heads) {
+    Dispatch<Trigger> recursive = agenda.stratum.recursive();
+    if (recursive == null) {
+      return;
+    }
+    recursive.find(table, row, channels);
+    for (List<Trigger> channel : channels) {
+      for (Trigger trigger : channel) {
+        if (!ledger.isFresh(trigger.placement())
+            && trigger.placement().producer() instanceof CompiledRule rule) {
+          Join join = rule.forward(trigger.position(), round);
+          join.start(row, Marks.UNTOUCHED, filter);
+          long instances = 0;
+          for (; join.next(); instances++) {
+            heads.changed(
+                rule.head().table(), rule.head().table().find(join.registers(), rule.head().at()));
+          }
+          ledger.work().forward(trigger.placement(), instances, 1 + join.takeExamined());
+        }
+      }
+    }
+  }
+
+  /** The rules, other than fresh ones, whose heads may match the fact. */
+  public List<Placement> rulesFor(Table table, int row) {
+    ledger.program().writers().find(table, row, writers);
+    List<Placement> rules = new ArrayList<>(2);
+    for (List<Placement> channel : writers) {
+      for (Placement placement : channel) {
+        if (!ledger.isFresh(placement)) {
+          rules.add(placement);
+        }
+      }
+    }
+    return rules;
+  }
+
+  /** A started join for the untouched instances of a rule that have this head. */
+  public Join backward(Placement placement, int row) {
+    Join join = ((CompiledRule) placement.producer()).backward(round);
+    join.start(row, Marks.UNTOUCHED, null);
+    return join;
+  }
+
+  /** Advances a backward join, and counts its work. */
+  public boolean next(Placement placement, Join backward) {
+    boolean found = backward.next();
+    ledger.work().backward(placement, backward.takeExamined());
+    return found;
+  }
+
+  private void applyRecursive(Agenda agenda, FactList delta, boolean gaining) {
+    Dispatch<Trigger> recursive = agenda.stratum.recursive();
+    round++;
+    for (int i = 0; recursive != null && i < delta.size(); i++) {
+      int row = delta.row(i);
+      recursive.find(delta.table(i), row, channels);
+      for (int c = 0; c < channels.size(); c++) {
+        List<Trigger> channel = channels.get(c);
+        for (int t = 0; t < channel.size(); t++) {
+          if (gaining) {
+            gain(channel.get(t), row, Marks.INSERTING);
+          } else {
+            lose(agenda, channel.get(t), row);
+          }
+        }
+      }
+    }
+  }
+
+  private void lose(Agenda agenda, Trigger trigger, int row) {
+    Placement placement = trigger.placement();
+    if (ledger.isFresh(placement)) {
+      return;
+    }
+    if (placement.producer() instanceof CompiledRule rule) {
+      lose(placement, ledger.program(), start(rule, trigger, row, Marks.DELETING));
+    } else {
+      components.takeApart(agenda, placement, row);
+    }
+  }
+
+  private void gain(Trigger trigger, int row, View view) {
+    Placement placement = trigger.placement();
+    if (placement.producer() instanceof CompiledRule rule) {
+      gain(placement, start(rule, trigger, row, view));
+    } else if (placement.producer() instanceof CompiledComponents) {
+      components.connect(placement, row);
+    }
+  }
+
+  private Join start(CompiledRule rule, Trigger trigger, int row, View view) {
+    Join join = rule.forward(trigger.position(), round);
+    join.start(row, view, null);
+    return join;
+  }
+
+  private void lose(Placement placement, Program owner, Join join) {
+    Pattern head = placement.producer().head();
+    long instances = 0;
+    for (; join.next(); instances++) {
+      ledger.lose(placement, owner, head.table(), head.table().find(join.registers(), head.at()));
+    }
+    ledger.work().forward(placement, instances, 1 + join.takeExamined());
+  }
+
+  private void gain(Placement placement, Join join) {
+    Pattern head = placement.producer().head();
+    long instances = 0;
+    try {
+      for (; join.next(); instances++) {
+        ledger.gain(
+            placement, head.table(), head.table().findOrAppend(join.registers(), head.at()));
+      }
+    } catch (OutOfMemoryError e) {
+      throw new LimitException("the rules infer more than the heap holds", placement.source());
+    }
+    ledger.work().forward(placement, instances, 1 + join.takeExamined());
+  }
+}

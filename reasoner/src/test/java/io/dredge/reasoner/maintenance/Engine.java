@@ -1,0 +1,158 @@
+package io.dredge.reasoner.maintenance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.syntax.RuleParser;
+import io.dredge.reasoner.update.Counters;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.reasoner.update.Work;
+import io.dredge.store.graph.QuadCursor;
+import io.dredge.store.graph.Store;
+import io.dredge.store.term.Ids;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
+
+/** A store with a reasoner, driven in terms of RDF values. */
+final class Engine {
+  static final String PREFIX = "PREFIX : <urn:t:>\n";
+
+  Store store = new Store();
+  Reasoner reasoner = new Reasoner(store);
+  Work work = new Work();
+  Strategy strategy;
+  List<StatedRule> rules = List.of();
+  long limit = Long.MAX_VALUE;
+
+  Engine(Strategy strategy) {
+    this.strategy = strategy;
+  }
+
+  Engine(Strategy strategy, String rules) {
+    this(strategy);
+    this.rules = parse(rules);
+  }
+
+  static List<StatedRule> parse(String rules) {
+    return RuleParser.parse(PREFIX + rules).rules();
+  }
+
+  /** A number is an integer, "a" is rdf:type, and anything else a local name. */
+  static List<Value> triple(Object... terms) {
+    return Arrays.stream(terms)
+        .<Value>map(
+            term ->
+                term instanceof Integer number
+                    ? Values.literal(number.toString(), XSD.INTEGER)
+                    : term.equals("a") ? RDF.TYPE : Values.iri("urn:t:" + term))
+        .toList();
+  }
+
+  Engine add(Object... terms) {
+    return set(triple(terms), true);
+  }
+
+  Engine remove(Object... terms) {
+    return set(triple(terms), false);
+  }
+
+  Engine set(List<Value> triple, boolean asserted) {
+    int[] ids = triple.stream().mapToInt(store.dictionary()::intern).toArray();
+    if (asserted) {
+      store.assertions().add(ids[0], ids[1], ids[2], Ids.NONE);
+    } else {
+      store.assertions().remove(ids[0], ids[1], ids[2], Ids.NONE);
+    }
+    return this;
+  }
+
+  void maintain() {
+    work = new Work();
+    reasoner.configure(rules, strategy);
+    reasoner.maintain(work, limit, (table, row) -> {});
+  }
+
+  Engine commit() {
+    maintain();
+    store.commit(store.seal());
+    reasoner.commit();
+    return this;
+  }
+
+  void rollback() {
+    store.rollback();
+    reasoner.rollback();
+    rules = reasoner.setup().rules();
+    strategy = reasoner.setup().strategy();
+  }
+
+  void compact() {
+    store = store.compacted();
+    reasoner = reasoner.movedTo(store);
+  }
+
+  /** The facts examined and instances found by the last update. */
+  long effort() {
+    return work.forwardSteps() + work.backwardSteps() + work.ruleInstances();
+  }
+
+  int size() {
+    return store.triples().liveRows();
+  }
+
+  /** A triple's nonrecursive and recursive counters; null if it does not hold. */
+  List<Long> counters(Object... terms) {
+    int row =
+        store
+            .triples()
+            .current()
+            .find(triple(terms).stream().mapToInt(store.dictionary()::find).toArray());
+    return row == 0 ? null : counters(row);
+  }
+
+  /** Every triple with its counters. */
+  Map<List<Value>, List<Long>> facts() {
+    Map<List<Value>, List<Long>> facts = new HashMap<>();
+    store
+        .triples()
+        .current()
+        .match(0, 0, 0)
+        .forEach(
+            row -> {
+              assertThat(store.triples().flags(row) & (Marks.EXPLICIT - 1))
+                  .as("marks left on a fact")
+                  .isZero();
+              facts.put(
+                  IntStream.of(store.triples().terms(row))
+                      .mapToObj(store.dictionary()::value)
+                      .toList(),
+                  counters(row));
+            });
+    return facts;
+  }
+
+  /** A new engine with the same rules and asserted triples. */
+  Engine freshLoad() {
+    Engine fresh = new Engine(strategy);
+    fresh.rules = rules;
+    for (QuadCursor found = store.assertions().match(0, 0, 0, Ids.NONE); found.next(); ) {
+      fresh.set(
+          IntStream.range(0, 3).map(found::term).mapToObj(store.dictionary()::value).toList(),
+          true);
+    }
+    return fresh.commit();
+  }
+
+  private List<Long> counters(int row) {
+    return List.of(
+        Counters.nonrecursive(store.triples(), row), Counters.recursive(store.triples(), row));
+  }
+}

@@ -1,0 +1,152 @@
+package io.dredge.reasoner.maintenance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.update.LimitException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.eclipse.rdf4j.model.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Behaviour that shows only at size. */
+class LargeUpdatesTest {
+  private static final String REACH = ":Reached[?y] :- :Reached[?x], :edge[?x, ?y] .";
+  private static final String CLIQUE =
+      ":knows[?y, ?x] :- :knows[?x, ?y] . :knows[?x, ?z] :- :knows[?x, ?y], :knows[?y, ?z] .";
+
+  @Test
+  void buildingAndCuttingACliqueTakeQuadraticWork() {
+    int n = 2000;
+    Engine engine = new Engine(Strategy.AUTO, CLIQUE);
+    for (int i = 1; i < n; i++) {
+      engine.add("n" + i, "knows", "n" + (i + 1));
+    }
+    assertThat(engine.commit().size()).isEqualTo(n * n);
+    assertThat(engine.effort()).isBetween((long) n * n, 4L * n * n);
+    assertThat(engine.remove("n" + n / 2, "knows", "n" + (n / 2 + 1)).commit().size())
+        .isEqualTo(n * n / 2);
+    assertThat(engine.effort()).isBetween(n * n / 2L, 2L * n * n);
+  }
+
+  @Test
+  void anEdgeThatACliqueDoesNotNeedGoesWithoutTouchingItsPairs() {
+    Engine engine = new Engine(Strategy.AUTO, CLIQUE);
+    for (int i = 0; i < 300; i++) {
+      engine.add("n" + i, "knows", "n" + (i + 1) % 300);
+    }
+    engine.commit().remove("n0", "knows", "n1").commit();
+    assertThat(engine.size()).isEqualTo(300 * 300);
+    assertThat(engine.effort()).isLessThan(10 * 300);
+  }
+
+  /** One store serves all algorithms, since loading it is most of the time. */
+  @Test
+  void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {
+    int n = 1_000_000;
+    Engine engine = new Engine(Strategy.AUTO, REACH).add("n0", "a", "Reached");
+    for (int i = 0; i < n; i++) {
+      engine.add("n" + i, "edge", "n" + (i + 1));
+    }
+    for (Strategy strategy : Strategy.values()) {
+      engine.strategy = strategy;
+      engine.add("n0", "edge", "n" + n).add("n0", "edge", "n2").commit();
+      engine.remove("n0", "edge", "n" + n).remove("n0", "edge", "n2").commit();
+      assertThat(engine.size()).as("%s", strategy).isEqualTo(2 * n + 1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 0.05, 0.4, 0.9})
+  void autoEqualsAFreshLoadWhenItsSearchRunsOutOrItStartsAfresh(double share) {
+    Random random = new Random(7);
+    Engine engine =
+        new Engine(
+                Strategy.AUTO,
+                REACH
+                    + CLIQUE
+                    + """
+        :Linked[?x] :- :edge[?x, ?y] .
+        :Lost[?x] :- :Linked[?x], NOT :Reached[?x] .
+        :knows[?x, ?y] :- :met[?x, ?y], :Reached[?x] .
+        :met[?x, ?z] :- :knows[?x, ?y], :introduces[?y, ?z] .
+        """)
+            .add("n0", "a", "Reached");
+    List<List<Value>> edges = new ArrayList<>();
+    for (int i = 0; i < 12_000; i++) {
+      int from = random.nextInt(3000);
+      edges.add(
+          i % 4 == 0
+              ? Engine.triple(
+                  "n" + from, i % 16 == 0 ? "introduces" : "met", "n" + (from ^ random.nextInt(8)))
+              : Engine.triple("n" + from, "edge", "n" + random.nextInt(3000)));
+    }
+    for (int round = 0; round < 4; round++) {
+      edges.forEach(edge -> engine.set(edge, true));
+      engine.commit();
+      edges.stream()
+          .filter(edge -> random.nextDouble() < share)
+          .forEach(edge -> engine.set(edge, false));
+      assertThat(engine.commit().facts().equals(engine.freshLoad().facts()))
+          .as("round %d", round)
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aChangedFactTouchesOnlyItsOwnGroupAndRules() {
+    StringBuilder rules =
+        new StringBuilder(":total[?x, ?n] :- AGGREGATE(:owes[?x, ?d] ON ?x BIND SUM(?d) AS ?n) .");
+    for (int i = 0; i < 2000; i++) {
+      rules.append(":Owes").append(i).append("[?x] :- :owes[?x, ").append(i).append("] .");
+    }
+    Engine engine = new Engine(Strategy.AUTO, rules.toString());
+    for (int i = 0; i < 2000; i++) {
+      engine.add("n" + i, "owes", i);
+    }
+    engine.commit().add("n5", "owes", 7).commit();
+    assertThat(engine.counters("n5", "total", 12)).isNotNull();
+    assertThat(engine.effort()).isLessThan(30);
+  }
+
+  @Test
+  void aChangeOfRulesMatchesOnlyWhatItAffects() {
+    Engine engine =
+        new Engine(Strategy.AUTO, REACH).add("n0", "a", "Reached").add("n7", "a", "Rare");
+    for (int i = 0; i < 5000; i++) {
+      engine.add("n" + i, "edge", "n" + (i + 1));
+    }
+    engine.commit().rules = Engine.parse(REACH + ":Found[?x] :- :Reached[?x], :Rare[?x] .");
+    assertThat(engine.commit().counters("n7", "a", "Found")).isNotNull();
+    assertThat(engine.effort()).isLessThan(10);
+    engine.rules = Engine.parse(REACH);
+    assertThat(engine.commit().counters("n7", "a", "Found")).isNull();
+    assertThat(engine.effort()).isLessThan(10);
+  }
+
+  @Test
+  void aCounterThatWouldWrapFailsTheUpdate() {
+    Engine engine =
+        new Engine(Strategy.DRED_C, ":Any[:it] :- :Thing[?x] .").add("one", "a", "Thing").commit();
+    int row =
+        engine
+            .store
+            .triples()
+            .current()
+            .find(
+                Engine.triple("it", "a", "Any").stream()
+                    .mapToInt(engine.store.dictionary()::find)
+                    .toArray());
+    engine.store.triples().setCounter(row, 0, Integer.MAX_VALUE);
+    assertThat(engine.add("two", "a", "Thing").commit().counters("it", "a", "Any"))
+        .containsExactly(1L << 31, 0L);
+    engine.store.triples().setCounter(row, 0, -1);
+    assertThatThrownBy(() -> engine.add("three", "a", "Thing").commit())
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("derivations");
+  }
+}

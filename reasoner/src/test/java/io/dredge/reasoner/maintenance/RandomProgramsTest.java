@@ -1,0 +1,159 @@
+package io.dredge.reasoner.maintenance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.strata.CycleException;
+import io.dredge.reasoner.update.Counters;
+import io.dredge.reasoner.update.LimitException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.eclipse.rdf4j.model.Value;
+
+/** All six algorithms against the naive evaluator, under random changes of facts and rules. */
+class RandomProgramsTest {
+  private static final int TRIES = 500;
+  private static final int PROGRAMS_PER_TRY = Boolean.getBoolean("dredge.long") ? 200 : 2;
+  private static final int STEPS = 6;
+
+  private final Map<Strategy, Engine> engines = new EnumMap<>(Strategy.class);
+  private final List<String> log = new ArrayList<>();
+  private Set<List<Value>> explicit;
+  private List<String> rules;
+  private Map<List<Value>, List<Long>> expected;
+
+  @Property(
+      tries = TRIES,
+      seed = "2018",
+      shrinking = net.jqwik.api.ShrinkingMode.OFF,
+      edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+  void everyAlgorithmKeepsTheFactsAndCountersOfTheNaiveEvaluator(@ForAll Random seeds) {
+    for (int program = 0; program < PROGRAMS_PER_TRY; program++) {
+      long seed = seeds.nextLong();
+      log.clear();
+      try {
+        walk(new Random(seed));
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("Seed " + seed + ":\n" + String.join("\n", log) + "\n" + e, e);
+      }
+    }
+  }
+
+  private void walk(Random random) {
+    RandomRules source = new RandomRules(random);
+    for (Strategy strategy : Strategy.values()) {
+      engines.put(strategy, new Engine(strategy).commit());
+    }
+    explicit = Set.of();
+    rules = List.of();
+    expected = Map.of();
+    for (int step = 0; step < STEPS; step++) {
+      List<String> nextRules = new ArrayList<>(rules);
+      if (step == 0 || random.nextInt(3) == 0) {
+        nextRules.removeIf(rule -> random.nextInt(4) == 0);
+        for (int i = step == 0 ? 3 + random.nextInt(5) : random.nextInt(3); i > 0; i--) {
+          nextRules.add(source.rule());
+          if (!new NaiveEvaluator(parse(nextRules)).isStratified()
+              && (step == 0 || random.nextBoolean())) {
+            nextRules.remove(nextRules.size() - 1);
+          }
+        }
+      }
+      Map<List<Value>, Boolean> changes = new LinkedHashMap<>();
+      explicit.stream()
+          .filter(triple -> random.nextInt(4) == 0)
+          .forEach(triple -> changes.put(triple, false));
+      for (int i = step == 0 ? 14 : random.nextInt(5); i > 0; i--) {
+        changes.put(source.triple(), random.nextInt(8) > 0);
+      }
+      log.add("rules " + String.join("\n      ", nextRules) + "\nchanges " + changes);
+      step(nextRules, changes, random);
+    }
+  }
+
+  private void step(List<String> nextRules, Map<List<Value>, Boolean> changes, Random random) {
+    List<StatedRule> parsed = parse(nextRules);
+    NaiveEvaluator naive = new NaiveEvaluator(parsed);
+    boolean abandon = random.nextInt(8) == 0;
+    if (naive.isStratified() && !abandon) {
+      explicit = new LinkedHashSet<>(explicit);
+      changes.forEach(
+          (triple, asserted) -> {
+            if (asserted) {
+              explicit.add(triple);
+            } else {
+              explicit.remove(triple);
+            }
+          });
+      rules = nextRules;
+      expected = naive.materialise(explicit);
+    }
+    engines.forEach(
+        (strategy, engine) -> {
+          engine.rules = parsed;
+          engine.strategy =
+              random.nextInt(30) == 0 ? Strategy.values()[random.nextInt(6)] : strategy;
+          log.add("under " + engine.strategy);
+          changes.forEach(engine::set);
+          if (!naive.isStratified()) {
+            assertThatThrownBy(engine::maintain).isInstanceOf(CycleException.class);
+            engine.rollback();
+          } else if (abandon) {
+            abandon(engine, random);
+          } else {
+            engine.commit();
+          }
+          if (random.nextInt(30) == 0) {
+            engine.compact();
+          }
+          check(engine);
+        });
+  }
+
+  /** Rolls back after maintenance, or from the middle of it if the limit is met. */
+  private void abandon(Engine engine, Random random) {
+    engine.limit = random.nextInt(20);
+    try {
+      engine.maintain();
+      engine.store.seal();
+    } catch (LimitException e) {
+      log.add("met the limit");
+    }
+    engine.limit = Long.MAX_VALUE;
+    engine.rollback();
+  }
+
+  private void check(Engine engine) {
+    Map<List<Value>, List<Long>> facts = engine.facts();
+    assertThat(facts.keySet()).isEqualTo(expected.keySet());
+    Engine fresh = engine.freshLoad();
+    assertThat(engine.store.facts()).as("facts of all relations").isEqualTo(fresh.store.facts());
+    if (!engine.reasoner.setup().program().mirrors().isEmpty()) {
+      assertThat(facts).isEqualTo(fresh.facts());
+      return;
+    }
+    Counters kept = engine.strategy.counters();
+    expected.forEach(
+        (triple, counts) -> {
+          List<Long> wanted =
+              List.of(
+                  kept == Counters.NONE ? 0 : counts.get(0),
+                  kept == Counters.BOTH ? counts.get(1) : 0);
+          assertThat(facts.get(triple)).as("counters of %s", triple).isEqualTo(wanted);
+        });
+  }
+
+  private static List<StatedRule> parse(List<String> rules) {
+    return Engine.parse(String.join("\n", rules));
+  }
+}
