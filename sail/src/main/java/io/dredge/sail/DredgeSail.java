@@ -1,0 +1,267 @@
+package io.dredge.sail;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dredge.sail.connection.Connection;
+import io.dredge.sail.state.Report;
+import io.dredge.sail.state.State;
+import io.dredge.sail.transaction.Database;
+import io.dredge.sail.transaction.Limits;
+import io.dredge.sail.transaction.Transaction;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
+import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.helpers.AbstractNotifyingSail;
+import org.eclipse.rdf4j.sail.helpers.DefaultSailChangedEvent;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * An RDF store whose inferences follow every change to its data, its ontology and its rules.
+ *
+ * <pre>{@code
+ * Repository repository = new SailRepository(new DredgeSail());
+ * }</pre>
+ *
+ * <p>Readers see whole commits and never wait. Writers take turns, and a transaction reads its own
+ * writes with their inferences. The methods of this class are safe for any thread, and initialise
+ * the SAIL if need be.
+ */
+public final class DredgeSail extends AbstractNotifyingSail
+    implements FederatedServiceResolverClient {
+  private final Limits limits = new Limits();
+  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private volatile FederatedServiceResolver services =
+      url -> {
+        throw new QueryEvaluationException(
+            "SERVICE is not allowed: <" + url + "> was not contacted");
+      };
+  private volatile @Nullable Settings initialSettings;
+  private volatile @Nullable Database database;
+
+  /** A store in memory, with {@link Settings#DEFAULT}. */
+  public DredgeSail() {
+    setSupportedIsolationLevels(
+        IsolationLevels.SNAPSHOT_READ, IsolationLevels.SNAPSHOT, IsolationLevels.SERIALIZABLE);
+    setDefaultIsolationLevel(IsolationLevels.SNAPSHOT_READ);
+  }
+
+  /** The settings in force. */
+  public Settings getSettings() {
+    return status().settings();
+  }
+
+  /**
+   * Before initialisation, sets what the store starts with. Afterwards, changes the settings in one
+   * commit.
+   */
+  public void setSettings(Settings settings) {
+    if (isInitialized()) {
+      commit(connection -> connection.setSettings(settings));
+    } else {
+      initialSettings = requireNonNull(settings);
+    }
+  }
+
+  /**
+   * Limits the facts that rules may derive, hidden ones included, so that a program that never ends
+   * fails with a {@link RuleException}. The default is one for each 160 bytes of the largest heap.
+   */
+  public void setMaxInferredFacts(long most) {
+    limits.inferredFacts(most);
+  }
+
+  /**
+   * Limits how long a transaction waits for the writer's turn before {@link BusyException}. The
+   * default is five minutes.
+   */
+  public void setWriterTimeout(Duration longest) {
+    limits.writerTimeout(longest);
+  }
+
+  /**
+   * Limits how many transactions wait for the writer's turn before {@link BusyException}. By
+   * default any number may.
+   */
+  public void setMaxWaitingWriters(int most) {
+    limits.waitingWriters(most);
+  }
+
+  /** Allows SPARQL's {@code SERVICE}, which is refused until this is called. */
+  @Override
+  public void setFederatedServiceResolver(FederatedServiceResolver resolver) {
+    services = requireNonNull(resolver);
+  }
+
+  @Override
+  public FederatedServiceResolver getFederatedServiceResolver() {
+    return services;
+  }
+
+  /** The counts, settings and warnings of the last commit, and what it cost. */
+  public Status status() {
+    return new Report(database().state());
+  }
+
+  /** The contradictions as of the last commit. */
+  public List<Inconsistency> inconsistencies() {
+    return database().state().findings().inconsistencies();
+  }
+
+  /** The user's rules, in the rule language. */
+  public String rules() {
+    return database().state().theory().userRules().text();
+  }
+
+  /**
+   * The rules made from the ontology, in the rule language, each with a comment that names its
+   * axioms.
+   */
+  public String generatedRules() {
+    State state = database().state();
+    return state.theory().generatedText(state.namespaces());
+  }
+
+  /**
+   * Adds rules in one commit.
+   *
+   * @throws RuleException if they are refused, which leaves the old rules in force
+   */
+  public void addRules(String rules) {
+    commit(connection -> connection.addRules(rules));
+  }
+
+  /** Removes rules in one commit. A rule that is not in force is passed over. */
+  public void removeRules(String rules) {
+    commit(connection -> connection.removeRules(rules));
+  }
+
+  /** Replaces all of the user's rules in one commit. */
+  public void replaceRules(String rules) {
+    commit(connection -> connection.replaceRules(rules));
+  }
+
+  /**
+   * A short proof of a triple, or nothing if it does not hold. It waits for a transaction that is
+   * writing.
+   */
+  public Optional<Proof> explain(Value subject, Value predicate, Value object) {
+    return explain(subject, predicate, object, 1).stream().findFirst();
+  }
+
+  /** Up to {@code most} proofs of a triple, which differ in their last step. */
+  public List<Proof> explain(Value subject, Value predicate, Value object, int most) {
+    if (most < 1) {
+      throw new IllegalArgumentException("Ask for at least one proof, not " + most);
+    }
+    return database().explain(new Triple(subject, predicate, object), most);
+  }
+
+  /** What a SPARQL Update would change. Nothing is committed. */
+  public Change preview(String sparqlUpdate) {
+    try (SailRepositoryConnection connection = new SailRepository(this).getConnection()) {
+      connection.begin(IsolationLevels.SERIALIZABLE);
+      try {
+        connection.prepareUpdate(sparqlUpdate).execute();
+        return ((DredgeConnection) connection.getSailConnection()).preview();
+      } finally {
+        connection.rollback();
+      }
+    }
+  }
+
+  /**
+   * Tells the listener of each later commit, in order. It runs on the committing thread while other
+   * writers wait, so it should hand the change on and must not write. Its exceptions are logged.
+   */
+  public void addCommitListener(Consumer<Change> listener) {
+    listeners.add(requireNonNull(listener));
+  }
+
+  /** Stops telling the listener. */
+  public void removeCommitListener(Consumer<Change> listener) {
+    listeners.remove(listener);
+  }
+
+  @Override
+  public DredgeConnection getConnection() {
+    return (DredgeConnection) super.getConnection();
+  }
+
+  @Override
+  public boolean isWritable() {
+    return true;
+  }
+
+  @Override
+  public ValueFactory getValueFactory() {
+    return SimpleValueFactory.getInstance();
+  }
+
+  @Override
+  protected void initializeInternal() {
+    Database opened = new Database(limits, this::announce);
+    Transaction first = opened.begin();
+    first.settings(Objects.requireNonNullElse(initialSettings, Settings.DEFAULT));
+    first.commitAs(0);
+    database = opened;
+  }
+
+  @Override
+  protected void shutDownInternal() {
+    database = null;
+  }
+
+  @Override
+  protected NotifyingSailConnection getConnectionInternal() {
+    return new Connection(this, database(), () -> services);
+  }
+
+  private Database database() {
+    if (database == null) {
+      init();
+    }
+    return requireNonNull(database);
+  }
+
+  private void commit(Consumer<DredgeConnection> change) {
+    try (DredgeConnection connection = getConnection()) {
+      connection.begin();
+      try {
+        change.accept(connection);
+        connection.commit();
+      } finally {
+        if (connection.isActive()) {
+          connection.rollback();
+        }
+      }
+    }
+  }
+
+  private void announce(Change change) {
+    for (Consumer<Change> listener : listeners) {
+      try {
+        listener.accept(change);
+      } catch (RuntimeException e) {
+        LoggerFactory.getLogger(DredgeSail.class).warn("A commit listener failed", e);
+      }
+    }
+    DefaultSailChangedEvent event = new DefaultSailChangedEvent(this);
+    event.setStatementsAdded(!change.added().isEmpty());
+    event.setStatementsRemoved(!change.removed().isEmpty());
+    notifySailChanged(event);
+  }
+}

@@ -1,0 +1,125 @@
+package io.dredge.sail.connection;
+
+import io.dredge.sail.state.State;
+import io.dredge.sail.transaction.Database;
+import io.dredge.sail.transaction.Transaction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.common.transaction.IsolationLevel;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.sail.SailConflictException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one RDF4J transaction reads and when it takes the writer's turn.
+ *
+ * <p>A few writes that nothing has read yet wait here, so that short transactions hold the turn
+ * only while they commit. Once it has the turn, a transaction is serialisable. Before that it reads
+ * the last commit, or under {@code SNAPSHOT} always the same one.
+ */
+final class Isolation {
+  private static final int MOST_DEFERRED = 1000;
+
+  private final Database database;
+  private final boolean repeatable;
+  private final List<Consumer<Transaction>> deferred = new ArrayList<>();
+  private @Nullable Transaction transaction;
+  private @Nullable State firstRead;
+
+  Isolation(Database database, IsolationLevel level) {
+    this.database = database;
+    this.repeatable = level.isCompatibleWith(IsolationLevels.SNAPSHOT);
+    if (level.isCompatibleWith(IsolationLevels.SERIALIZABLE)) {
+      transaction = database.begin();
+    }
+  }
+
+  void write(Consumer<Transaction> change) {
+    if (transaction == null && deferred.size() < MOST_DEFERRED) {
+      deferred.add(change);
+    } else {
+      change.accept(writer());
+    }
+  }
+
+  /** Takes the turn if need be. */
+  Transaction writer() {
+    if (transaction == null) {
+      Transaction begun = database.begin();
+      transaction = begun;
+      deferred.forEach(change -> change.accept(begun));
+      deferred.clear();
+    }
+    return transaction;
+  }
+
+  /** What the transaction sees now, pinned for the caller. */
+  State read() {
+    if (!hasWritten() && !repeatable) {
+      return database.pinned();
+    }
+    State state = hasWritten() ? readingWriter().read() : repeated();
+    if (!state.snapshot().pin()) {
+      throw new IllegalStateException("The transaction's snapshot is gone");
+    }
+    return state;
+  }
+
+  /**
+   * Unlike {@link #read}, it needs no reasoning, which matters because parsers ask as they load.
+   */
+  Map<String, String> namespaces() {
+    if (hasWritten()) {
+      return writer().namespaces();
+    }
+    return (repeatable ? repeated() : database.state()).namespaces();
+  }
+
+  /** Does all that can be refused short of the commit itself. */
+  void prepare() {
+    if (hasWritten()) {
+      writer().prepare();
+    }
+  }
+
+  void commit() {
+    if (hasWritten()) {
+      writer().commit();
+    }
+    end();
+  }
+
+  void end() {
+    deferred.clear();
+    if (firstRead != null) {
+      firstRead.snapshot().unpin();
+    }
+    firstRead = null;
+    if (transaction != null) {
+      transaction.rollback();
+    }
+  }
+
+  private boolean hasWritten() {
+    return transaction != null || !deferred.isEmpty();
+  }
+
+  private State repeated() {
+    if (firstRead == null) {
+      firstRead = database.pinned();
+    }
+    return firstRead;
+  }
+
+  private Transaction readingWriter() {
+    Transaction writer = writer();
+    if (firstRead != null && firstRead.commit() != writer.base().commit()) {
+      writer.rollback();
+      throw new SailConflictException(
+          "Another transaction committed after this one first read, so it cannot read its own writes on that snapshot. Retry it, or begin it as SERIALIZABLE.");
+    }
+    return writer;
+  }
+}

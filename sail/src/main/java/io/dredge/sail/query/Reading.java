@@ -1,0 +1,97 @@
+package io.dredge.sail.query;
+
+import io.dredge.sail.state.State;
+import io.dredge.store.graph.QuadCursor;
+import io.dredge.store.table.TableView;
+import io.dredge.store.term.Dictionary;
+import io.dredge.store.term.Ids;
+import java.util.List;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.common.iteration.EmptyIteration;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.jspecify.annotations.Nullable;
+
+/** The statements of one version, whose snapshot the caller has pinned. */
+public record Reading(State state, boolean includeInferred) implements TripleSource {
+  @Override
+  public ValueFactory getValueFactory() {
+    return SimpleValueFactory.getInstance();
+  }
+
+  /** A null context is the default graph, and no contexts means all. */
+  @Override
+  public CloseableIteration<Statement> getStatements(
+      @Nullable Resource subject,
+      @Nullable IRI predicate,
+      @Nullable Value object,
+      @Nullable Resource... contexts) {
+    int[] pattern = pattern(dictionary(), subject, predicate, object);
+    return pattern == null ? new EmptyIteration<>() : new Statements(this, pattern, contexts);
+  }
+
+  /** The number of asserted statements. */
+  public long size(@Nullable Resource... contexts) {
+    if (contexts.length == 0) {
+      return state.explicit();
+    }
+    long size = 0;
+    try (Statements statements = new Statements(new Reading(state, false), new int[3], contexts)) {
+      while (statements.advance()) {
+        size++;
+      }
+    }
+    return size;
+  }
+
+  public List<Resource> graphs() {
+    return state
+        .snapshot()
+        .graphs()
+        .intStream()
+        .mapToObj(id -> (Resource) dictionary().value(id))
+        .toList();
+  }
+
+  /** The ids of a pattern's terms; null if the dictionary lacks one, so that nothing matches. */
+  public static int @Nullable [] pattern(Dictionary dictionary, @Nullable Value... terms) {
+    int[] ids = new int[terms.length];
+    for (int i = 0; i < ids.length; i++) {
+      Value term = terms[i];
+      if (term != null) {
+        ids[i] = dictionary.find(term);
+        if (ids[i] == Ids.NONE) {
+          return null;
+        }
+      }
+    }
+    return ids;
+  }
+
+  /** The statement that a cursor stands on. */
+  public static Statement statement(QuadCursor cursor, Dictionary terms) {
+    return SimpleValueFactory.getInstance()
+        .createStatement(
+            (Resource) terms.value(cursor.term(0)),
+            (IRI) terms.value(cursor.term(1)),
+            terms.value(cursor.term(2)),
+            cursor.graph() == Ids.NONE ? null : (Resource) terms.value(cursor.graph()));
+  }
+
+  Dictionary dictionary() {
+    return state.snapshot().dictionary();
+  }
+
+  TableView triples() {
+    return state.snapshot().triples();
+  }
+
+  boolean showsInferred(int row) {
+    return includeInferred && state.theory().visibility().showsInferred(triples().table(), row);
+  }
+}

@@ -1,0 +1,86 @@
+package io.dredge.sail.query;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.Join;
+import org.eclipse.rdf4j.query.algebra.QueryRoot;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
+import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * RDF4J's evaluation of one query, with basic graph patterns over the union of all graphs handed to
+ * the join engine.
+ */
+public final class Sparql extends DefaultEvaluationStrategy {
+  private final Reading reading;
+
+  /** Null if the query's default graph is made of particular graphs. */
+  private final @Nullable Set<Kind> kinds;
+
+  public Sparql(
+      Reading reading,
+      @Nullable Dataset dataset,
+      FederatedServiceResolver services,
+      QueryEvaluationMode mode) {
+    super(reading, dataset, services, 0, new Estimates(reading));
+    this.reading = reading;
+    this.kinds = kinds(dataset);
+    setQueryEvaluationMode(mode);
+  }
+
+  public CloseableIteration<BindingSet> run(TupleExpr query, BindingSet bindings) {
+    TupleExpr copy = query.clone();
+    TupleExpr optimised =
+        optimize(
+            copy instanceof QueryRoot ? copy : new QueryRoot(copy),
+            new Estimates(reading),
+            bindings);
+    return precompile(optimised).evaluate(EmptyBindingSet.getInstance());
+  }
+
+  @Override
+  protected QueryEvaluationStep prepare(Join node, QueryEvaluationContext context) {
+    QueryEvaluationStep step = asOneJoin(node, context);
+    return step == null ? super.prepare(node, context) : step;
+  }
+
+  @Override
+  protected QueryEvaluationStep prepare(StatementPattern node, QueryEvaluationContext context) {
+    QueryEvaluationStep step = asOneJoin(node, context);
+    return step == null ? super.prepare(node, context) : step;
+  }
+
+  private @Nullable QueryEvaluationStep asOneJoin(TupleExpr node, QueryEvaluationContext context) {
+    GraphPattern pattern = kinds == null ? null : GraphPattern.of(node);
+    return pattern == null || kinds == null
+        ? null
+        : new PatternStep(pattern, reading, kinds, this, context);
+  }
+
+  private static @Nullable Set<Kind> kinds(@Nullable Dataset dataset) {
+    if (dataset == null
+        || (dataset.getDefaultGraphs().isEmpty() && dataset.getNamedGraphs().isEmpty())) {
+      return EnumSet.allOf(Kind.class);
+    }
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    for (IRI graph : dataset.getDefaultGraphs()) {
+      Kind kind = Kind.selectedBy(graph);
+      if (kind == null) {
+        return null;
+      }
+      kinds.add(kind);
+    }
+    return kinds.isEmpty() ? null : kinds;
+  }
+}

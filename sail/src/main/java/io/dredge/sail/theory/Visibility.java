@@ -1,0 +1,95 @@
+package io.dredge.sail.theory;
+
+import io.dredge.store.table.Flags;
+import io.dredge.store.table.Table;
+import io.dredge.store.table.TripleTable;
+import io.dredge.store.term.Dictionary;
+import io.dredge.store.term.Ids;
+import io.dredge.translator.program.Clutter;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+
+/**
+ * Which triples users see: all that are asserted, and the inferred ones that are legal RDF and no
+ * clutter. Immutable.
+ */
+public final class Visibility {
+  private static final int ANY = -1;
+  private static final int BLANK = -2;
+  private static final int LITERAL = -3;
+  private static final int SUBJECT = -4;
+
+  private final List<Clutter> clutter;
+  private final Dictionary dictionary;
+
+  /**
+   * By predicate, pairs of tests on the subject and the object: an id or one of the shapes above.
+   */
+  private final Int2ObjectMap<IntList> tests = new Int2ObjectOpenHashMap<>();
+
+  Visibility(List<Clutter> clutter, Dictionary dictionary) {
+    this.clutter = clutter;
+    this.dictionary = dictionary;
+    for (Clutter pattern : clutter) {
+      tests
+          .computeIfAbsent(dictionary.intern(pattern.predicate()), (int key) -> new IntArrayList())
+          .addAll(IntList.of(test(pattern.subject()), test(pattern.object())));
+    }
+  }
+
+  Visibility over(Dictionary other) {
+    return other == dictionary ? this : new Visibility(clutter, other);
+  }
+
+  /** Takes a row of the triples that some snapshot has. */
+  public boolean shows(Table triples, int row) {
+    return triples.has(row, Flags.SHOWN_ASSERTED) || showsInferred(triples, row);
+  }
+
+  /** Whether the row is inferred, not asserted, and shown. */
+  public boolean showsInferred(Table triples, int row) {
+    int subject = triples.term(row, TripleTable.SUBJECT);
+    int predicate = triples.term(row, TripleTable.PREDICATE);
+    int object = triples.term(row, TripleTable.OBJECT);
+    if (triples.has(row, Flags.SHOWN_ASSERTED)
+        || Ids.isLiteral(subject)
+        || Ids.isHidden(subject)
+        || !Ids.isIri(predicate)
+        || Ids.isHidden(object)) {
+      return false;
+    }
+    IntList pairs = tests.get(predicate);
+    for (int i = 0; pairs != null && i < pairs.size(); i += 2) {
+      if (passes(pairs.getInt(i), subject, subject)
+          && passes(pairs.getInt(i + 1), object, subject)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean passes(int test, int id, int subject) {
+    return switch (test) {
+      case ANY -> true;
+      case BLANK -> Ids.isBlank(id);
+      case LITERAL -> Ids.isLiteral(id);
+      case SUBJECT -> id == subject;
+      default -> id == test;
+    };
+  }
+
+  private int test(Clutter.Slot slot) {
+    if (slot instanceof Clutter.Exactly exactly) {
+      return dictionary.intern(exactly.value());
+    }
+    return switch ((Clutter.Shape) slot) {
+      case ANY -> ANY;
+      case BLANK -> BLANK;
+      case LITERAL -> LITERAL;
+      case SUBJECT -> SUBJECT;
+    };
+  }
+}

@@ -1,0 +1,111 @@
+package io.dredge.sail.theory;
+
+import io.dredge.reasoner.compile.Registers;
+import io.dredge.reasoner.rule.Relation;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.store.graph.Store;
+import io.dredge.store.table.Flags;
+import io.dredge.store.table.Table;
+import io.dredge.store.table.Tally;
+import io.dredge.store.term.Ids;
+import io.dredge.translator.program.Fact;
+import io.dredge.translator.program.Facts;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
+
+/** The writer's facts as a translator reads them. Its questions make up a {@link Watch}. */
+final class WatchedFacts implements Facts {
+  private final Store store;
+  private final Watch watch = new Watch();
+  private final Int2ObjectMap<Value> values = new Int2ObjectOpenHashMap<>();
+  private final Set<List<Object>> asked = new HashSet<>();
+
+  WatchedFacts(Store store) {
+    this.store = store;
+  }
+
+  Watch watch() {
+    return watch;
+  }
+
+  @Override
+  public List<Fact> match(Relation relation, @Nullable Value... pattern) {
+    Table table = Registers.table(relation, store);
+    int[] ids = new int[pattern.length];
+    for (int column = 0; column < ids.length; column++) {
+      Value term = pattern[column];
+      // Interned, so that the watch knows the term when a later commit brings it.
+      ids[column] = term == null ? Ids.NONE : store.dictionary().intern(term);
+    }
+    if (asked.add(List.of(table, IntList.of(ids)))) {
+      watch.add(table, ids);
+    }
+    List<Fact> facts = new ArrayList<>();
+    table
+        .current()
+        .match(ids)
+        .forEach(
+            row -> {
+              boolean asserted = table.has(row, Flags.ASSERTED);
+              // A triple that has just been retracted counts as gone until maintenance says
+              // otherwise.
+              if (asserted
+                  || !relation.isTriples()
+                  || !table.has(row, Marks.EXPLICIT | Marks.NEW)) {
+                Value[] terms = new Value[ids.length];
+                Arrays.setAll(terms, column -> value(table.term(row, column)));
+                facts.add(new Fact(List.of(terms), asserted));
+              }
+            });
+    return facts;
+  }
+
+  @Override
+  public Set<Value> predicates() {
+    return inUse(store.triples().predicates(), watch::predicates);
+  }
+
+  @Override
+  public Set<Value> classes() {
+    return inUse(store.triples().classes(), watch::classes);
+  }
+
+  private Set<Value> inUse(Tally tally, Consumer<IntSet> remember) {
+    IntSet ids = new IntOpenHashSet();
+    Set<Value> terms = new LinkedHashSet<>();
+    tally.forEachKey(
+        id -> {
+          if (tally.rows(id) > 0) {
+            ids.add(id);
+            terms.add(value(id));
+          }
+        });
+    remember.accept(ids);
+    return terms;
+  }
+
+  /** Rules outlive a dictionary, so their terms must not refer to it. */
+  private Value value(int id) {
+    return values.computeIfAbsent(
+        id,
+        (int key) -> {
+          Value value = store.dictionary().value(key);
+          return value.isIRI()
+              ? SimpleValueFactory.getInstance().createIRI(value.stringValue())
+              : value;
+        });
+  }
+}

@@ -1,0 +1,270 @@
+package io.dredge.sail.transaction;
+
+import io.dredge.reasoner.maintenance.Reasoner;
+import io.dredge.reasoner.update.Work;
+import io.dredge.sail.Change;
+import io.dredge.sail.Inconsistency;
+import io.dredge.sail.InconsistencyException;
+import io.dredge.sail.Settings;
+import io.dredge.sail.state.CommitCost;
+import io.dredge.sail.state.Findings;
+import io.dredge.sail.state.NetChange;
+import io.dredge.sail.state.State;
+import io.dredge.sail.theory.Inference;
+import io.dredge.sail.theory.Theory;
+import io.dredge.sail.theory.UserRules;
+import io.dredge.store.graph.Assertions;
+import io.dredge.store.graph.Snapshot;
+import io.dredge.store.graph.Store;
+import io.dredge.store.term.Dictionary;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.sail.SailException;
+
+/**
+ * The writer's changes. They go straight into the store, where readers do not see them, and
+ * reasoning catches up at the next read or at the commit.
+ *
+ * <p>Any failure rolls everything back and gives up the turn. After that, only {@link #rollback} is
+ * allowed.
+ */
+public final class Transaction {
+  private final Database database;
+  private final Store store;
+  private final Reasoner reasoner;
+  private final State base;
+  private final long mostInferred;
+  private final Work work = new Work();
+  private Settings settings;
+  private UserRules userRules;
+  private Map<String, String> namespaces;
+  private State latest;
+  private long nanos;
+  private boolean open = true;
+
+  Transaction(Database database, Store store, Reasoner reasoner, State base, long mostInferred) {
+    this.database = database;
+    this.store = store;
+    this.reasoner = reasoner;
+    this.base = base;
+    this.mostInferred = mostInferred;
+    settings = base.settings();
+    userRules = base.theory().userRules();
+    namespaces = base.namespaces();
+    latest = base;
+  }
+
+  /** The commit that it started from. */
+  public State base() {
+    return base;
+  }
+
+  public Dictionary dictionary() {
+    return store.dictionary();
+  }
+
+  /** Runs changes to the assertions. */
+  public void write(Consumer<Assertions> changes) {
+    guarded(
+        () -> {
+          changes.accept(store.assertions());
+          return changes;
+        });
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public void settings(Settings next) {
+    settings = next;
+  }
+
+  public UserRules userRules() {
+    return userRules;
+  }
+
+  public void userRules(UserRules next) {
+    userRules = next.equals(userRules) ? userRules : next;
+  }
+
+  public Map<String, String> namespaces() {
+    return namespaces;
+  }
+
+  public void changeNamespaces(Consumer<Map<String, String>> change) {
+    Map<String, String> copy = new LinkedHashMap<>(namespaces);
+    change.accept(copy);
+    namespaces = Collections.unmodifiableMap(copy);
+  }
+
+  /** Its own writes with their inferences. */
+  public State read() {
+    return guarded(this::settle);
+  }
+
+  public Change preview() {
+    return guarded(() -> new NetChange(base, settle(), base.commit() + 1));
+  }
+
+  /** Reasons, and rejects what a commit would reject. */
+  public void prepare() {
+    guarded(() -> rejectIfInconsistent(settle()));
+  }
+
+  /** Commits under the next number. A transaction that changes nothing is no commit. */
+  public void commit() {
+    AssertedChange asserted =
+        guarded(() -> new AssertedChange(base.snapshot(), settle().snapshot()));
+    if (settings.equals(base.settings())
+        && userRules.equals(base.theory().userRules())
+        && namespaces.equals(base.namespaces())
+        && asserted.isEmpty()) {
+      rollback();
+      return;
+    }
+    finish(base.commit() + 1, true);
+  }
+
+  /**
+   * Commits a state that is being restored: under the given number, and with nothing rejected,
+   * journalled or announced.
+   */
+  public void commitAs(long number) {
+    finish(number, false);
+  }
+
+  public void rollback() {
+    if (open) {
+      open = false;
+      try {
+        store.rollback();
+        reasoner.rollback();
+      } finally {
+        database.release();
+      }
+    }
+  }
+
+  private void finish(long number, boolean live) {
+    NetChange change =
+        guarded(
+            () -> {
+              State after = settle();
+              long start = System.nanoTime() - nanos;
+              NetChange net = new NetChange(base, after, number);
+              if (live) {
+                accept(after, net);
+              }
+              State next = numbered(after, net, (System.nanoTime() - start) / 1e6);
+              // Nothing below may fail. Readers move on first, so that the store can retire the old
+              // snapshot.
+              database.publish(next);
+              return net;
+            });
+    open = false;
+    try {
+      reasoner.commit();
+      store.commit(latest.snapshot());
+      if (live) {
+        database.announce(change);
+      }
+    } finally {
+      database.release();
+    }
+  }
+
+  private State rejectIfInconsistent(State after) {
+    List<Inconsistency> brought =
+        settings.rejectInconsistent() ? after.findings().newSince(base.findings()) : List.of();
+    if (!brought.isEmpty()) {
+      throw new InconsistencyException(brought);
+    }
+    return after;
+  }
+
+  private void accept(State after, NetChange change) {
+    rejectIfInconsistent(after);
+    try {
+      database
+          .journal()
+          .append(
+              base,
+              numbered(after, change, 0),
+              new AssertedChange(base.snapshot(), after.snapshot()));
+    } catch (IOException e) {
+      throw new SailException(
+          "The commit could not be written to disk, and was rolled back: " + e.getMessage(), e);
+    }
+  }
+
+  private State numbered(State after, NetChange change, double millis) {
+    Theory theory = after.theory();
+    Map<String, String> prefixes = namespaces;
+    CommitCost cost =
+        new CommitCost(
+            millis,
+            change.inferredAdded(),
+            change.inferredRemoved(),
+            work,
+            () -> theory.printer(prefixes));
+    return new State(
+        after.snapshot(),
+        theory,
+        prefixes,
+        after.findings(),
+        change.commit(),
+        base.inferred() + change.inferredGrowth(),
+        reasoner.setup().program().strataWithRules(),
+        cost);
+  }
+
+  private State settle() {
+    if (!store.assertions().pending().isEmpty()
+        || !settings.equals(latest.settings())
+        || userRules != latest.theory().userRules()) {
+      long start = System.nanoTime();
+      Theory theory =
+          new Inference(store, reasoner, latest.theory(), work, mostInferred)
+              .run(settings, userRules, namespaces);
+      Snapshot snapshot = store.seal();
+      latest =
+          new State(
+              snapshot,
+              theory,
+              namespaces,
+              Findings.of(store, snapshot, theory.translator()),
+              base.commit(),
+              base.inferred(),
+              base.strata(),
+              base.lastCommit());
+      nanos += System.nanoTime() - start;
+    }
+    return latest;
+  }
+
+  private <T> T guarded(Supplier<T> action) {
+    if (!open) {
+      throw new SailException("The transaction was rolled back by an earlier failure");
+    }
+    try {
+      return action.get();
+    } catch (OutOfMemoryError e) {
+      rollback();
+      throw new SailException(
+          "The transaction ran out of heap, and was rolled back. Give Java more with -Xmx, or commit less at a time.",
+          e);
+    } catch (IllegalArgumentException e) {
+      rollback();
+      throw new SailException(e.getMessage(), e);
+    } catch (RuntimeException | Error e) {
+      rollback();
+      throw e;
+    }
+  }
+}
