@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.dredge.sail.connection.Connection;
 import io.dredge.sail.state.Report;
 import io.dredge.sail.state.State;
+import io.dredge.sail.storage.Storage;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Limits;
 import io.dredge.sail.transaction.Transaction;
+import java.io.File;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -51,6 +56,7 @@ public final class DredgeSail extends AbstractNotifyingSail
       };
   private volatile @Nullable Settings initialSettings;
   private volatile @Nullable Database database;
+  private volatile @Nullable Storage storage;
 
   /** A store in memory, with {@link Settings#DEFAULT}. */
   public DredgeSail() {
@@ -59,14 +65,49 @@ public final class DredgeSail extends AbstractNotifyingSail
     setDefaultIsolationLevel(IsolationLevels.SNAPSHOT_READ);
   }
 
-  /** The settings in force. */
+  /**
+   * A durable store in this directory, which is made if need be. A commit is synced to the disk
+   * before it returns. Initialisation throws {@link SailException} if the directory is damaged, is
+   * in use, has a newer format or holds something else.
+   */
+  public DredgeSail(File dataDir) {
+    this();
+    setDataDir(requireNonNull(dataDir));
+  }
+
+  /** The same as {@link #DredgeSail(File)}. */
+  public DredgeSail(Path dataDir) {
+    this(dataDir.toFile());
+  }
+
+  /**
+   * Makes a durable store from what {@link #backup} wrote. It leaves the stream open.
+   *
+   * @param dataDir a directory that is new or empty
+   * @throws SailException if it is not, or if the backup is damaged; no store is then made
+   */
+  public static void restore(InputStream backup, Path dataDir) {
+    Storage.restore(backup, dataDir);
+  }
+
+  /**
+   * Writes the statements, namespaces, rules, settings and number of the last commit, and leaves
+   * the stream open. Readers and writers go on meanwhile.
+   *
+   * @throws SailException if the stream fails
+   */
+  public void backup(OutputStream out) {
+    Storage.backup(database(), out);
+  }
+
+  /** The settings in force. A durable store keeps its own from one run to the next. */
   public Settings getSettings() {
     return status().settings();
   }
 
   /**
-   * Before initialisation, sets what the store starts with. Afterwards, changes the settings in one
-   * commit.
+   * Changes the settings in one commit, if they differ. Before initialisation, sets what a new
+   * store starts with, and what a stored one is changed to as it opens.
    */
   public void setSettings(Settings settings) {
     if (isInitialized()) {
@@ -214,15 +255,41 @@ public final class DredgeSail extends AbstractNotifyingSail
   @Override
   protected void initializeInternal() {
     Database opened = new Database(limits, this::announce);
-    Transaction first = opened.begin();
-    first.settings(Objects.requireNonNullElse(initialSettings, Settings.DEFAULT));
-    first.commitAs(0);
+    Settings wanted = initialSettings;
+    Settings initial = Objects.requireNonNullElse(wanted, Settings.DEFAULT);
+    if (getDataDir() == null) {
+      Transaction first = opened.begin();
+      first.settings(initial);
+      first.commitAs(0);
+    } else {
+      storage = Storage.open(getDataDir().toPath(), initial, opened);
+      if (wanted != null) {
+        changeStoredSettings(opened, wanted);
+      }
+    }
     database = opened;
+  }
+
+  private void changeStoredSettings(Database opened, Settings wanted) {
+    try {
+      Transaction change = opened.begin();
+      change.settings(wanted);
+      change.commit();
+      initialSettings = null;
+    } catch (RuntimeException | Error e) {
+      shutDownInternal();
+      throw e;
+    }
   }
 
   @Override
   protected void shutDownInternal() {
+    Storage open = storage;
     database = null;
+    storage = null;
+    if (open != null) {
+      open.close();
+    }
   }
 
   @Override

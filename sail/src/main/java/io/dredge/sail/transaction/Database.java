@@ -77,9 +77,14 @@ public final class Database {
 
   /** Waits for the writer's turn. */
   public Transaction begin() {
+    return begin(limits.inferredFacts());
+  }
+
+  /** Waits for the writer's turn, and sets another limit on inferred facts for this transaction. */
+  public Transaction begin(long mostInferred) {
     turn.take();
     try {
-      return new Transaction(this, store, reasoner, state, limits.inferredFacts());
+      return new Transaction(this, store, reasoner, state, mostInferred);
     } catch (RuntimeException | Error e) {
       turn.give();
       throw e;
