@@ -11,10 +11,25 @@
   <artifactId>dredge-ontology-translator</artifactId>
   <description>Axioms in, rules out.</description>
 
+  <properties>
+    <owlapi.version>5.5.1</owlapi.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dredge</groupId>
       <artifactId>dredge-reasoner</artifactId>
+    </dependency>
+    <!-- Not owlapi-distribution, which brings parsers of its own RDF4J version. -->
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlapi-parsers</artifactId>
+      <version>${owlapi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlapi-impl</artifactId>
+      <version>${owlapi.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>

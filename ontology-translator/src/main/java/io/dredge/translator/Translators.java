@@ -1,6 +1,7 @@
 package io.dredge.translator;
 
 import io.dredge.reasoner.rule.Relation;
+import io.dredge.translator.bound.Bounds;
 import io.dredge.translator.program.Clash;
 import io.dredge.translator.program.Clutter;
 import io.dredge.translator.program.Facts;
@@ -16,6 +17,9 @@ import org.eclipse.rdf4j.model.Value;
 
 /** A new translator for each ruleset. */
 public final class Translators {
+  /** How the warnings of {@link #upper} start that say an entailed fact may be missing. */
+  public static final String UPPER_BOUND_LOST = Bounds.UPPER_LOST;
+
   private Translators() {}
 
   /** Reads nothing and gives no rule. */
@@ -53,5 +57,13 @@ public final class Translators {
 
   public static Translator rlStrict() {
     return RlTranslator.strict();
+  }
+
+  public static Translator upper() {
+    return Bounds.upper();
+  }
+
+  public static Translator recursive() {
+    return Bounds.recursive();
   }
 }

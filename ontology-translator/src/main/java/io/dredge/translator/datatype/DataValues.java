@@ -78,6 +78,12 @@ public final class DataValues {
     return parser == null ? null : parser.apply(literal.getLabel());
   }
 
+  /** Whether the term is a datatype whose values are known. */
+  public static boolean isKnown(Value datatype) {
+    return datatype.equals(RDFS.LITERAL)
+        || (datatype instanceof IRI name && PARSERS.containsKey(name));
+  }
+
   public static boolean isIllTyped(Literal literal) {
     return PARSERS.containsKey(literal.getDatatype()) && valueOf(literal) == null;
   }
@@ -156,7 +162,7 @@ public final class DataValues {
     parsers.put(
         XSD.DATETIMESTAMP,
         label -> typed(Times.hasZone(label) ? Times.dateTime(label) : null, XSD.DATETIME));
-    parsers.put(RDF.XMLLITERAL, label -> typed(Texts.xml(label), RDF.XMLLITERAL));
+    parsers.put(RDF.XMLLITERAL, label -> typed(XmlFragment.canonical(label), RDF.XMLLITERAL));
     parsers.put(PLAIN_LITERAL, DataValues::plain);
     return parsers;
   }

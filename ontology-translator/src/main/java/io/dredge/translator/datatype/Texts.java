@@ -1,23 +1,15 @@
 package io.dredge.translator.datatype;
 
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** The datatypes for text, binary data and XML. */
+/** The datatypes for text and binary data. */
 final class Texts {
   /** The characters that may start a name, and those that may follow, from XML 1.0, section 2.3. */
   private static final String START =
@@ -55,22 +47,6 @@ final class Texts {
       return again.equals(packed) && isCollapsed(label) ? packed : null;
     } catch (IllegalArgumentException notBase64) {
       return null;
-    }
-  }
-
-  /** The label is parsed as the content of an element, where no document type can be declared. */
-  static @Nullable String xml(String label) {
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setNamespaceAware(true);
-      InputSource content = new InputSource(new StringReader("<x>" + label + "</x>"));
-      factory.newSAXParser().parse(content, new DefaultHandler());
-      return label;
-    } catch (SAXException | IOException illFormed) {
-      return null;
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException("The platform's XML parser cannot be set up", e);
     }
   }
 

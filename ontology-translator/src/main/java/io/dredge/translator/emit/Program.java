@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
@@ -72,6 +73,41 @@ public final class Program {
     Atom answer = helper("present", label);
     add("is-" + question + "-present", Axiom.NONE, answer, body);
     return !facts.match(answer.relation(), label.value()).isEmpty();
+  }
+
+  /** Takes over the rules of another program. */
+  public void addAll(Program other) {
+    other.rules.forEach(rules::putIfAbsent);
+    conditional.addAll(other.conditional);
+  }
+
+  /** Adds to each rule the conditions that the function gives for it. */
+  public void restrict(Function<Rule, List<Condition>> guards) {
+    for (StatedRule stated : List.copyOf(rules.values())) {
+      Rule rule = stated.rule();
+      List<Condition> more = guards.apply(rule);
+      if (!more.isEmpty()) {
+        Rule guarded =
+            new Rule(rule.head(), Stream.concat(rule.body().stream(), more.stream()).toList());
+        rules.remove(rule);
+        rules.put(guarded, new StatedRule(guarded, stated.origin()));
+        if (conditional.remove(rule)) {
+          conditional.add(guarded);
+        }
+      }
+    }
+  }
+
+  /**
+   * The head of a rule beyond the W3C's that concludes false: a term, and the triple it violates.
+   */
+  public static Atom contradiction(Term culprit, Atom triple) {
+    return helper(
+        "contradiction", Stream.concat(Stream.of(culprit), triple.terms().stream()).toList());
+  }
+
+  public static Atom contradiction(Term culprit, List<Value> triple) {
+    return contradiction(culprit, ground(triple.get(0), triple.get(1), triple.get(2)));
   }
 
   /** The rules so far. */

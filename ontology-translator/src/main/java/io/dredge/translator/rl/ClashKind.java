@@ -133,8 +133,11 @@ enum ClashKind {
       "dt-not-type",
       "d p x y",
       "{x} has the value {y} for {p}, which is not in its range {d}",
-      "p range d, x p y");
+      "p range d, x p y"),
+  BEYOND_RL("owl2-dl", "x s p o", "What is known of {x} contradicts {s} {p} {o}", "s p o"),
+  SWRL("swrl", "s p o", "The body of the SWRL rule {s} holds, and its head is empty", "s p o");
 
+  private static final String PREFIX = "owl_clash_";
   private static final Pattern PLACE = Pattern.compile("\\{(\\w+)\\}");
   private static final Map<String, IRI> WORDS =
       Map.of("a", RDF.TYPE, "first", RDF.FIRST, "range", RDFS.RANGE);
@@ -169,6 +172,10 @@ enum ClashKind {
     return limit == 0 ? NONE_OF_CLASS_ALLOWED : ONE_OF_CLASS_ALLOWED;
   }
 
+  static boolean isClash(Atom atom) {
+    return atom.relation().name().startsWith(PREFIX);
+  }
+
   String rule() {
     return rule;
   }
@@ -178,7 +185,7 @@ enum ClashKind {
   }
 
   private Relation relation() {
-    return new Relation("owl_clash_" + name().toLowerCase(Locale.ROOT), names().size());
+    return new Relation(PREFIX + name().toLowerCase(Locale.ROOT), names().size());
   }
 
   private List<String> names() {

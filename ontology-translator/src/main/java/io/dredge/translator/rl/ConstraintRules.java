@@ -10,12 +10,15 @@ import static io.dredge.translator.emit.Atoms.edge;
 import static io.dredge.translator.emit.Atoms.filter;
 import static io.dredge.translator.emit.Atoms.helper;
 import static io.dredge.translator.emit.Atoms.not;
+import static io.dredge.translator.emit.Atoms.text;
 import static io.dredge.translator.emit.Atoms.type;
 
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Bind;
 import io.dredge.reasoner.rule.Call;
 import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Negation;
+import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.datatype.ByValue;
@@ -27,10 +30,11 @@ import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
 import io.dredge.translator.schema.Twins;
-import java.util.ArrayList;
+import io.dredge.translator.swrl.SwrlRules;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -71,6 +75,39 @@ record ConstraintRules(Schema schema, Program program, Twins twins) {
     addNegativeAssertions();
   }
 
+  /**
+   * Reports what rules beyond the W3C's find. Those also find much that the W3C's do, and explain
+   * it less well, so they are listed only when there is no other clash. To be called last.
+   */
+  void addContradictions() {
+    Atom found = Program.contradiction(X, Atom.triple(V, Y, W));
+    List<Atom> heads = program.rules().stream().map(rule -> rule.head().get(0)).toList();
+    if (heads.stream().noneMatch(head -> head.relation().equals(found.relation()))) {
+      return;
+    }
+    Atom other = helper("clash", text("any"));
+    for (Relation relation :
+        heads.stream().filter(ClashKind::isClash).map(Atom::relation).distinct().toList()) {
+      List<Term> terms =
+          IntStream.range(0, relation.arity()).<Term>mapToObj(i -> new Variable("t" + i)).toList();
+      program.add("owl2-dl", Axiom.NONE, other, new Atom(relation, terms));
+    }
+
+    add(
+        ClashKind.SWRL,
+        Axiom.NONE,
+        List.of(V, Y, W),
+        found,
+        filter(not(distinct(W, constant(SwrlRules.RULE)))));
+    add(
+        ClashKind.BEYOND_RL,
+        Axiom.NONE,
+        List.of(X, V, Y, W),
+        found,
+        filter(distinct(W, constant(SwrlRules.RULE))),
+        new Negation(List.of(), List.of(other)));
+  }
+
   private void addDisjointClasses(ClashKind kind, IRI predicate) {
     for (Fact fact : onceEachWay(predicate)) {
       Value one = twins.representative(fact.subject());
@@ -103,7 +140,7 @@ record ConstraintRules(Schema schema, Program program, Twins twins) {
   /** One rule for each member and one for all pairs, so that a long list stays linear. */
   private void addAllDisjointClasses() {
     String name = "disjointClass";
-    for (Listing list : lists(schema, OWL.ALLDISJOINTCLASSES, OWL.MEMBERS)) {
+    for (Listing list : schema.lists(OWL.ALLDISJOINTCLASSES, OWL.MEMBERS)) {
       for (Fact cell : list.cells()) {
         Value type = twins.representative(cell.object());
         Atom member =
@@ -131,7 +168,7 @@ record ConstraintRules(Schema schema, Program program, Twins twins) {
     String name = "disjointProperty";
     Variable p = new Variable("p");
     Variable q = new Variable("q");
-    for (Listing list : lists(schema, OWL.ALLDISJOINTPROPERTIES, OWL.MEMBERS)) {
+    for (Listing list : schema.lists(OWL.ALLDISJOINTPROPERTIES, OWL.MEMBERS)) {
       for (Fact cell : list.cells()) {
         Value property = cell.object();
         Atom member =
@@ -185,19 +222,6 @@ record ConstraintRules(Schema schema, Program program, Twins twins) {
           edge(X, property, W),
           filter(Call.of("SAMETERM", Functions.VALUE.call(V), Functions.VALUE.call(W))));
     }
-  }
-
-  /** The lists of the axioms of a class such as {@code owl:AllDifferent}. */
-  static List<Listing> lists(Schema schema, IRI type, IRI predicate) {
-    List<Listing> lists = new ArrayList<>();
-    for (Fact typed : schema.typed(type)) {
-      for (Fact link : schema.about(typed.subject(), predicate)) {
-        for (Listing list : schema.list(link)) {
-          lists.add(new Listing(link, list.cells(), Axiom.of(typed).and(list.axiom())));
-        }
-      }
-    }
-    return lists;
   }
 
   /** The triples of a symmetric predicate, without those that mirror an asserted one. */

@@ -41,7 +41,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  * The {@code dt} rules. The strict ruleset applies them to every literal. The others apply them
  * only where the result can matter: see {@link LiteralTypes}.
  */
-record DatatypeRules(Schema schema, Program program, boolean strict) {
+record DatatypeRules(Schema schema, Program program, boolean strict, boolean findsClashes) {
   /** Holds of two different literals that have the same value. */
   static Atom respelling(Term first, Term second) {
     return helper("respelling", first, second);
@@ -54,7 +54,7 @@ record DatatypeRules(Schema schema, Program program, boolean strict) {
     Set<Value> concluded = new HashSet<>();
     program.rules().forEach(rule -> concluded.add(classOf(rule.head().get(0))));
     for (IRI datatype : DataValues.DATATYPES) {
-      if (named || concluded.contains(datatype)) {
+      if (findsClashes && (named || concluded.contains(datatype))) {
         addNotType(datatype);
       }
     }

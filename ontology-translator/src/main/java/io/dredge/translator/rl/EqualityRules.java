@@ -126,7 +126,7 @@ record EqualityRules(Schema schema, Program program, Twins twins, boolean strict
   }
 
   private void addAllDifferent(IRI predicate, ClashKind kind) {
-    List<Listing> lists = ConstraintRules.lists(schema, OWL.ALLDIFFERENT, predicate);
+    List<Listing> lists = schema.lists(OWL.ALLDIFFERENT, predicate);
     if (lists.isEmpty()) {
       return;
     }

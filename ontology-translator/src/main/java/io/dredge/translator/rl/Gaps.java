@@ -37,16 +37,6 @@ final class Gaps {
           OWL.WITHRESTRICTIONS,
           OWL.DATATYPECOMPLEMENTOF,
           OWL.ONPROPERTIES);
-  private static final List<IRI> DEFINING =
-      List.of(
-          OWL.ONPROPERTY,
-          OWL.INTERSECTIONOF,
-          OWL.UNIONOF,
-          OWL.COMPLEMENTOF,
-          OWL.ONEOF,
-          OWL.WITHRESTRICTIONS,
-          OWL.DATATYPECOMPLEMENTOF,
-          OWL.ONPROPERTIES);
 
   /**
    * A class expression in an axiom.
@@ -65,7 +55,7 @@ final class Gaps {
 
   Gaps(Schema schema) {
     this.schema = schema;
-    DEFINING.forEach(
+    Schema.DEFINING.forEach(
         predicate -> schema.asserted(predicate).forEach(fact -> expressions.add(fact.subject())));
   }
 
@@ -92,7 +82,7 @@ final class Gaps {
     // What no axiom mentions is there for class assertions, which conclude it.
     for (Value node : expressions) {
       if (node.isBNode() && !tested.contains(node) && !concluded.contains(node)) {
-        push(new Use(node, true, Terms.show(node)));
+        push(new Use(node, true, schema.sketch(node)));
         drain();
       }
     }
@@ -102,28 +92,15 @@ final class Gaps {
     for (Fact fact : schema.asserted(predicate)) {
       if (fact.subject().isBNode() || fact.object().isBNode()) {
         String axiom =
-            sketch(fact.subject()) + " " + Terms.show(predicate) + " " + sketch(fact.object());
+            schema.sketch(fact.subject())
+                + " "
+                + Terms.show(predicate)
+                + " "
+                + schema.sketch(fact.object());
         push(new Use(fact.subject(), subjectConcluded, axiom));
         push(new Use(fact.object(), objectConcluded, axiom));
       }
     }
-  }
-
-  /** A name, or enough of an expression to find it by. */
-  private String sketch(Value node) {
-    if (!node.isBNode()) {
-      return Terms.show(node);
-    }
-    StringBuilder sketch = new StringBuilder("[");
-    for (IRI predicate :
-        List.of(OWL.ONPROPERTY, OWL.SOMEVALUESFROM, OWL.ALLVALUESFROM, OWL.ONCLASS)) {
-      for (Fact fact : schema.about(node, predicate)) {
-        if (fact.asserted() && !fact.object().isBNode()) {
-          sketch.append(' ').append(Terms.show(fact.object()));
-        }
-      }
-    }
-    return sketch.length() == 1 ? "[ ... ]" : sketch + " ]";
   }
 
   private void push(Use use) {

@@ -21,7 +21,7 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** The class and the property hierarchy of an ontology, as far as asserted triples give them. */
-record Hierarchies(Hierarchy classes, Hierarchy properties) {
+public record Hierarchies(Hierarchy classes, Hierarchy properties) {
   /** Restrictions nested deeper than this are compared by rules that test the inferred edge. */
   private static final int DEEPEST_NESTING = 8;
 
@@ -36,6 +36,12 @@ record Hierarchies(Hierarchy classes, Hierarchy properties) {
       both.properties.add(new Edge(fact.subject(), fact.object(), "rdfs7", Axiom.of(fact)));
     }
     return both;
+  }
+
+  public static Hierarchy ofProperties(Schema schema) {
+    Hierarchies both = new Hierarchies(new Hierarchy(), new Hierarchy());
+    both.readProperties(schema);
+    return both.properties;
   }
 
   static Hierarchies ofOwl(Schema schema, Twins twins) {

@@ -21,7 +21,7 @@ import org.eclipse.rdf4j.model.Value;
  * The edges between classes, or between properties, that follow from asserted triples alone. An
  * inferred triple that a path here accounts for needs no rule of its own.
  */
-final class Hierarchy {
+public final class Hierarchy {
   /** A direct edge, and the W3C rule that moves instances along it. */
   record Edge(Value sub, Value sup, String rule, Axiom axiom) {}
 
@@ -55,7 +55,7 @@ final class Hierarchy {
   }
 
   /** The term and all that is above it. */
-  Set<Value> upFrom(Value start) {
+  public Set<Value> upFrom(Value start) {
     Set<Value> reached = reach(start, term -> true);
     reached.add(start);
     return reached;

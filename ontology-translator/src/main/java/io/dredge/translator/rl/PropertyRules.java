@@ -10,6 +10,7 @@ import static io.dredge.translator.emit.Atoms.filter;
 import static io.dredge.translator.emit.Atoms.helper;
 import static io.dredge.translator.emit.Atoms.isLiteral;
 import static io.dredge.translator.emit.Atoms.not;
+import static io.dredge.translator.emit.Atoms.predicateOf;
 import static io.dredge.translator.emit.Atoms.type;
 
 import io.dredge.reasoner.rule.Atom;
@@ -29,7 +30,15 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
 /** The {@code prp} rules that derive triples, apart from those of {@link HierarchyRules}. */
-record PropertyRules(Schema schema, Program program, Twins twins) {
+public record PropertyRules(Schema schema, Program program, Twins twins) {
+  private static final String KEY = "key_";
+
+  /** Whether a rule with this head derives an equality, or the values that a key compares. */
+  public static boolean leadsToEquality(Atom head) {
+    return OWL.SAMEAS.equals(predicateOf(head))
+        || head.relation().name().startsWith(helper(KEY).relation().name());
+  }
+
   void add() {
     for (Fact fact : schema.all(OWL.INVERSEOF)) {
       Value one = fact.subject();
@@ -99,7 +108,7 @@ record PropertyRules(Schema schema, Program program, Twins twins) {
     List<Condition> body = new ArrayList<>();
     for (Fact cell : key.cells()) {
       Value property = cell.object();
-      String name = "key_" + Digest.of(type, property);
+      String name = KEY + Digest.of(type, property);
       program.add(
           "prp-key",
           Axiom.NONE,

@@ -19,6 +19,7 @@ import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
+import io.dredge.translator.swrl.SwrlRules;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -35,9 +36,11 @@ public final class RlTranslator implements Translator {
   }
 
   private final boolean strict;
+  private final boolean findsClashes;
   private final Extension extension;
 
-  private RlTranslator(boolean strict, Extension extension) {
+  private RlTranslator(boolean strict, boolean findsClashes, Extension extension) {
+    this.findsClashes = findsClashes;
     this.strict = strict;
     this.extension = extension;
   }
@@ -49,12 +52,17 @@ public final class RlTranslator implements Translator {
 
   /** Derives and shows all that the W3C's rules give. */
   public static RlTranslator strict() {
-    return new RlTranslator(true, RlTranslator::warnOfGaps);
+    return new RlTranslator(true, true, RlTranslator::warnOfGaps);
   }
 
   /** As {@link #tidy}, with further rules in place of the warnings about what RL leaves out. */
   public static RlTranslator extended(Extension extension) {
-    return new RlTranslator(false, extension);
+    return new RlTranslator(false, true, extension);
+  }
+
+  /** As {@link #extended}, for rules that are not sound, whose clashes would mean nothing. */
+  public static RlTranslator withoutClashes(Extension extension) {
+    return new RlTranslator(false, false, extension);
   }
 
   @Override
@@ -68,13 +76,19 @@ public final class RlTranslator implements Translator {
     if (strict || treatsSameAsAsAProperty(program)) {
       equality.addReflexivity();
     }
+    new SwrlRules(schema, program, twins).add();
     extension.add(schema, program, twins);
     LiteralTypes.add(schema, program);
-    new DatatypeRules(schema, program, strict).add();
+    new DatatypeRules(schema, program, strict, findsClashes).add();
     SchemaRules schemaRules = new SchemaRules(schema, program, twins);
     schemaRules.add();
     schemaRules.addTwins();
-    equality.addClashes();
+    if (findsClashes) {
+      equality.addClashes();
+      new ConstraintRules(schema, program, twins).addContradictions();
+    } else {
+      program.dropIf(head -> ClashKind.isClash(head) || OWL.NOTHING.equals(classOf(head)));
+    }
     equality.addReplacement();
     if (strict) {
       SchemaRules.addEquivalences(program, Twins.read(schema));
@@ -93,7 +107,7 @@ public final class RlTranslator implements Translator {
 
   @Override
   public Map<Relation, Function<List<Value>, Clash>> clashes() {
-    return ClashKind.readers();
+    return findsClashes ? ClashKind.readers() : Map.of();
   }
 
   @Override
@@ -101,15 +115,18 @@ public final class RlTranslator implements Translator {
     return DataValues.isIllTyped(literal);
   }
 
-  private static void addAxioms(Schema schema, Program program, Twins twins) {
+  private void addAxioms(Schema schema, Program program, Twins twins) {
     HierarchyRules hierarchies =
         new HierarchyRules(schema, program, twins, Hierarchies.ofOwl(schema, twins));
-    hierarchies.addClasses("cax-sco", program.holds("nothing", type(X, OWL.NOTHING)));
+    hierarchies.addClasses(
+        "cax-sco", findsClashes && program.holds("nothing", type(X, OWL.NOTHING)));
     hierarchies.addProperties("prp-spo1");
     hierarchies.addDomainsAndRanges("prp-dom", "prp-rng");
     new PropertyRules(schema, program, twins).add();
     new ClassRules(schema, program, twins).add();
-    new ConstraintRules(schema, program, twins).add();
+    if (findsClashes) {
+      new ConstraintRules(schema, program, twins).add();
+    }
   }
 
   private static void warnOfGaps(Schema schema, Program program, Twins twins) {

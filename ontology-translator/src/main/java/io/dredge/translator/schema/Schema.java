@@ -2,12 +2,14 @@ package io.dredge.translator.schema;
 
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.program.Facts;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -38,6 +40,23 @@ public final class Schema {
           OWL.UNIONOF,
           RDF.FIRST,
           RDF.REST);
+
+  /** The predicates that make their subject a class expression or a data range. */
+  public static final List<IRI> DEFINING =
+      List.of(
+          OWL.ONPROPERTY,
+          OWL.INTERSECTIONOF,
+          OWL.UNIONOF,
+          OWL.COMPLEMENTOF,
+          OWL.ONEOF,
+          OWL.WITHRESTRICTIONS,
+          OWL.DATATYPECOMPLEMENTOF,
+          OWL.ONPROPERTIES);
+
+  private static final List<IRI> SKETCHED =
+      Stream.concat(
+              DEFINING.stream(), Stream.of(OWL.SOMEVALUESFROM, OWL.ALLVALUESFROM, OWL.ONCLASS))
+          .toList();
 
   private static final int FURTHEST_OWNER = 64;
 
@@ -102,6 +121,19 @@ public final class Schema {
         predicate, key -> all(predicate).stream().flatMap(link -> list(link).stream()).toList());
   }
 
+  /** The lists of the axioms of a class such as {@code owl:AllDifferent}. */
+  public List<Listing> lists(IRI type, IRI predicate) {
+    List<Listing> lists = new ArrayList<>();
+    for (Fact typed : typed(type)) {
+      for (Fact link : about(typed.subject(), predicate)) {
+        for (Listing list : list(link)) {
+          lists.add(new Listing(link, list.cells(), Axiom.of(typed).and(list.axiom())));
+        }
+      }
+    }
+    return lists;
+  }
+
   /** The readings of the list that a triple points at: none, with a warning, if it is broken. */
   public List<Listing> list(Fact link) {
     return new ListReader(this, link).read();
@@ -122,7 +154,28 @@ public final class Schema {
         : Terms.show(term) + " in an axiom about " + Terms.show(owner);
   }
 
-  private Optional<Value> mentionOf(Value node) {
+  /** A name, or enough of a class expression to find it by. */
+  public String sketch(Value node) {
+    if (!node.isBNode()) {
+      return Terms.show(node);
+    }
+    StringBuilder sketch = new StringBuilder("[");
+    for (IRI predicate : SKETCHED) {
+      for (Fact fact : about(node, predicate)) {
+        if (fact.asserted()) {
+          sketch
+              .append(sketch.length() == 1 ? " " : ", ")
+              .append(Terms.show(predicate))
+              .append(' ');
+          sketch.append(fact.object().isBNode() ? "..." : Terms.show(fact.object()));
+        }
+      }
+    }
+    return sketch.length() == 1 ? Terms.show(node) : sketch + " ]";
+  }
+
+  /** The subject of an asserted axiom, expression or list that has the node as a part. */
+  public Optional<Value> mentionOf(Value node) {
     return MENTIONS.stream()
         .flatMap(predicate -> match(null, predicate, node).stream())
         .filter(Fact::asserted)

@@ -1,0 +1,146 @@
+package io.dredge.translator.bound;
+
+import static io.dredge.translator.emit.Atoms.X;
+import static io.dredge.translator.emit.Atoms.atomsOf;
+import static io.dredge.translator.emit.Atoms.classOf;
+
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Condition;
+import io.dredge.translator.clause.Clause;
+import io.dredge.translator.clause.Clause.FewFillers;
+import io.dredge.translator.clause.Clause.Fillers;
+import io.dredge.translator.clause.Clause.Plain;
+import io.dredge.translator.clause.Clause.SomeValue;
+import io.dredge.translator.clause.Hidden;
+import io.dredge.translator.emit.Program;
+import io.dredge.translator.program.Fact;
+import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Schema;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * Keeps the Horn clauses, transposes those that have only class atoms as heads, and drops the rest.
+ */
+final class LowerBound {
+  /** How every warning starts about answers that may be missing. All that is derived stays true. */
+  static final String INCOMPLETE = "The lower bound may miss answers";
+
+  private static final String RULE = "horn";
+
+  /** A Horn clause that derives a property or an equality. */
+  private record Reader(List<Atom> body, Fact triple) {}
+
+  private final Schema schema;
+  private final Individuals individuals;
+  private final List<ClassClause> classClauses = new ArrayList<>();
+  private final List<Reader> readers = new ArrayList<>();
+
+  LowerBound(Schema schema, Program program) {
+    this.schema = schema;
+    this.individuals = new Individuals(schema, program);
+  }
+
+  void add(List<Inclusion> inclusions) {
+    inclusions.forEach(
+        inclusion -> inclusion.clauses().forEach(clause -> add(inclusion.triple(), clause)));
+    Marking marking = Marking.of(classClauses);
+    List<Transposed> transposed = new ArrayList<>();
+    for (ClassClause clause : classClauses) {
+      if (Stream.concat(clause.body().stream(), clause.heads().stream())
+          .anyMatch(marking::isDisjunctive)) {
+        transposed.addAll(Transposed.of(clause, marking));
+      }
+    }
+    new Transposition(schema, individuals, marking, transposed).add(goals(marking));
+    individuals.finish(List.of());
+    report(marking);
+  }
+
+  private void add(Fact triple, Clause clause) {
+    List<Condition> filters =
+        clause.tests().stream().flatMap(test -> test.certainly().stream()).toList();
+    List<Condition> body = Stream.concat(clause.body().stream(), filters.stream()).toList();
+    List<Atom> atoms =
+        clause.heads().stream()
+            .filter(Plain.class::isInstance)
+            .map(head -> ((Plain) head).atom())
+            .toList();
+    boolean plain = atoms.size() == clause.heads().size();
+    Axiom axiom = Axiom.of(triple);
+    if (plain && atoms.size() <= 1) {
+      individuals.addRule(
+          RULE,
+          axiom,
+          atoms.isEmpty() ? Program.contradiction(X, triple.terms()) : atoms.get(0),
+          body);
+    }
+    if (plain && atoms.stream().allMatch(atom -> classOf(atom) != null)) {
+      // A fact about a constant needs no transposing, and a clause that repeats itself says
+      // nothing.
+      if (atoms.stream().allMatch(atom -> !atom.binds().isEmpty() && !body.contains(atom))) {
+        classClauses.addAll(new ClassClause(clause.body(), filters, atoms, triple).narrow());
+      }
+    } else if (plain && atoms.size() == 1) {
+      readers.add(new Reader(clause.body(), triple));
+    } else if (clause.heads().size() == 1
+        && clause.heads().get(0) instanceof FewFillers few
+        && few.count() == 1) {
+      individuals.addRule(
+          RULE,
+          axiom,
+          few.equality(),
+          Stream.concat(body.stream(), few.secondFiller().stream()).toList());
+      readers.add(
+          new Reader(
+              Stream.concat(clause.body().stream(), atomsOf(few.secondFiller()).stream())
+                  .distinct()
+                  .toList(),
+              triple));
+    } else if (clause.heads().stream()
+        .anyMatch(head -> head instanceof Fillers || head instanceof SomeValue)) {
+      warn("an axiom that concludes an existential is used only in part", triple);
+    } else {
+      warn(
+          "an axiom that concludes a choice of equalities or of property values is used only in part",
+          triple);
+    }
+  }
+
+  /** The marked classes that someone sees: a query, or a rule that is not transposed. */
+  private List<Value> goals(Marking marking) {
+    Set<Value> read = new HashSet<>();
+    for (Reader reader : readers) {
+      if (reader.body().stream().anyMatch(marking::isDisjunctive)) {
+        warn(
+            "an axiom concludes a property or an equality from a class that may hold only by cases",
+            reader.triple());
+        reader.body().forEach(atom -> read.add(ClassClause.classIn(atom)));
+      }
+    }
+    return marking.marked().stream()
+        .filter(type -> !Hidden.isHidden(type) || read.contains(type))
+        .toList();
+  }
+
+  private void report(Marking marking) {
+    String verdict =
+        marking.found()
+            ? "A marking was found, so reasoning by cases is complete for the axioms that conclude a choice of classes"
+            : INCOMPLETE
+                + ": no marking was found for the axioms that conclude a choice of classes";
+    for (ClassClause clause : classClauses) {
+      if (clause.heads().size() > 1) {
+        schema.warnings().add(verdict, Inclusion.describe(schema, clause.triple()));
+      }
+    }
+  }
+
+  private void warn(String problem, Fact triple) {
+    schema.warnings().add(INCOMPLETE + ": " + problem, Inclusion.describe(schema, triple));
+  }
+}

@@ -1,0 +1,174 @@
+package io.dredge.translator.bound;
+
+import static io.dredge.translator.emit.Atoms.X;
+import static io.dredge.translator.emit.Atoms.atomsOf;
+import static io.dredge.translator.emit.Atoms.constant;
+import static io.dredge.translator.emit.Atoms.edge;
+import static io.dredge.translator.emit.Atoms.helper;
+import static io.dredge.translator.emit.Atoms.predicateOf;
+import static io.dredge.translator.emit.Atoms.type;
+
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Constant;
+import io.dredge.reasoner.rule.Negation;
+import io.dredge.reasoner.rule.Rule;
+import io.dredge.translator.clause.Clause;
+import io.dredge.translator.clause.Clause.FewFillers;
+import io.dredge.translator.clause.Clause.FewValues;
+import io.dredge.translator.clause.Clause.Fillers;
+import io.dredge.translator.clause.Clause.Head;
+import io.dredge.translator.clause.Clause.Plain;
+import io.dredge.translator.clause.Clause.SomeValue;
+import io.dredge.translator.clause.Clause.ValueTest;
+import io.dredge.translator.clause.Hidden;
+import io.dredge.translator.emit.Program;
+import io.dredge.translator.program.Fact;
+import io.dredge.translator.rl.Hierarchies;
+import io.dredge.translator.rl.Hierarchy;
+import io.dredge.translator.rl.PropertyRules;
+import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Schema;
+import io.dredge.translator.schema.Terms;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * Makes disjunctions conjunctions, and gives each existential its own invented individuals. Zhou,
+ * Cuenca Grau, Horrocks, Wu and Banerjee, "Making the Most of Your Triple Store", WWW 2013.
+ */
+final class UpperBound {
+  /** Nothing here says that invented individuals differ, so fewer of them lose no named fact. */
+  static final int MOST_INVENTED = 16;
+
+  private static final String RULE = "upper";
+
+  private final Schema schema;
+  private final Program program;
+  private final Individuals individuals;
+  private final Set<Value> invented = new LinkedHashSet<>();
+
+  /** The data properties that can have an invented value, each with an axiom that invents one. */
+  private final Map<Value, Fact> withInventedValue = new LinkedHashMap<>();
+
+  /** The data properties whose values an axiom limits in number, or to an enumeration. */
+  private final Set<Value> limited = new HashSet<>();
+
+  UpperBound(Schema schema, Program program) {
+    this.schema = schema;
+    this.program = program;
+    this.individuals = new Individuals(schema, program);
+  }
+
+  void add(List<Inclusion> inclusions) {
+    for (Inclusion inclusion : inclusions) {
+      for (Clause clause : inclusion.clauses()) {
+        List<Condition> body = new ArrayList<>(clause.body());
+        for (ValueTest test : clause.tests()) {
+          body.addAll(test.possibly());
+          if (test.range().others() != null) {
+            limited.add(test.property());
+          }
+        }
+        clause.heads().forEach(head -> add(inclusion, clause, body, head));
+      }
+    }
+    keepInventedValuesApart();
+    individuals.finish(invented);
+  }
+
+  private void add(Inclusion inclusion, Clause clause, List<Condition> body, Head head) {
+    Axiom axiom = inclusion.axiom();
+    if (head instanceof Plain plain) {
+      individuals.addRule(RULE, axiom, plain.atom(), body);
+    } else if (head instanceof Fillers fillers) {
+      addFillers(inclusion, clause, body, fillers);
+    } else if (head instanceof FewFillers few) {
+      // Any two of the fillers may be the two that are the same.
+      program.add(
+          RULE,
+          axiom,
+          few.equality(),
+          Stream.concat(body.stream(), few.secondFiller().stream()).toList());
+    } else if (head instanceof SomeValue some) {
+      Constant value = constant(Hidden.term("value", clause, head));
+      program.add(RULE, axiom, helper("inventedValue", value));
+      individuals.addRule(RULE, axiom, edge(X, some.property(), value), body);
+      withInventedValue.putIfAbsent(some.property(), inclusion.triple());
+    } else {
+      limited.add(((FewValues) head).property());
+    }
+  }
+
+  private void addFillers(
+      Inclusion inclusion, Clause clause, List<Condition> body, Fillers fillers) {
+    if (fillers.count() > MOST_INVENTED) {
+      schema
+          .warnings()
+          .add(
+              "A cardinality above the limit of "
+                  + MOST_INVENTED
+                  + " gets only that many invented individuals, which loses no answer",
+              Inclusion.describe(schema, inclusion.triple()));
+    }
+    List<Condition> needs = new ArrayList<>(body);
+    if (needs.isEmpty()) {
+      needs.add(individuals.any(X));
+    }
+    for (int i = 0; i < Math.min(fillers.count(), MOST_INVENTED); i++) {
+      Value individual = Hidden.term("individual", clause, fillers, i);
+      invented.add(individual);
+      program.add(RULE, inclusion.axiom(), fillers.role().atom(X, constant(individual)), needs);
+      if (fillers.type() != null) {
+        program.add(RULE, inclusion.axiom(), type(constant(individual), fillers.type()), needs);
+      }
+    }
+  }
+
+  /** All individuals share an invented value, so an equality on it would merge all their values. */
+  private void keepInventedValuesApart() {
+    if (withInventedValue.isEmpty()) {
+      return;
+    }
+    Hierarchy properties = Hierarchies.ofProperties(schema);
+    for (Map.Entry<Value, Fact> entry : List.copyOf(withInventedValue.entrySet())) {
+      properties
+          .upFrom(entry.getKey())
+          .forEach(above -> withInventedValue.putIfAbsent(above, entry.getValue()));
+    }
+    program.restrict(this::guards);
+    withInventedValue.forEach(
+        (property, triple) -> {
+          if (limited.contains(property)) {
+            schema
+                .warnings()
+                .add(
+                    Bounds.UPPER_LOST + ": an invented data value is kept out of an equality",
+                    Terms.show(property) + " in " + Inclusion.describe(schema, triple));
+          }
+        });
+  }
+
+  /** For a rule that leads to an equality, conditions that keep invented values out of it. */
+  private List<Condition> guards(Rule rule) {
+    if (!PropertyRules.leadsToEquality(rule.head().get(0))) {
+      return List.of();
+    }
+    Set<Condition> guards = new LinkedHashSet<>();
+    for (Atom atom : atomsOf(rule.body())) {
+      Value property = predicateOf(atom);
+      if (property != null && withInventedValue.containsKey(property)) {
+        limited.add(property);
+        guards.add(new Negation(List.of(), List.of(helper("inventedValue", atom.terms().get(2)))));
+      }
+    }
+    return List.copyOf(guards);
+  }
+}

@@ -1,0 +1,13 @@
+package io.dredge.translator.clause;
+
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Term;
+import io.dredge.translator.emit.Atoms;
+import org.eclipse.rdf4j.model.Value;
+
+/** An object property, or its inverse. */
+public record Role(Value property, boolean inverse) {
+  public Atom atom(Term from, Term to) {
+    return inverse ? Atoms.edge(to, property, from) : Atoms.edge(from, property, to);
+  }
+}

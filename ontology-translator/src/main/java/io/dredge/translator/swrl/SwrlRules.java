@@ -1,0 +1,96 @@
+package io.dredge.translator.swrl;
+
+import static io.dredge.translator.emit.Atoms.constant;
+import static io.dredge.translator.emit.Atoms.edge;
+import static io.dredge.translator.emit.Atoms.type;
+
+import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Term;
+import io.dredge.translator.datatype.DataValues;
+import io.dredge.translator.emit.Program;
+import io.dredge.translator.program.Fact;
+import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Schema;
+import io.dredge.translator.schema.Terms;
+import io.dredge.translator.schema.Twins;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+
+/** Translates the SWRL rules that are asserted in the store. */
+public record SwrlRules(Schema schema, Program program, Twins twins) {
+  /** The class of SWRL rules. */
+  public static final IRI RULE = Swrl.IMP;
+
+  /** Whether the term is part of how SWRL rules are written down. */
+  public static boolean isVocabulary(Value term) {
+    return term.stringValue().startsWith(Swrl.NAMESPACE) || term.equals(Swrl.ENABLED);
+  }
+
+  public void add() {
+    for (Fact rule : schema.typed(Swrl.IMP)) {
+      if (rule.asserted() && isEnabled(rule.subject())) {
+        try {
+          add(rule);
+        } catch (UnusableRuleException e) {
+          schema
+              .warnings()
+              .add(
+                  "A SWRL rule is ignored because " + e.reason(),
+                  name(rule.subject()) + " (" + e.detail() + ")");
+        }
+      }
+    }
+  }
+
+  private void add(Fact rule) throws UnusableRuleException {
+    RuleReader reader = new RuleReader(schema, rule);
+    List<SwrlAtom> premises = reader.atoms(Swrl.BODY);
+    List<SwrlAtom> conclusions = reader.atoms(Swrl.HEAD);
+    List<Atom> heads = new ArrayList<>();
+    for (SwrlAtom atom : conclusions) {
+      heads.add(head(atom));
+    }
+    Axiom axiom = Axiom.of(rule);
+    Program own = new Program(schema.facts());
+    Body body = new Body(schema, own, twins, axiom);
+    List<Condition> conditions = body.translate(premises);
+    if (heads.isEmpty()) {
+      heads.add(Program.contradiction(constant(rule.subject()), rule.terms()));
+    }
+    for (Atom head : heads) {
+      for (Term term : head.terms()) {
+        if (!body.isBound(term)) {
+          throw new UnusableRuleException(Body.UNSAFE, term.toString());
+        }
+      }
+      own.add("swrl", axiom, head, conditions);
+    }
+    program.addAll(own);
+  }
+
+  private Atom head(SwrlAtom atom) throws UnusableRuleException {
+    return switch (atom.kind()) {
+      case CLASS, DATA_RANGE -> type(atom.first(), twins.representative(atom.predicate()));
+      case OBJECT_PROPERTY, DATA_PROPERTY, SAME, DIFFERENT ->
+          edge(atom.first(), atom.predicate(), atom.second());
+      case BUILT_IN ->
+          throw new UnusableRuleException(
+              "it has a built-in in its head, as a query does", Terms.show(atom.predicate()));
+    };
+  }
+
+  private boolean isEnabled(Value rule) {
+    return schema.match(rule, Swrl.ENABLED, null).stream()
+        .noneMatch(
+            fact -> fact.asserted() && DataValues.key(fact.object()).stringValue().equals("false"));
+  }
+
+  private String name(Value rule) {
+    List<Fact> labels = rule.isBNode() ? schema.match(rule, RDFS.LABEL, null) : List.of();
+    return Terms.show(labels.isEmpty() ? rule : labels.get(0).object());
+  }
+}
