@@ -22,6 +22,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <owlapi.version>5.5.1</owlapi.version>
     <slf4j.version>2.0.20</slf4j.version>
     <argLine>-Xmx3g -XX:+UseSerialGC</argLine>
   </properties>

@@ -11,10 +11,6 @@
   <artifactId>dredge-ontology-translator</artifactId>
   <description>Axioms in, rules out.</description>
 
-  <properties>
-    <owlapi.version>5.5.1</owlapi.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.dredge</groupId>

@@ -7,6 +7,7 @@ import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the asserted triples of one axiom in the form that OWL API reads: expressions as trees
@@ -94,7 +96,12 @@ final class AxiomGraph {
     return copy(node, predicates, 0);
   }
 
-  Value property(Value node) {
+  /**
+   * A property or an inverse.
+   *
+   * @param filler a class, data range or value that tells its kind if it is not declared
+   */
+  Value property(Value node, @Nullable Value filler) {
     if (node.isBNode()) {
       Value copy = fresh();
       for (Fact inverse : asserted(node, OWL.INVERSEOF)) {
@@ -108,7 +115,16 @@ final class AxiomGraph {
     boolean relatesIndividuals =
         OBJECT_PROPERTIES.stream().anyMatch(kind -> is(node, kind))
             || !asserted(node, OWL.INVERSEOF).isEmpty();
-    return relatesIndividuals ? declare(node, OWL.OBJECTPROPERTY) : node;
+    if (relatesIndividuals) {
+      return declare(node, OWL.OBJECTPROPERTY);
+    }
+    if (filler == null) {
+      throw new UnreadableAxiomException(
+          "an axiom cannot be read without the declaration of a property as owl:ObjectProperty or owl:DatatypeProperty");
+    }
+    return declare(
+        node,
+        filler.isLiteral() || isDataRange(filler) ? OWL.DATATYPEPROPERTY : OWL.OBJECTPROPERTY);
   }
 
   /** A copy of the list that the triple points at, each member replaced. */
@@ -137,7 +153,9 @@ final class AxiomGraph {
         || DataValues.isKnown(node)
         || node.equals(RDF.LANGSTRING)
         || is(node, RDFS.DATATYPE)
-        || is(node, OWL.DATARANGE);
+        || is(node, OWL.DATARANGE)
+        || !asserted(node, OWL.WITHRESTRICTIONS).isEmpty()
+        || !asserted(node, OWL.DATATYPECOMPLEMENTOF).isEmpty();
   }
 
   boolean is(Value node, IRI type) {
@@ -152,8 +170,11 @@ final class AxiomGraph {
     if (node.isBNode()) {
       return copy(node, Schema.DEFINING, depth);
     }
+    if (node.isLiteral()) {
+      throw new UnreadableAxiomException("an axiom has a literal in place of a class");
+    }
     if (!isDataRange(node)) {
-      return node.isIRI() ? declare(node, OWL.CLASS) : node;
+      return declare(node, OWL.CLASS);
     }
     for (Fact definition : asserted(node, OWL.EQUIVALENTCLASS)) {
       if (!Terms.isStandard(node)) {
@@ -179,15 +200,19 @@ final class AxiomGraph {
     Value kind = isDataRange(node) ? RDFS.DATATYPE : OWL.CLASS;
     if (predicate.equals(OWL.ONPROPERTY)) {
       kind = OWL.RESTRICTION;
-      add(copy, predicate, property(fact.object()));
       copyConstraint(node, copy);
+      add(copy, predicate, property(fact.object(), fillerOf(node)));
     } else if (predicate.equals(OWL.ONEOF)) {
+      kind = enumerates(fact);
       add(copy, predicate, list(fact, AxiomParser::nameOf));
     } else if (predicate.equals(OWL.WITHRESTRICTIONS)) {
       kind = RDFS.DATATYPE;
+      requireOne(node, OWL.ONDATATYPE);
       add(copy, predicate, list(fact, this::facet));
     } else if (predicate.equals(OWL.INTERSECTIONOF) || predicate.equals(OWL.UNIONOF)) {
       add(copy, predicate, list(fact, nested));
+    } else if (predicate.equals(OWL.ONPROPERTIES)) {
+      throw new UnreadableAxiomException("a restriction is on several properties");
     }
     for (IRI part : EXPRESSIONS) {
       if (part.equals(predicate) || !Schema.DEFINING.contains(part)) {
@@ -195,6 +220,18 @@ final class AxiomGraph {
       }
     }
     return declare(copy, kind);
+  }
+
+  private @Nullable Value fillerOf(Value restriction) {
+    if (!asserted(restriction, OWL.HASSELF).isEmpty()) {
+      return OWL.THING;
+    }
+    return Stream.of(
+            OWL.SOMEVALUESFROM, OWL.ALLVALUESFROM, OWL.HASVALUE, OWL.ONCLASS, OWL.ONDATARANGE)
+        .flatMap(predicate -> asserted(restriction, predicate).stream())
+        .map(Fact::object)
+        .findFirst()
+        .orElse(null);
   }
 
   private void copyConstraint(Value node, Value copy) {
@@ -209,6 +246,9 @@ final class AxiomGraph {
     for (IRI predicate : CARDINALITIES) {
       for (Fact fact : asserted(node, predicate)) {
         constraints++;
+        if (predicate.getLocalName().endsWith("ualifiedCardinality")) {
+          requireOne(node, OWL.ONCLASS, OWL.ONDATARANGE);
+        }
         int count =
             DataValues.cardinality(fact.object())
                 .orElseThrow(
@@ -228,13 +268,38 @@ final class AxiomGraph {
   }
 
   private Value facet(Value node) {
-    Value copy = fresh();
-    for (Fact fact : schema.match(node, null, null)) {
-      if (fact.asserted() && fact.predicate() instanceof IRI predicate) {
-        add(copy, predicate, fact.object());
-      }
+    List<Fact> own =
+        schema.match(node, null, null).stream()
+            .filter(fact -> fact.asserted() && fact.object().isLiteral())
+            .toList();
+    if (own.size() != 1 || !Terms.isStandard(own.get(0).predicate())) {
+      throw new UnreadableAxiomException("a datatype has a malformed facet");
     }
+    Value copy = fresh();
+    add(copy, (IRI) own.get(0).predicate(), own.get(0).object());
     return copy;
+  }
+
+  /** Whether an {@code owl:oneOf} makes a class or a datatype. */
+  private IRI enumerates(Fact link) {
+    Set<IRI> kinds = new HashSet<>();
+    schema
+        .list(link)
+        .forEach(
+            list ->
+                list.members()
+                    .forEach(each -> kinds.add(each.isLiteral() ? RDFS.DATATYPE : OWL.CLASS)));
+    if (kinds.size() > 1) {
+      throw new UnreadableAxiomException("an enumeration mixes individuals and literals");
+    }
+    return kinds.contains(RDFS.DATATYPE) ? RDFS.DATATYPE : OWL.CLASS;
+  }
+
+  private void requireOne(Value node, IRI... predicates) {
+    if (Stream.of(predicates).mapToInt(predicate -> asserted(node, predicate).size()).sum() != 1) {
+      throw new UnreadableAxiomException(
+          "an expression does not have exactly one " + Terms.show(predicates[0]));
+    }
   }
 
   private Value declare(Value term, Value kind) {

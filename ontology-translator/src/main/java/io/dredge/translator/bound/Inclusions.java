@@ -103,7 +103,7 @@ final class Inclusions {
                 fact,
                 graph ->
                     graph.add(
-                        graph.property(fact.subject()),
+                        graph.property(fact.subject(), fact.object()),
                         predicate,
                         graph.expression(fact.object())));
           }

@@ -83,7 +83,9 @@ final class LowerBound {
       // A fact about a constant needs no transposing, and a clause that repeats itself says
       // nothing.
       if (atoms.stream().allMatch(atom -> !atom.binds().isEmpty() && !body.contains(atom))) {
-        classClauses.addAll(new ClassClause(clause.body(), filters, atoms, triple).narrow());
+        new ClassClause(clause.body(), filters, atoms, triple)
+            .narrow()
+            .forEach(this::addClassClause);
       }
     } else if (plain && atoms.size() == 1) {
       readers.add(new Reader(clause.body(), triple));
@@ -108,6 +110,14 @@ final class LowerBound {
       warn(
           "an axiom that concludes a choice of equalities or of property values is used only in part",
           triple);
+    }
+  }
+
+  private void addClassClause(ClassClause clause) {
+    classClauses.add(clause);
+    if (clause.heads().size() == 1) {
+      individuals.addRule(
+          RULE, Axiom.of(clause.triple()), clause.heads().get(0), clause.conditions());
     }
   }
 

@@ -121,7 +121,8 @@ public final class Program {
   }
 
   public Translation translation(Warnings warnings) {
-    return new Translation(List.copyOf(rules.values()), warnings.sentences());
+    return new Translation(
+        List.copyOf(rules.values()), warnings.sentences(), Set.copyOf(conditional));
   }
 
   private void put(String name, Axiom axiom, Atom head, List<Condition> body) {

@@ -9,28 +9,37 @@ import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyID;
+import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLLiteralImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
+import uk.ac.manchester.cs.owl.owlapi.OWLOntologyFactoryImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
 import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
+import uk.ac.manchester.cs.owl.owlapi.concurrent.NonConcurrentOWLOntologyBuilder;
 
 /** Makes empty ontologies that load no import and keep literals as they were written. */
 final class Ontologies {
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
-  private final OWLOntologyManager manager = new Offline();
+  private final OWLDataFactory factory = new Verbatim();
 
   OWLDataFactory factory() {
-    return manager.getOWLDataFactory();
+    return factory;
   }
 
-  /** With no ontology factory or parser registered, the manager has no way to fetch anything. */
+  /** Each has a manager of its own, which would otherwise keep it for ever. */
   OWLOntology create() {
-    return new OWLOntologyImpl(manager, new OWLOntologyID());
+    OWLOntologyManager manager = new Offline(factory);
+    manager
+        .getOntologyFactories()
+        .add(new OWLOntologyFactoryImpl(new NonConcurrentOWLOntologyBuilder()));
+    try {
+      return manager.createOntology();
+    } catch (OWLOntologyCreationException e) {
+      throw new IllegalStateException("An ontology with no name clashes with none", e);
+    }
   }
 
   static Literal literal(OWLLiteral literal) {
@@ -46,8 +55,8 @@ final class Ontologies {
   private static final class Offline extends OWLOntologyManagerImpl {
     private static final long serialVersionUID = 1;
 
-    Offline() {
-      super(new Verbatim(), new NoOpReadWriteLock());
+    Offline(OWLDataFactory factory) {
+      super(factory, new NoOpReadWriteLock());
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.dredge.sail.Settings;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
+import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import java.util.Map;
 
@@ -99,7 +100,7 @@ public final class Inference {
   private void settle() {
     if (touched || theory != before) {
       try {
-        configure();
+        configureBeforeMaintenance();
       } catch (CycleException maybeStale) {
         // The cycle may run through an inferred axiom that is about to go. Let it go, and look
         // again.
@@ -126,6 +127,17 @@ public final class Inference {
         maintain();
       }
     }
+  }
+
+  /** The inferences are still those of the old axioms, so none of them gets a new rule yet. */
+  private void configureBeforeMaintenance() {
+    if (touched) {
+      theory = theory.translated(store);
+      Translation cautious = theory.translation().withoutNewConditions(before.translation());
+      touched = cautious != theory.translation();
+      theory = theory.with(cautious);
+    }
+    reasoner.configure(theory.rules(), theory.strategy());
   }
 
   private boolean configure() {

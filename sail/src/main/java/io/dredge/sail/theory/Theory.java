@@ -45,7 +45,8 @@ public record Theory(
       case OWL2_RL_STRICT -> Translators.rlStrict();
       case RDFS -> Translators.rdfs();
       case NONE -> Translators.none();
-      default -> throw new IllegalArgumentException("The ruleset " + ruleset + " is not available");
+      case OWL2_UPPER -> Translators.upper();
+      case OWL2_RECURSIVE -> Translators.recursive();
     };
   }
 
@@ -73,6 +74,10 @@ public record Theory(
         translator.translate(facts),
         facts.watch(),
         visibility.over(store.dictionary()));
+  }
+
+  Theory with(Translation other) {
+    return new Theory(settings, userRules, translator, other, watch, visibility);
   }
 
   /** A printer with the user's prefixes, and then those of the repository. */
