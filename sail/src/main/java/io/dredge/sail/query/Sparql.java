@@ -8,6 +8,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.Join;
+import org.eclipse.rdf4j.query.algebra.LeftJoin;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
@@ -52,13 +53,18 @@ public final class Sparql extends DefaultEvaluationStrategy {
   @Override
   protected QueryEvaluationStep prepare(Join node, QueryEvaluationContext context) {
     QueryEvaluationStep step = asOneJoin(node, context);
-    return step == null ? super.prepare(node, context) : step;
+    return step == null ? Interruptible.of(super.prepare(node, context)) : step;
   }
 
   @Override
   protected QueryEvaluationStep prepare(StatementPattern node, QueryEvaluationContext context) {
     QueryEvaluationStep step = asOneJoin(node, context);
-    return step == null ? super.prepare(node, context) : step;
+    return step == null ? Interruptible.of(super.prepare(node, context)) : step;
+  }
+
+  @Override
+  protected QueryEvaluationStep prepare(LeftJoin node, QueryEvaluationContext context) {
+    return Interruptible.of(super.prepare(node, context));
   }
 
   private @Nullable QueryEvaluationStep asOneJoin(TupleExpr node, QueryEvaluationContext context) {
