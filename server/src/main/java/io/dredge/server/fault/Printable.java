@@ -1,0 +1,31 @@
+package io.dredge.server.fault;
+
+/** Users' text, made safe for a terminal or for one line of a log. */
+public final class Printable {
+  private Printable() {}
+
+  /** Writes every control character, line breaks included, as an escape. */
+  public static String line(String text) {
+    return escape(text, false);
+  }
+
+  /** Keeps line feeds and tabs, and writes other control characters as escapes. */
+  public static String lines(String text) {
+    return escape(text, true);
+  }
+
+  private static String escape(String text, boolean keepLayout) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || c == '\t') {
+        safe.append(keepLayout ? String.valueOf(c) : c == '\n' ? "\\n" : "\\t");
+      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+        safe.append(String.format("\\u%04X", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+}

@@ -1,0 +1,45 @@
+package io.dredge.server.input;
+
+import io.dredge.server.fault.Refusal;
+
+/** Counts how deep a parser is, and stops it long before the stack would. */
+public final class Nesting {
+  private final int limit;
+  private int depth;
+
+  public Nesting(int limit) {
+    this.limit = limit;
+  }
+
+  /**
+   * Goes one level down.
+   *
+   * @throws IllegalArgumentException past the limit; the caller adds the position
+   */
+  void enter() {
+    if (++depth > limit) {
+      throw new IllegalArgumentException(
+          "nested deeper than the limit of " + limit + " levels (--max-nesting)");
+    }
+  }
+
+  /** Refuses a text whose brackets nest too deep, for a parser that cannot be made to count. */
+  public void checkBrackets(String name, String text, Refusal.Kind kind) {
+    Tokens tokens = new Tokens(text);
+    try {
+      while (tokens.next()) {
+        switch (text.charAt(tokens.start())) {
+          case '(', '[', '{' -> enter();
+          case ')', ']', '}' -> leave();
+          default -> {}
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw kind.because(Document.at(name, text, tokens.start()) + e.getMessage(), e);
+    }
+  }
+
+  void leave() {
+    depth = Math.max(0, depth - 1);
+  }
+}
