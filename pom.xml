@@ -206,6 +206,18 @@
   </build>
 
   <profiles>
+    <!-- bin/dredge builds apart, so that its unchecked classes never look up to date to the linters. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
     <!-- The linters and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

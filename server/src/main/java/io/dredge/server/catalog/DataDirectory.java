@@ -1,0 +1,189 @@
+package io.dredge.server.catalog;
+
+import io.dredge.server.fault.Refusal;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * The directory of {@code --data}, locked by one process. Each repository is a store in {@code
+ * repositories/ID}. It enters and leaves by one rename, from or to {@code scratch}.
+ */
+public final class DataDirectory implements Closeable {
+  private static final String LOCK = "server.lock";
+  private static final String REPOSITORIES = "repositories";
+
+  /** Fills a directory that does not exist yet with a store. */
+  public interface Maker {
+    void make(Path store) throws IOException;
+  }
+
+  private final Path root;
+  private final FileChannel lock;
+
+  private DataDirectory(Path root, FileChannel lock) {
+    this.root = root;
+    this.lock = lock;
+  }
+
+  /** Opens a data directory that must exist. */
+  public static DataDirectory existing(Path root) throws IOException {
+    if (!Files.isDirectory(root.resolve(REPOSITORIES))) {
+      throw Refusal.Kind.NOT_FOUND.because(root + " is not a Dredge data directory");
+    }
+    return open(root);
+  }
+
+  /** Opens a data directory, making it if it is missing or empty. */
+  public static DataDirectory open(Path root) throws IOException {
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw Refusal.Kind.CONFLICT.because(root + " is a file. --data takes a directory");
+    }
+    Files.createDirectories(root);
+    List<String> names = names(root);
+    if (!names.contains(LOCK)
+        && !Set.of(REPOSITORIES, "titles", "scratch", "lost+found").containsAll(names)) {
+      throw Refusal.Kind.CONFLICT.because(
+          root + " holds other files and is not a Dredge data directory. Choose an empty one");
+    }
+    FileChannel lock =
+        FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (!tryLock(lock)) {
+        throw Refusal.Kind.CONFLICT.because(root + " is in use by another Dredge process");
+      }
+      deleteTree(root.resolve("scratch"));
+      for (String part : List.of(REPOSITORIES, "titles", "scratch")) {
+        Files.createDirectories(root.resolve(part));
+      }
+      sync(root);
+      return new DataDirectory(root, lock);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static boolean tryLock(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  /** Refuses an id that could not be the name of a directory, or a segment of a URL. */
+  public static String checkId(String id) {
+    if (!id.matches("[A-Za-z0-9_][A-Za-z0-9_.-]{0,99}")) {
+      throw Refusal.Kind.BAD_REQUEST.because(
+          "A repository id is up to 100 letters, digits, '_', '-' and '.', and starts with neither"
+              + " of the last two: '"
+              + id
+              + "' is not one");
+    }
+    return id;
+  }
+
+  public List<String> ids() throws IOException {
+    return names(root.resolve(REPOSITORIES)).stream()
+        .filter(name -> Files.isDirectory(root.resolve(REPOSITORIES).resolve(name)))
+        .toList();
+  }
+
+  public Path store(String id) {
+    return root.resolve(REPOSITORIES).resolve(checkId(id));
+  }
+
+  /** Adds a repository, whole or not at all. */
+  public void add(String id, Maker maker) throws IOException {
+    if (Files.exists(store(id))) {
+      throw Refusal.Kind.REPOSITORY_EXISTS.because(
+          "The repository '" + id + "' already exists in " + root);
+    }
+    Path made = scratch();
+    try {
+      maker.make(made);
+      Files.move(made, store(id), StandardCopyOption.ATOMIC_MOVE);
+      sync(root.resolve(REPOSITORIES));
+    } finally {
+      deleteTree(made);
+    }
+  }
+
+  void delete(String id) throws IOException {
+    Path leaving = scratch();
+    Files.move(store(id), leaving, StandardCopyOption.ATOMIC_MOVE);
+    sync(root.resolve(REPOSITORIES));
+    Files.deleteIfExists(titleFile(id));
+    deleteTree(leaving);
+  }
+
+  String title(String id) throws IOException {
+    return Files.exists(titleFile(id)) ? Files.readString(titleFile(id)) : "";
+  }
+
+  void setTitle(String id, String title) throws IOException {
+    Path written = scratch();
+    Files.write(
+        written,
+        title.getBytes(StandardCharsets.UTF_8),
+        StandardOpenOption.CREATE_NEW,
+        StandardOpenOption.SYNC);
+    Files.move(written, titleFile(id), StandardCopyOption.ATOMIC_MOVE);
+    sync(root.resolve("titles"));
+  }
+
+  private Path titleFile(String id) {
+    return root.resolve("titles").resolve(checkId(id));
+  }
+
+  private Path scratch() {
+    return root.resolve("scratch").resolve(UUID.randomUUID().toString());
+  }
+
+  private static List<String> names(Path directory) throws IOException {
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries
+          .map(entry -> entry.getFileName().toString())
+          .filter(name -> !name.startsWith("."))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static void sync(Path directory) throws IOException {
+    // Windows cannot open a directory, and needs no such sync.
+    if (File.separatorChar == '/') {
+      try (FileChannel channel = FileChannel.open(directory)) {
+        channel.force(true);
+      }
+    }
+  }
+
+  private static void deleteTree(Path top) throws IOException {
+    if (Files.exists(top)) {
+      try (Stream<Path> below = Files.walk(top)) {
+        for (Path path : below.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

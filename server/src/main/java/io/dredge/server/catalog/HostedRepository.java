@@ -1,0 +1,102 @@
+package io.dredge.server.catalog;
+
+import io.dredge.sail.DredgeConnection;
+import io.dredge.sail.DredgeSail;
+import io.dredge.server.fault.Refusal;
+import java.io.IOException;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.jspecify.annotations.Nullable;
+
+/** One repository of a catalog. */
+public final class HostedRepository {
+  private final String id;
+  private final DredgeSail sail;
+  private volatile String title;
+  private volatile boolean closed;
+  private volatile @Nullable ChangeLog changes;
+
+  HostedRepository(String id, String title, DredgeSail sail) {
+    this.id = id;
+    this.title = title;
+    this.sail = sail;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  void setTitle(String title) {
+    this.title = title;
+  }
+
+  public DredgeSail sail() {
+    // A SAIL that has been shut down starts again when it is used.
+    if (closed) {
+      throw Refusal.Kind.NOT_FOUND.because("The repository '" + id + "' has been closed");
+    }
+    return sail;
+  }
+
+  /** Starts to keep the changes of this many commits. Call it before the first of them. */
+  public void keepChanges(int commits) {
+    ChangeLog log = new ChangeLog(sail.status().commit(), commits);
+    sail.addCommitListener(log::add);
+    changes = log;
+  }
+
+  public ChangeLog changes() {
+    ChangeLog log = changes;
+    if (log == null) {
+      throw Refusal.Kind.UNAVAILABLE.because("The repository '" + id + "' is starting");
+    }
+    return log;
+  }
+
+  /** Runs work that only reads. */
+  public void read(Work work) throws IOException {
+    try (DredgeConnection connection = sail().getConnection()) {
+      work.on(connection);
+    }
+  }
+
+  /** Runs work as one commit. */
+  public void write(Work work) throws IOException {
+    rehearse(
+        connection -> {
+          work.on(connection);
+          connection.commit();
+        });
+  }
+
+  /** Runs work with the writer's turn, and then undoes it. */
+  public void rehearse(Work work) throws IOException {
+    try (DredgeConnection connection = sail().getConnection()) {
+      connection.begin(IsolationLevels.SERIALIZABLE);
+      try {
+        work.on(connection);
+      } finally {
+        if (connection.isActive()) {
+          connection.rollback();
+        }
+      }
+    }
+  }
+
+  /** Ends the subscriptions to its changes, which would otherwise never end. */
+  public void endSubscriptions() {
+    ChangeLog log = changes;
+    if (log != null) {
+      log.close();
+    }
+  }
+
+  void close() {
+    closed = true;
+    endSubscriptions();
+    sail.shutDown();
+  }
+}

@@ -1,0 +1,107 @@
+package io.dredge.server.catalog;
+
+import io.dredge.server.fault.Refusal;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import org.eclipse.rdf4j.common.transaction.IsolationLevel;
+import org.jspecify.annotations.Nullable;
+
+/** The transactions that are open between requests: limited in number, and ended when idle. */
+public final class Transactions {
+  private final Map<String, OpenTransaction> byId = new ConcurrentHashMap<>();
+  private final Semaphore room;
+  private final int most;
+  private final Duration idle;
+
+  public Transactions(int most, Duration idle) {
+    this.room = new Semaphore(most);
+    this.most = most;
+    this.idle = idle;
+  }
+
+  public Duration idle() {
+    return idle;
+  }
+
+  public int count() {
+    return byId.size();
+  }
+
+  public OpenTransaction begin(
+      HostedRepository repository, OpenTransaction.Owner owner, @Nullable IsolationLevel level) {
+    if (!room.tryAcquire() && !(forgetEnded() && room.tryAcquire())) {
+      throw Refusal.Kind.UNAVAILABLE.because(
+          "The limit of " + most + " open transactions has been reached (--max-transactions)");
+    }
+    try {
+      OpenTransaction transaction = new OpenTransaction(repository, owner, level);
+      byId.put(transaction.id(), transaction);
+      return transaction;
+    } catch (RuntimeException | Error e) {
+      room.release();
+      throw e;
+    }
+  }
+
+  public OpenTransaction get(HostedRepository repository, String id, String user) {
+    OpenTransaction transaction = byId.get(id);
+    if (transaction == null || transaction.repository() != repository) {
+      throw Refusal.Kind.NOT_FOUND.because(
+          "There is no such transaction. One that is idle for "
+              + idle.toSeconds()
+              + " s is rolled back (--transaction-timeout)");
+    } else if (!transaction.owner().user().equals(user)) {
+      throw Refusal.Kind.FORBIDDEN.because("The transaction belongs to another user");
+    }
+    return transaction;
+  }
+
+  /**
+   * Runs work for a client that may itself hold the writer's turn. RDF4J's client sends changes to
+   * namespaces outside its transaction, and would otherwise wait for itself.
+   */
+  public void beside(
+      HostedRepository repository, OpenTransaction.Owner owner, boolean writes, Work work)
+      throws IOException {
+    for (OpenTransaction open : byId.values()) {
+      boolean own = open.repository() == repository && open.owner().equals(owner);
+      if (own && open.isWriting() && open.host(work, writes)) {
+        return;
+      }
+    }
+    if (writes) {
+      repository.write(work);
+    } else {
+      repository.read(work);
+    }
+  }
+
+  /** Rolls a transaction back, unless it has been committed, and frees its place. */
+  public void finish(OpenTransaction transaction) {
+    transaction.end("has been rolled back");
+    if (byId.remove(transaction.id()) != null) {
+      room.release();
+    }
+  }
+
+  /** Finishes all transactions on a repository. */
+  public void finishAll(HostedRepository repository) {
+    byId.values().stream().filter(open -> open.repository() == repository).forEach(this::finish);
+  }
+
+  /** Finishes the transactions that have been idle too long. */
+  public void expire() {
+    byId.values().stream().filter(open -> open.expire(idle)).forEach(this::finish);
+  }
+
+  /** A failed transaction stays so that its client can hear why, but not at the cost of another. */
+  private boolean forgetEnded() {
+    List<OpenTransaction> ended = byId.values().stream().filter(open -> !open.isOpen()).toList();
+    ended.forEach(this::finish);
+    return !ended.isEmpty();
+  }
+}

@@ -1,0 +1,182 @@
+package io.dredge.server.cli;
+
+import io.dredge.sail.Settings;
+import io.dredge.server.access.Gate;
+import io.dredge.server.catalog.Catalog;
+import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.HostedRepository;
+import io.dredge.server.catalog.Transactions;
+import io.dredge.server.catalog.Work;
+import io.dredge.server.fault.Refusal;
+import io.dredge.server.http.Limits;
+import io.dredge.server.http.Listener;
+import io.dredge.server.http.Tls;
+import io.dredge.server.http.Watchdog;
+import io.dredge.server.input.FileSet;
+import io.dredge.server.route.Backend;
+import io.dredge.server.route.Server;
+import io.dredge.server.sparql.Reach;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "serve", description = "Serve SPARQL, the RDF4J REST API and the web console.")
+final class ServeCommand implements Action {
+  @Parameters(
+      paramLabel = "FILE",
+      description = Source.FILES + " With --data, only a new repository loads them.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "0 picks a free one. Default: ${DEFAULT-VALUE}.")
+  private int port = 7373;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "Where to listen. Default: ${DEFAULT-VALUE}.")
+  private String host = "127.0.0.1";
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Keep the repositories here. Default: in memory.")
+  private @Nullable Path data;
+
+  @Option(names = "--quiet", description = "Log no line for each request.")
+  private boolean quiet;
+
+  @Mixin private ReasoningOptions reasoning = new ReasoningOptions();
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private AccessOptions access = new AccessOptions();
+  @Mixin private LimitOptions limitOptions = new LimitOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Server server = start(terminal);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, terminal), "dredge-stop"));
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return 0;
+  }
+
+  private static void stop(Server server, Terminal terminal) {
+    try {
+      server.close();
+      terminal.note("Stopped");
+    } catch (IOException | RuntimeException e) {
+      terminal.note("dredge: " + Refusal.of(e).getMessage());
+    }
+  }
+
+  Server start(Terminal terminal) throws IOException {
+    Limits limits = limitOptions.limits(input.maxNesting());
+    InetAddress address = address();
+    Gate gate = access.gate(address, terminal);
+    Tls tls = access.tls(terminal);
+    // Without --data the files are sure to be needed, so a missing one is refused at once.
+    FileSet found = data == null ? new FileSet(files) : null;
+    Deque<AutoCloseable> opened = new ArrayDeque<>();
+    try {
+      Listener listener = new Listener(address, port, tls, limits.subscribers());
+      opened.push(listener);
+      Reach reach = access.reach();
+      opened.push(reach);
+      Catalog catalog = catalog(reach);
+      opened.push(catalog);
+      fill(catalog, found, limits, terminal);
+      Transactions transactions =
+          new Transactions(limits.transactions(), limits.transactionTimeout());
+      Watchdog watchdog = new Watchdog(limits);
+      opened.push(watchdog);
+      Backend backend = new Backend(catalog, transactions, watchdog, reach, input.lenient());
+      Server server = new Server(listener, backend, gate, limits, !quiet);
+      String name = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+      terminal.print(
+          "Listening on " + (tls == null ? "http" : "https") + "://" + name + ":" + server.port());
+      terminal.out().flush();
+      return server;
+    } catch (IOException | RuntimeException e) {
+      closeAll(opened, e);
+      throw e;
+    }
+  }
+
+  private InetAddress address() {
+    if (port < 0 || port > 65_535) {
+      throw Refusal.Kind.BAD_REQUEST.because("--port must be from 0 to 65535, not " + port);
+    }
+    try {
+      return InetAddress.getAllByName(host)[0];
+    } catch (UnknownHostException e) {
+      throw Refusal.Kind.BAD_REQUEST.because("--host " + host + " is not a known address", e);
+    }
+  }
+
+  private Catalog catalog(Reach reach) throws IOException {
+    return new Catalog(
+        data == null ? null : DataDirectory.open(data),
+        sail -> {
+          reasoning.limit(sail);
+          limitOptions.limit(sail);
+          reach.grant(sail);
+        });
+  }
+
+  private void fill(Catalog catalog, @Nullable FileSet found, Limits limits, Terminal terminal)
+      throws IOException {
+    List<String> stored = catalog.stored();
+    for (String id : stored) {
+      catalog.open(id);
+    }
+    if (!stored.contains(Catalog.DEFAULT)) {
+      catalog.create(Catalog.DEFAULT, "", reasoning.over(Settings.DEFAULT));
+    }
+    catalog.all().forEach(each -> each.keepChanges(limits.keptChanges()));
+    HostedRepository repository = catalog.get(Catalog.DEFAULT);
+    // A first load that failed or was interrupted made no commit, and is tried again.
+    Settings before = repository.sail().getSettings();
+    if (!files.isEmpty() && repository.sail().status().commit() == 0) {
+      Work settle = connection -> connection.setSettings(reasoning.over(before));
+      input.load(found != null ? found : new FileSet(files), repository, terminal, settle);
+    } else if (!files.isEmpty()) {
+      terminal.note(
+          "The repository in "
+              + data
+              + " is not new, so the files were not loaded. 'dredge load' adds files");
+    }
+    reasoning.reconcile(repository, terminal);
+    Source.warnOfAxioms(repository, terminal);
+    Source.warnOfClashes(repository, terminal);
+    terminal.note(
+        data == null
+            ? "The data is in memory, and goes when the server stops. --data DIR keeps it"
+            : "The data is in " + data + ", at commit " + repository.sail().status().commit());
+  }
+
+  private static void closeAll(Deque<AutoCloseable> opened, Exception failure) {
+    for (AutoCloseable each : opened) {
+      try {
+        each.close();
+      } catch (Exception e) {
+        failure.addSuppressed(e);
+      }
+    }
+  }
+}

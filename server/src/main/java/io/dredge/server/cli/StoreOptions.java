@@ -1,0 +1,30 @@
+package io.dredge.server.cli;
+
+import io.dredge.server.catalog.Catalog;
+import io.dredge.server.catalog.DataDirectory;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The options that name a stored repository. */
+final class StoreOptions {
+  @Option(
+      names = "--data",
+      required = true,
+      paramLabel = "DIR",
+      description = "The data directory, with no server running on it.")
+  private Path directory = Path.of("");
+
+  @Option(
+      names = "--repository",
+      paramLabel = "ID",
+      description = "The repository in it. Default: default.")
+  private String id = Catalog.DEFAULT;
+
+  Path directory() {
+    return directory;
+  }
+
+  String id() {
+    return DataDirectory.checkId(id);
+  }
+}

@@ -1,0 +1,194 @@
+package io.dredge.server.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dredge.server.access.Caller;
+import io.dredge.server.fault.Refusal;
+import io.dredge.server.output.Format;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Blocker;
+import org.eclipse.jetty.util.BufferUtil;
+import org.jspecify.annotations.Nullable;
+
+/** One request and its response, as a route sees them. */
+public final class Exchange {
+  private final Request request;
+  private final Response response;
+  private final Limits limits;
+  private final Caller caller;
+  private final String prefix;
+  private final Map<String, String> segments;
+  private final Parameters parameters = new Parameters();
+  private final Body body;
+  private final Reply reply;
+  private boolean formRead;
+
+  Exchange(Request request, Response response, Limits limits, Caller caller, Router.Match match) {
+    this.request = request;
+    this.response = response;
+    this.limits = limits;
+    this.caller = caller;
+    this.prefix = match.prefix();
+    this.segments = match.segments();
+    body = new Body(request, limits);
+    reply = new Reply(response);
+    String query = request.getHttpURI().getQuery();
+    if (query != null) {
+      parameters.add(query.getBytes(StandardCharsets.UTF_8), null);
+    }
+    response.setStatus(204);
+  }
+
+  public String method() {
+    return request.getMethod();
+  }
+
+  public Caller caller() {
+    return caller;
+  }
+
+  public String clientAddress() {
+    return Request.getRemoteAddr(request);
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** The part of the path that the route's pattern calls {@code {name}}, or {@code *}. */
+  public String segment(String name) {
+    return requireNonNull(segments.get(name), name);
+  }
+
+  /** The URL of the server's root as the client sees it, with no final slash. */
+  public String root() {
+    return origin(request) + prefix;
+  }
+
+  /** The URL of the request, without its query. */
+  public String url() {
+    return origin(request) + request.getHttpURI().getPath();
+  }
+
+  static String origin(Request request) {
+    boolean secure =
+        request.isSecure() || request.getHeaders().contains(HttpHeader.X_FORWARDED_PROTO, "https");
+    String host = request.getHeaders().get(HttpHeader.HOST);
+    return (secure ? "https://" : "http://")
+        + (host != null ? host : request.getHttpURI().getAuthority());
+  }
+
+  public @Nullable String header(String name) {
+    return request.getHeaders().get(name);
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  /** Adds the fields of the body to the parameters, if it is a form, and says whether it was. */
+  public boolean readForm() throws IOException {
+    boolean form = body.mediaType().equals(Body.FORM);
+    if (form && !formRead) {
+      formRead = true;
+      parameters.add(body.bytes(), body.charset());
+    }
+    return form;
+  }
+
+  /** The format that the client likes best. A parameter {@code Accept} overrides the header. */
+  public <F extends Format> Negotiation.Choice<F> choose(List<F> offers) {
+    String asked = parameters.one("Accept");
+    response.getHeaders().add(HttpHeader.VARY, "Accept");
+    return Negotiation.choose(
+        asked != null
+            ? asked
+            : String.join(",", request.getHeaders().getValuesList(HttpHeader.ACCEPT)),
+        offers);
+  }
+
+  public void setStatus(int status) {
+    response.setStatus(status);
+  }
+
+  public void setHeader(String name, String value) {
+    response.getHeaders().put(name, value);
+  }
+
+  /** Starts an answer of 200. Closing or flushing the stream does nothing. */
+  public OutputStream stream(String mediaType) {
+    boolean text = mediaType.startsWith("text/") && !mediaType.contains("charset");
+    response.setStatus(200);
+    response
+        .getHeaders()
+        .put(HttpHeader.CONTENT_TYPE, text ? mediaType + "; charset=utf-8" : mediaType);
+    return reply;
+  }
+
+  public void sendText(String text) throws IOException {
+    stream("text/plain").write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Sends what has been written so far. The status cannot change after this. */
+  public void push() throws IOException {
+    reply.send(false);
+  }
+
+  /** Sends nothing until the route returns, so that it never waits for the client. */
+  public void holdReply() {
+    reply.holdAll(limits.body());
+  }
+
+  /** Lets a plain Jetty handler answer. */
+  public void delegate(Request.Handler handler) throws IOException {
+    response.setStatus(200);
+    try (Blocker.Callback done = Blocker.callback()) {
+      if (!handler.handle(request, response, done)) {
+        done.succeeded();
+        throw Refusal.Kind.NOT_FOUND.because(
+            "There is nothing at " + request.getHttpURI().getPath());
+      }
+      done.block();
+    } catch (IOException | RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Reply reply() {
+    return reply;
+  }
+
+  /**
+   * Whether the client has closed the connection. Jetty does not read while a request is handled,
+   * so this does. Call it only once the body has been read.
+   */
+  public boolean isClientGone() {
+    EndPoint endPoint = request.getConnectionMetaData().getConnection().getEndPoint();
+    ByteBuffer unexpected = BufferUtil.allocate(256);
+    try {
+      int count = endPoint.fill(unexpected);
+      if (count > 0) {
+        // That was part of a pipelined request, which the client will repeat on a new connection.
+        Request.addCompletionListener(request, failure -> endPoint.close());
+      }
+      return count < 0;
+    } catch (IOException e) {
+      return true;
+    }
+  }
+}

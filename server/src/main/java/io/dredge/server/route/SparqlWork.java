@@ -1,0 +1,146 @@
+package io.dredge.server.route;
+
+import io.dredge.server.catalog.Work;
+import io.dredge.server.fault.Refusal;
+import io.dredge.server.http.Body;
+import io.dredge.server.http.Exchange;
+import io.dredge.server.http.Negotiation;
+import io.dredge.server.http.Parameters;
+import io.dredge.server.input.Terms;
+import io.dredge.server.output.ResultFormat;
+import io.dredge.server.sparql.Query;
+import io.dredge.server.sparql.Scope;
+import io.dredge.server.sparql.Stop;
+import io.dredge.server.sparql.Update;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.impl.MapBindingSet;
+import org.eclipse.rdf4j.query.impl.SimpleDataset;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a request for a query or an update into work, in or out of a transaction. */
+record SparqlWork(Backend backend, Exchange exchange) {
+  static final String QUERY_TYPE = "application/sparql-query";
+  static final String UPDATE_TYPE = "application/sparql-update";
+
+  /** The text of a query or update, from the parameter of that name or else from the body. */
+  String text(String parameter, String mediaType) throws IOException {
+    boolean form = exchange.readForm();
+    String text = exchange.parameters().one(parameter);
+    if (exchange.body().mediaType().equals(mediaType)) {
+      // RDF4J's client sends an empty parameter along with the body.
+      if (text != null && !text.isEmpty()) {
+        throw Refusal.Kind.BAD_REQUEST.because(
+            "The " + parameter + " is given both as a parameter and as the body");
+      }
+      return exchange.body().text();
+    } else if (text != null) {
+      return text;
+    } else if (form) {
+      throw Refusal.Kind.BAD_REQUEST.because(
+          "The form has no field '"
+              + parameter
+              + "'. To send text as it is, name its Content-Type, such as "
+              + mediaType);
+    } else if (exchange.body().isUntyped()) {
+      return exchange.body().text();
+    }
+    throw exchange.body().unsupported(mediaType + " or " + Body.FORM);
+  }
+
+  Work query() throws IOException {
+    String text = text("query", QUERY_TYPE);
+    Parameters parameters = exchange.parameters();
+    checkLanguage();
+    Query query = Query.parse("", text, base(), Set.of(), exchange.limits().nesting());
+    backend.reach().check(query.algebra());
+    query.narrow(
+        parameters.flag("distinct", false),
+        parameters.number("offset", 0),
+        parameters.number("limit", -1));
+    Scope scope = scope(dataset("default-graph-uri", "named-graph-uri"));
+    return connection ->
+        backend.watchdog().timed(exchange, stop -> answer(query, connection, scope, stop));
+  }
+
+  private void answer(Query query, SailConnection connection, Scope scope, Stop stop)
+      throws IOException {
+    switch (query.form()) {
+      case ROWS -> query.rows(connection, scope, stop, Answers.rows(exchange));
+      case ANSWER -> {
+        Negotiation.Choice<ResultFormat> choice = exchange.choose(ResultFormat.FOR_ANSWERS);
+        boolean answer = query.answer(connection, scope, stop);
+        choice.format().answer(answer, exchange.stream(choice.mediaType()));
+      }
+      case GRAPH -> query.graph(connection, scope, stop, Answers.graph(exchange));
+    }
+  }
+
+  Work update() throws IOException {
+    String text = text("update", UPDATE_TYPE);
+    checkLanguage();
+    Dataset using = dataset("using-graph-uri", "using-named-graph-uri");
+    List<String> removeFrom = exchange.parameters().all("remove-graph-uri");
+    String insertInto = exchange.parameters().one("insert-graph-uri");
+    if (removeFrom.isEmpty() && insertInto == null) {
+      return update(text, base(), scope(using));
+    }
+    SimpleDataset dataset = using instanceof SimpleDataset given ? given : new SimpleDataset();
+    removeFrom.forEach(graph -> dataset.addDefaultRemoveGraph(graph(graph, "remove-graph-uri")));
+    dataset.setDefaultInsertGraph(
+        insertInto == null ? null : graph(insertInto, "insert-graph-uri"));
+    return update(text, base(), scope(dataset));
+  }
+
+  Work update(String text, @Nullable String base, Scope scope) {
+    Update update = new Update(text, base, backend.reach(), backend.reading(exchange, false));
+    return connection ->
+        backend.watchdog().timed(exchange, stop -> update.run(connection, scope, stop));
+  }
+
+  private void checkLanguage() {
+    String language = exchange.parameters().one("queryLn");
+    if (language != null && !language.equalsIgnoreCase("SPARQL")) {
+      throw Refusal.Kind.UNSUPPORTED_LANGUAGE.because("Only SPARQL is spoken, not " + language);
+    }
+  }
+
+  private @Nullable String base() {
+    String base = exchange.parameters().one("baseURI");
+    return base == null || base.isBlank() ? null : Terms.iri(base, "baseURI").stringValue();
+  }
+
+  private @Nullable Dataset dataset(String defaultName, String namedName) {
+    Parameters parameters = exchange.parameters();
+    SimpleDataset dataset = new SimpleDataset();
+    // A form with an empty field for the graph means none.
+    parameters.all(defaultName).stream()
+        .filter(graph -> !graph.isEmpty())
+        .forEach(graph -> dataset.addDefaultGraph(graph(graph, defaultName)));
+    parameters.all(namedName).stream()
+        .filter(graph -> !graph.isEmpty())
+        .forEach(graph -> dataset.addNamedGraph(graph(graph, namedName)));
+    return dataset.getDefaultGraphs().isEmpty() && dataset.getNamedGraphs().isEmpty()
+        ? null
+        : dataset;
+  }
+
+  private static @Nullable IRI graph(String text, String name) {
+    return text.equals("null") ? null : Terms.iri(text, name);
+  }
+
+  private Scope scope(@Nullable Dataset dataset) {
+    Parameters parameters = exchange.parameters();
+    MapBindingSet bindings = new MapBindingSet();
+    for (String name : parameters.names()) {
+      if (name.startsWith("$") && name.length() > 1) {
+        bindings.addBinding(name.substring(1), Terms.term(parameters.required(name), name));
+      }
+    }
+    return new Scope(dataset, bindings, parameters.flag("infer", true));
+  }
+}

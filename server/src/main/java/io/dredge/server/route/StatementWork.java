@@ -1,0 +1,128 @@
+package io.dredge.server.route;
+
+import io.dredge.server.catalog.Work;
+import io.dredge.server.fault.Printable;
+import io.dredge.server.http.Body;
+import io.dredge.server.http.Exchange;
+import io.dredge.server.http.Negotiation;
+import io.dredge.server.http.Parameters;
+import io.dredge.server.input.Document;
+import io.dredge.server.input.DocumentReader;
+import io.dredge.server.input.Insertion;
+import io.dredge.server.input.Reading;
+import io.dredge.server.input.Sink;
+import io.dredge.server.input.Syntax;
+import io.dredge.server.input.Terms;
+import io.dredge.server.output.GraphFormat;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
+import org.eclipse.rdf4j.model.vocabulary.SESAME;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns a request about statements into work, in or out of a transaction. */
+record StatementWork(Backend backend, Exchange exchange) {
+  private static final Logger LOG = LoggerFactory.getLogger(StatementWork.class);
+
+  /** The graphs of the {@code context} parameters. None means all, and a null the default graph. */
+  Resource[] contexts() {
+    return exchange.parameters().all("context").stream()
+        .map(text -> text.equals("null") ? null : Terms.term(text, "context", Resource.class))
+        .toArray(Resource[]::new);
+  }
+
+  Work size() {
+    Resource[] graphs = contexts();
+    return connection -> exchange.sendText(Long.toString(connection.size(graphs)));
+  }
+
+  /** Writes the statements that match {@code subj}, {@code pred} and {@code obj}. */
+  Work export(GraphFormat preferred, Resource... graphs) {
+    Parameters parameters = exchange.parameters();
+    Resource subject = parameters.term("subj", Resource.class);
+    IRI predicate = parameters.term("pred", IRI.class);
+    Value object = parameters.term("obj", Value.class);
+    boolean infer = parameters.flag("infer", true);
+    Negotiation.Choice<GraphFormat> choice = exchange.choose(GraphFormat.preferring(preferred));
+    return connection ->
+        backend
+            .watchdog()
+            .untimed(
+                exchange,
+                stop ->
+                    choice
+                        .format()
+                        .write(
+                            stop.guard(
+                                connection.getStatements(
+                                    subject, predicate, object, infer, graphs)),
+                            connection,
+                            exchange.stream(choice.mediaType())));
+  }
+
+  /** Removes the statements that match {@code subj}, {@code pred} and {@code obj}. */
+  Work removeMatching() {
+    Parameters parameters = exchange.parameters();
+    Resource subject = parameters.term("subj", Resource.class);
+    IRI predicate = parameters.term("pred", IRI.class);
+    Value object = parameters.term("obj", Value.class);
+    Resource[] graphs = contexts();
+    return connection -> connection.removeStatements(subject, predicate, object, graphs);
+  }
+
+  /** Adds the body's statements: to the given graphs, or with none each to its own. */
+  Work add(String defaultBase, Resource... graphs) throws IOException {
+    Document document = document(defaultBase);
+    Reading reading =
+        backend.reading(exchange, exchange.parameters().flag("preserveNodeId", false));
+    return connection -> read(document, reading, new Insertion(connection, graphs));
+  }
+
+  /** Removes the body's statements, in which RDF4J's client may write wildcards. */
+  Work removeListed() throws IOException {
+    Document document = document(exchange.url());
+    Reading reading = backend.reading(exchange, true);
+    Resource[] graphs = contexts();
+    return connection ->
+        read(document, reading, statement -> remove(statement, graphs, connection));
+  }
+
+  @SuppressWarnings("deprecation") // The client still writes these two IRIs.
+  private static void remove(Statement statement, Resource[] graphs, SailConnection connection) {
+    Resource graph = statement.getContext();
+    boolean inDefault = RDF4J.NIL.equals(graph) || SESAME.NIL.equals(graph);
+    connection.removeStatements(
+        SESAME.WILDCARD.equals(statement.getSubject()) ? null : statement.getSubject(),
+        SESAME.WILDCARD.equals(statement.getPredicate()) ? null : statement.getPredicate(),
+        SESAME.WILDCARD.equals(statement.getObject()) ? null : statement.getObject(),
+        graph == null ? graphs : new Resource[] {inDefault ? null : graph});
+  }
+
+  private Document document(String defaultBase) throws IOException {
+    Body body = exchange.body();
+    Syntax syntax = Syntax.ofMediaType(body.mediaType());
+    if ((syntax == null || syntax == Syntax.RULES) && !body.isUntyped()) {
+      throw body.unsupported("an RDF format such as text/turtle");
+    }
+    String base = exchange.parameters().one("baseURI");
+    return body.document(base == null ? defaultBase : Terms.iri(base, "baseURI").stringValue());
+  }
+
+  /** What a lenient reading let through is the answer. */
+  private void read(Document document, Reading reading, Sink sink) throws IOException {
+    List<String> notes = new ArrayList<>();
+    new DocumentReader(reading, notes::add).read(document, sink);
+    if (!notes.isEmpty()) {
+      LOG.warn("An upload has {} notes, first: {}", notes.size(), Printable.line(notes.get(0)));
+      exchange.holdReply();
+      exchange.sendText(Printable.lines(String.join("\n", notes)) + "\n");
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.dredge.server.route;
+
+import io.dredge.server.catalog.HostedRepository;
+import io.dredge.server.catalog.Work;
+import io.dredge.server.fault.Refusal;
+import io.dredge.server.http.Body;
+import io.dredge.server.http.Exchange;
+import io.dredge.server.output.GraphFormat;
+import java.io.IOException;
+import java.util.Set;
+import org.eclipse.rdf4j.model.Resource;
+
+/** {@code statements} and {@code size}. */
+record StatementsRoute(Backend backend) {
+  void get(Exchange exchange) throws IOException {
+    StatementWork work = new StatementWork(backend, exchange);
+    backend.repository(exchange).read(work.export(GraphFormat.NQUADS, work.contexts()));
+  }
+
+  void size(Exchange exchange) throws IOException {
+    backend.repository(exchange).read(new StatementWork(backend, exchange).size());
+  }
+
+  /** Takes an update, a transaction document or RDF. */
+  void post(Exchange exchange) throws IOException {
+    HostedRepository repository = backend.repository(exchange);
+    String type = exchange.body().mediaType();
+    if (type.equals(Body.FORM)
+        || type.equals(SparqlWork.UPDATE_TYPE)
+        || exchange.parameters().has("update")) {
+      repository.write(new SparqlWork(backend, exchange).update());
+    } else if (type.equals(TransactionDocument.TYPE)) {
+      repository.write(new TransactionDocument(backend, exchange).read());
+    } else {
+      StatementWork work = new StatementWork(backend, exchange);
+      repository.write(work.add(exchange.url(), work.contexts()));
+    }
+  }
+
+  void put(Exchange exchange) throws IOException {
+    HostedRepository repository = backend.repository(exchange);
+    StatementWork work = new StatementWork(backend, exchange);
+    Resource[] graphs = work.contexts();
+    Work add = work.add(exchange.url(), graphs);
+    repository.write(
+        connection -> {
+          connection.clear(graphs);
+          add.on(connection);
+        });
+  }
+
+  void delete(Exchange exchange) throws IOException {
+    // Ignoring a misspelt parameter would delete everything.
+    for (String name : exchange.parameters().names()) {
+      if (!Set.of("subj", "pred", "obj", "context", "infer").contains(name)) {
+        throw Refusal.Kind.BAD_REQUEST.because(
+            "Unknown parameter '" + name + "'. DELETE takes subj, pred, obj and context");
+      }
+    }
+    if (exchange.body().bytes().length > 0) {
+      throw Refusal.Kind.BAD_REQUEST.because(
+          "DELETE takes no body. Name the statements with subj, pred, obj and context");
+    }
+    backend.repository(exchange).write(new StatementWork(backend, exchange).removeMatching());
+  }
+}

@@ -1,0 +1,104 @@
+package io.dredge.server.route;
+
+import io.dredge.server.access.Role;
+import io.dredge.server.catalog.HostedRepository;
+import io.dredge.server.catalog.OpenTransaction;
+import io.dredge.server.fault.Refusal;
+import io.dredge.server.http.Exchange;
+import io.dredge.server.http.Parameters;
+import io.dredge.server.output.GraphFormat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.eclipse.rdf4j.common.transaction.IsolationLevel;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.jspecify.annotations.Nullable;
+
+/** {@code transactions}. A reader may have one too, to read one snapshot several times. */
+record TransactionsRoute(Backend backend) {
+  void begin(Exchange exchange) throws IOException {
+    HostedRepository repository = backend.repository(exchange);
+    exchange.caller().requireOwnOrigin();
+    exchange.readForm();
+    IsolationLevel level = isolation(exchange.parameters());
+    if (level == IsolationLevels.SERIALIZABLE) {
+      // That level takes the writer's turn at once.
+      exchange.caller().require(Role.WRITE);
+    }
+    OpenTransaction transaction =
+        backend.transactions().begin(repository, Backend.owner(exchange), level);
+    exchange.setStatus(201);
+    exchange.setHeader(
+        "Location",
+        exchange.root() + "/repositories/" + repository.id() + "/transactions/" + transaction.id());
+  }
+
+  private static @Nullable IsolationLevel isolation(Parameters parameters) {
+    String value = parameters.one("transaction-setting__" + IsolationLevel.NAME);
+    value = value != null ? value : parameters.one("isolation-level");
+    if (value == null) {
+      return null;
+    }
+    for (IsolationLevels level : IsolationLevels.values()) {
+      if (level.name().equalsIgnoreCase(value.substring(value.indexOf('#') + 1))) {
+        return level;
+      }
+    }
+    throw Refusal.Kind.BAD_REQUEST.because(
+        "Unknown isolation level '"
+            + value
+            + "'. Choose one of "
+            + List.of(IsolationLevels.values()));
+  }
+
+  void act(Exchange exchange) throws IOException {
+    OpenTransaction transaction = find(exchange);
+    transaction.touch();
+    // A client may send its next request while it is still reading this answer.
+    exchange.holdReply();
+    StatementWork statements = new StatementWork(backend, exchange);
+    String action = exchange.parameters().required("action").toUpperCase(Locale.ROOT);
+    if (Set.of("ADD", "DELETE", "UPDATE").contains(action)) {
+      exchange.caller().require(Role.WRITE);
+    }
+    exchange.setStatus(200);
+    switch (action) {
+      case "QUERY" -> transaction.read(new SparqlWork(backend, exchange).query());
+      case "GET" -> transaction.read(statements.export(GraphFormat.NQUADS, statements.contexts()));
+      case "SIZE" -> transaction.read(statements.size());
+      case "ADD" -> transaction.write(statements.add(exchange.url(), statements.contexts()));
+      case "DELETE" -> transaction.write(statements.removeListed());
+      case "UPDATE" -> transaction.write(new SparqlWork(backend, exchange).update());
+      case "PREPARE" -> transaction.write(SailConnection::prepare);
+      case "PING" -> exchange.sendText(Long.toString(backend.transactions().idle().toMillis()));
+      case "ROLLBACK" -> rollBack(exchange);
+      case "COMMIT" -> {
+        transaction.commit();
+        backend.transactions().finish(transaction);
+      }
+      default ->
+          throw Refusal.Kind.BAD_REQUEST.because(
+              "Unknown action '"
+                  + action
+                  + "'. Choose one of: ADD, DELETE, UPDATE, QUERY, GET, SIZE, PING, PREPARE, COMMIT,"
+                  + " ROLLBACK");
+    }
+  }
+
+  void rollBack(Exchange exchange) {
+    backend.transactions().finish(find(exchange));
+    exchange.setStatus(204);
+  }
+
+  private OpenTransaction find(Exchange exchange) {
+    exchange.caller().requireOwnOrigin();
+    return backend
+        .transactions()
+        .get(
+            backend.repository(exchange),
+            exchange.segment("transaction"),
+            exchange.caller().name());
+  }
+}

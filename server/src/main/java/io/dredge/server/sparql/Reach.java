@@ -1,0 +1,139 @@
+package io.dredge.server.sparql;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dredge.sail.DredgeSail;
+import io.dredge.server.fault.Refusal;
+import io.dredge.server.input.Document;
+import io.dredge.server.input.DocumentReader;
+import io.dredge.server.input.Reading;
+import io.dredge.server.input.Sink;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.algebra.Load;
+import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.Service;
+import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
+import org.jspecify.annotations.Nullable;
+
+/** The directories and hosts that {@code LOAD} and {@code SERVICE} may open. By default, none. */
+public final class Reach implements Closeable {
+  private final List<Path> directories = new ArrayList<>();
+  private final Hosts hosts;
+  private final @Nullable Remote remote;
+
+  /** Takes hosts as {@code HOST} or {@code HOST:PORT}. */
+  public Reach(List<Path> directories, List<String> hosts) throws IOException {
+    for (Path directory : directories) {
+      if (!Files.isDirectory(directory)) {
+        throw Refusal.Kind.NOT_FOUND.because("--allow-dir " + directory + ": no such directory");
+      }
+      this.directories.add(directory.toAbsolutePath().normalize());
+      this.directories.add(directory.toRealPath());
+    }
+    this.hosts = new Hosts(hosts);
+    remote = hosts.isEmpty() ? null : new Remote(this.hosts);
+  }
+
+  /** Lets a repository call the listed hosts. */
+  public void grant(DredgeSail sail) {
+    if (remote != null) {
+      sail.setFederatedServiceResolver(remote.services());
+    }
+  }
+
+  /** Refuses an operation that names a source out of reach, even under {@code SILENT}. */
+  public void check(QueryModelNode operation) {
+    operation.visit(
+        new AbstractQueryModelVisitor<RuntimeException>() {
+          @Override
+          public void meet(Load load) {
+            URI source = uri(load.getSource().getValue().stringValue());
+            if (isFile(source)) {
+              checkListed(path(source));
+            } else {
+              hosts.check(source);
+            }
+          }
+
+          @Override
+          public void meet(Service service) {
+            // What is inside is the other server's to run, and a variable is checked when called.
+            Value endpoint = service.getServiceRef().getValue();
+            if (endpoint != null) {
+              hosts.check(uri(endpoint.stringValue()));
+            } else if (remote == null) {
+              throw Refusal.Kind.FORBIDDEN.because(
+                  "SERVICE is off until hosts are listed with --allow-host");
+            }
+          }
+        });
+  }
+
+  /** Reads the source of a {@code LOAD} that has passed {@link #check}. */
+  void read(String source, Reading reading, Sink sink) {
+    URI uri = uri(source);
+    DocumentReader reader = new DocumentReader(reading, note -> {});
+    try {
+      if (isFile(uri)) {
+        // A link may lead out of the directory.
+        Path file = checkListed(path(uri).toRealPath());
+        try (InputStream in = Files.newInputStream(file)) {
+          reader.read(new Document(source, source, in, Files.size(file), null, null), sink);
+        }
+      } else {
+        requireNonNull(remote).read(uri, reader, reading.maxUnpacked(), sink);
+      }
+    } catch (IOException e) {
+      Refusal cause = Refusal.of(e);
+      throw cause.kind() != Refusal.Kind.FAILED
+          ? cause
+          : Refusal.Kind.BAD_REQUEST.because(
+              "Cannot LOAD <" + source + ">: " + cause.getMessage(), e);
+    }
+  }
+
+  private Path checkListed(Path file) {
+    if (directories.stream().noneMatch(file::startsWith)) {
+      throw Refusal.Kind.FORBIDDEN.because(
+          "LOAD reads only files in the directories that are listed with --allow-dir");
+    }
+    return file;
+  }
+
+  private static boolean isFile(URI source) {
+    return "file".equalsIgnoreCase(source.getScheme());
+  }
+
+  private static Path path(URI source) {
+    try {
+      return Path.of(URI.create(source.toASCIIString())).normalize();
+    } catch (IllegalArgumentException e) {
+      throw Refusal.Kind.FORBIDDEN.because(
+          "LOAD takes local files as file:///path, in a directory listed with --allow-dir", e);
+    }
+  }
+
+  private static URI uri(String text) {
+    try {
+      return new URI(text);
+    } catch (URISyntaxException e) {
+      throw Refusal.Kind.BAD_REQUEST.because("Malformed address: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (remote != null) {
+      remote.close();
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package io.dredge.server.sparql;
+
+import io.dredge.sail.DredgeConnection;
+import io.dredge.server.fault.Printable;
+import io.dredge.server.fault.Refusal;
+import io.dredge.server.input.Insertion;
+import io.dredge.server.input.Reading;
+import io.dredge.server.input.Sink;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.Create;
+import org.eclipse.rdf4j.query.algebra.DeleteData;
+import org.eclipse.rdf4j.query.algebra.InsertData;
+import org.eclipse.rdf4j.query.algebra.Load;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.UpdateExpr;
+import org.eclipse.rdf4j.query.impl.SimpleDataset;
+import org.eclipse.rdf4j.query.parser.ParsedUpdate;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
+import org.eclipse.rdf4j.repository.sail.helpers.SailUpdateExecutor;
+import org.eclipse.rdf4j.rio.ParserConfig;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.eclipse.rdf4j.sail.helpers.SailConnectionWrapper;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A parsed SPARQL Update request that stays within reach. */
+public final class Update {
+  private static final Logger LOG = LoggerFactory.getLogger(Update.class);
+
+  private final ParsedUpdate parsed;
+  private final IdentityHashMap<UpdateExpr, List<Statement>> data = new IdentityHashMap<>();
+  private final Reach reach;
+  private final Reading reading;
+
+  /** Parses a request, and refuses it if it names a source that is out of reach. */
+  public Update(String text, @Nullable String base, Reach reach, Reading reading) {
+    this.reach = reach;
+    this.reading = reading;
+    parsed = Grammar.parse("", text, reading.maxNesting(), () -> parse(text, base, data));
+    parsed.getUpdateExprs().forEach(reach::check);
+  }
+
+  private static ParsedUpdate parse(
+      String text, @Nullable String base, IdentityHashMap<UpdateExpr, List<Statement>> data) {
+    DataBlock.checkLists(text);
+    ParsedUpdate parsed = new SPARQLParser().parseUpdate(text, base);
+    for (UpdateExpr operation : parsed.getUpdateExprs()) {
+      if (operation instanceof InsertData insert) {
+        data.put(insert, DataBlock.statements(insert.getDataBlock()));
+      } else if (operation instanceof DeleteData delete) {
+        data.put(delete, DataBlock.statements(delete.getDataBlock()));
+      }
+    }
+    return parsed;
+  }
+
+  /** Runs the request in an open transaction, which the caller rolls back if this fails. */
+  public void run(DredgeConnection connection, Scope scope, Stop stop) throws IOException {
+    SailUpdateExecutor executor =
+        new SailUpdateExecutor(
+            new Stoppable(connection, stop), SimpleValueFactory.getInstance(), new ParserConfig());
+    for (UpdateExpr operation : parsed.getUpdateExprs()) {
+      stop.check();
+      List<Statement> statements = data.get(operation);
+      if (statements != null) {
+        apply(statements, operation instanceof InsertData, scope.dataset(), connection);
+      } else if (operation instanceof Load load) {
+        load(load, connection, stop);
+      } else if (!(operation instanceof Create && operation.isSilent())) {
+        // Empty graphs are not recorded, so all that CREATE can do is fail.
+        Dataset dataset = merge(parsed.getDatasetMapping().get(operation), scope.dataset());
+        executor.executeUpdate(operation, dataset, scope.bindings(), scope.infer(), 0);
+      }
+    }
+  }
+
+  /**
+   * A statement outside GRAPH goes to the request's graphs: by default it enters the default graph,
+   * and leaves all.
+   */
+  private static void apply(
+      List<Statement> statements,
+      boolean insert,
+      @Nullable Dataset dataset,
+      SailConnection connection) {
+    Resource[] into = {dataset == null ? null : dataset.getDefaultInsertGraph()};
+    Resource[] from =
+        dataset == null
+            ? new Resource[0]
+            : dataset.getDefaultRemoveGraphs().toArray(Resource[]::new);
+    for (Statement each : statements) {
+      Resource[] own = each.getContext() == null ? null : new Resource[] {each.getContext()};
+      if (insert) {
+        connection.addStatement(
+            each.getSubject(), each.getPredicate(), each.getObject(), own != null ? own : into);
+      } else {
+        connection.removeStatements(
+            each.getSubject(), each.getPredicate(), each.getObject(), own != null ? own : from);
+      }
+    }
+  }
+
+  private void load(Load load, DredgeConnection connection, Stop stop) throws IOException {
+    String source = load.getSource().getValue().stringValue();
+    Sink insertion =
+        load.getGraph() == null
+            ? new Insertion(connection)
+            : new Insertion(connection, (Resource) load.getGraph().getValue());
+    // A silent failure must add nothing, so those statements wait until all have been read.
+    List<Statement> held = new ArrayList<>();
+    Sink sink =
+        statement -> {
+          stop.check();
+          if (load.isSilent()) {
+            held.add(statement);
+          } else {
+            insertion.statement(statement);
+          }
+        };
+    try {
+      reach.read(source, reading, sink);
+    } catch (Refusal e) {
+      stop.check();
+      if (!load.isSilent()) {
+        throw e;
+      }
+      LOG.info("LOAD SILENT failed: {}", Printable.line(e.getMessage()));
+      held.clear();
+    }
+    held.forEach(insertion::statement);
+  }
+
+  /** What the text says with WITH and USING comes before what the request says. */
+  private static @Nullable Dataset merge(@Nullable Dataset text, @Nullable Dataset request) {
+    if (text == null || request == null) {
+      return text == null ? request : text;
+    }
+    boolean using = !text.getDefaultGraphs().isEmpty() || !text.getNamedGraphs().isEmpty();
+    Dataset read = using ? text : request;
+    Dataset written = text.getDefaultInsertGraph() != null ? text : request;
+    SimpleDataset merged = new SimpleDataset();
+    read.getDefaultGraphs().forEach(merged::addDefaultGraph);
+    read.getNamedGraphs().forEach(merged::addNamedGraph);
+    written.getDefaultRemoveGraphs().forEach(merged::addDefaultRemoveGraph);
+    merged.setDefaultInsertGraph(written.getDefaultInsertGraph());
+    return merged;
+  }
+
+  /** Puts the evaluation of each WHERE clause under the stop. */
+  private static final class Stoppable extends SailConnectionWrapper {
+    private final Stop stop;
+
+    Stoppable(SailConnection connection, Stop stop) {
+      super(connection);
+      this.stop = stop;
+    }
+
+    @Override
+    public CloseableIteration<? extends BindingSet> evaluate(
+        TupleExpr where, Dataset dataset, BindingSet bindings, boolean infer) {
+      return stop.guard(super.evaluate(where, dataset, bindings, infer));
+    }
+  }
+}

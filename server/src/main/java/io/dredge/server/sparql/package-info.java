@@ -1,0 +1,14 @@
+/**
+ * Running SPARQL on a connection, inside the operator's guards.
+ *
+ * <p>{@link io.dredge.server.sparql.Query} and {@link io.dredge.server.sparql.Update} are parsed
+ * first and run later, so that bad syntax never takes the writer's turn. {@link
+ * io.dredge.server.sparql.Reach} decides what {@code LOAD} and {@code SERVICE} may open, and a
+ * {@link io.dredge.server.sparql.Stop} lets another thread end an evaluation.
+ */
+@InternalUseOnly
+@NullMarked
+package io.dredge.server.sparql;
+
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package io.dredge.server;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dredge.server.cli.Main;
+import io.dredge.server.cli.Terminal;
+import io.dredge.server.http.Router;
+import io.dredge.server.route.Server;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A server on a free loopback port, started from the arguments of {@code serve}. */
+public final class TestServer implements AutoCloseable {
+  public static final String DEFAULT = "/repositories/default";
+  public static final String EXAMPLE =
+      Path.of("../examples/shop").toAbsolutePath().normalize().toString();
+  public static final String PREFIXES =
+      "PREFIX : <http://example.org/shop#> PREFIX owl: <http://www.w3.org/2002/07/owl#>"
+          + " PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n";
+
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  private final String url;
+  private final @Nullable Server server;
+  private final @Nullable Process process;
+  private final @Nullable Path log;
+
+  private TestServer(
+      String announcement, @Nullable Server server, @Nullable Process process, @Nullable Path log) {
+    assertThat(announcement.strip()).matches("Listening on https?://[^:]+:\\d+");
+    this.url = announcement.strip().substring("Listening on ".length());
+    this.server = server;
+    this.process = process;
+    this.log = log;
+  }
+
+  /** Starts a server in this process. */
+  public static TestServer start(String... args) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(
+            InputStream.nullInputStream(),
+            out,
+            new PrintStream(OutputStream.nullOutputStream()),
+            Map.of("DREDGE_PORT", "0"),
+            false,
+            false);
+    Server server = Main.serve(terminal, args);
+    return new TestServer(out.toString(StandardCharsets.UTF_8), server, null, null);
+  }
+
+  /** Starts a server in a process of its own, with a heap of 128 MB. */
+  public static TestServer fork(String... args) throws IOException {
+    return fork(List.of("-Xmx128m", "-XX:TieredStopAtLevel=1"), args);
+  }
+
+  public static TestServer fork(List<String> javaOptions, String... args) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(javaOptions);
+    command.addAll(
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "serve",
+            "--port",
+            "0"));
+    command.addAll(List.of(args));
+    Path log = Files.createTempFile("dredge", ".log");
+    Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+    BufferedReader out = process.inputReader();
+    String line = out.readLine();
+    return new TestServer(line != null ? line : Files.readString(log), null, process, log);
+  }
+
+  /** The root, with no final slash. */
+  public String url() {
+    return url;
+  }
+
+  public int port() {
+    return URI.create(url).getPort();
+  }
+
+  public List<Router.Entry> routes() {
+    return requireNonNull(server).routes();
+  }
+
+  public Process process() {
+    return requireNonNull(process);
+  }
+
+  /** What a forked server has written to standard error. */
+  public String log() throws IOException {
+    return Files.readString(requireNonNull(log));
+  }
+
+  public static String encode(String text) {
+    return URLEncoder.encode(text, StandardCharsets.UTF_8);
+  }
+
+  public HttpRequest.Builder request(String path, String... headers) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(2));
+    return headers.length == 0 ? request : request.headers(headers);
+  }
+
+  public <T> HttpResponse<T> send(
+      HttpRequest.Builder request, HttpResponse.BodyHandler<T> handler) {
+    try {
+      return CLIENT.send(request.build(), handler);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Sends a request with headers given as names and values in turn. */
+  public Answer send(String method, String path, byte[] body, String... headers) {
+    HttpRequest.Builder request =
+        request(path, headers).method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+    return new Answer(send(request, HttpResponse.BodyHandlers.ofString()));
+  }
+
+  public Answer send(String method, String path, String type, String body, String... headers) {
+    String[] all =
+        Stream.concat(Stream.of("Content-Type", type), Stream.of(headers)).toArray(String[]::new);
+    return send(method, path, body.getBytes(StandardCharsets.UTF_8), all);
+  }
+
+  public Answer send(String method, String path) {
+    return send(method, path, new byte[0]);
+  }
+
+  public Answer get(String path, String... headers) {
+    return send("GET", path, new byte[0], headers);
+  }
+
+  /** Sends an update that may use the example's prefixes. */
+  public Answer update(String update, String... headers) {
+    return send("POST", "/sparql", "application/sparql-update", PREFIXES + update, headers);
+  }
+
+  /** Sends a query that may use the example's prefixes, and asks for CSV. */
+  public Answer query(String query) {
+    return send(
+        "POST", "/sparql", "application/sparql-query", PREFIXES + query, "Accept", "text/csv");
+  }
+
+  /** The rows of a query, without the example's namespace. */
+  public List<String> rows(String query) {
+    return query(query)
+        .expect(200)
+        .body()
+        .replace("http://example.org/shop#", "")
+        .lines()
+        .skip(1)
+        .toList();
+  }
+
+  public long size() {
+    return Long.parseLong(get(DEFAULT + "/size").expect(200).body());
+  }
+
+  /** Waits for something that another thread is sure to bring about. */
+  public static void await(Callable<Boolean> condition) throws Exception {
+    for (int tries = 0; !condition.call(); tries++) {
+      assertThat(tries).as("tries").isLessThan(3000);
+      Thread.sleep(20);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (server != null) {
+      server.close();
+    } else {
+      process().destroyForcibly().onExit().join();
+      Files.deleteIfExists(requireNonNull(log));
+    }
+  }
+}

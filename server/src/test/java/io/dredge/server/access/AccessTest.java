@@ -1,0 +1,273 @@
+package io.dredge.server.access;
+
+import static io.dredge.server.TestServer.DEFAULT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dredge.server.Run;
+import io.dredge.server.TestServer;
+import io.dredge.server.http.Router;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AccessTest {
+  private static final String[] READER = basic("reader:r-secret");
+  private static final String[] WRITER = {"Authorization", "Bearer w-secret"};
+  private static final String FRIEND = "https://friend.example";
+  private static final String INSERT = "INSERT DATA { :a :b :c }";
+
+  /** The routes that a reader may call by a method other than GET. */
+  private static final String READING =
+      "POST /sparql|POST /repositories/\\{id}|.* /repositories/\\{id}/transactions.*";
+
+  @TempDir static Path folder;
+  private static Path users;
+  private static TestServer server;
+
+  private static String[] basic(String pair) {
+    return new String[] {
+      "Authorization",
+      "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8))
+    };
+  }
+
+  private static Run add(String name, String role, String secret) {
+    return Run.with(
+        secret + "\n", Map.of(), false, "user", "add", name, "--role", role, "--users", users);
+  }
+
+  @BeforeAll
+  static void start() throws IOException {
+    users = folder.resolve("users");
+    add("writer", "write", "w-secret").expect(0);
+    add("reader", "read", "r-secret").expect(0);
+    server =
+        TestServer.fork(
+            "--users", users.toString(), "--cors-origin", FRIEND, "--server-name", "proxy.example");
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    server.close();
+  }
+
+  private static int status(Router.Entry route, String... headers) throws IOException {
+    String path = route.pattern().replace("{id}", "each").replaceAll("\\{\\w+}|\\*", "x");
+    HttpResponse<InputStream> response =
+        server.send(
+            server
+                .request(path, headers)
+                .method(route.method(), HttpRequest.BodyPublishers.noBody()),
+            HttpResponse.BodyHandlers.ofInputStream());
+    response.body().close();
+    return response.statusCode();
+  }
+
+  @Test
+  void everyRouteAdmitsExactlyTheRolesThatItShould() throws IOException {
+    List<Router.Entry> routes;
+    try (TestServer twin = TestServer.start()) {
+      routes = twin.routes();
+    }
+    assertThat(routes).hasSizeGreaterThan(45);
+    for (Router.Entry route : routes) {
+      String name = route.method() + " " + route.pattern();
+      boolean open = Set.of("GET /health", "GET /protocol").contains(name);
+      boolean reading = route.method().equals("GET") || name.matches(READING);
+      server.send("PUT", "/repositories/each", new byte[0], WRITER);
+      assertThat(status(route)).as(name).isEqualTo(open ? 200 : 401);
+      assertThat(status(route, READER))
+          .as(name)
+          .matches(status -> reading ? isAdmitted(status) : status == 403);
+      assertThat(status(route, WRITER)).as(name).matches(AccessTest::isAdmitted);
+    }
+  }
+
+  private static boolean isAdmitted(int status) {
+    return status != 401 && status != 403 && status < 500;
+  }
+
+  @Test
+  void aReaderCannotWriteThroughTheRoutesThatAlsoRead() {
+    server.update(INSERT, READER).expect(403, "may only read");
+    server
+        .send("POST", DEFAULT, "application/x-www-form-urlencoded", "update=CLEAR+ALL", READER)
+        .expect(403);
+    server
+        .send("POST", "/sparql?default", "text/turtle", "<urn:a> <urn:b> 1 .", READER)
+        .expect(403);
+    server
+        .send("POST", DEFAULT + "/transactions?isolation-level=SERIALIZABLE", new byte[0], READER)
+        .expect(403);
+    String transaction =
+        server
+            .send("POST", DEFAULT + "/transactions", new byte[0], READER)
+            .expect(201)
+            .header("Location")
+            .substring(server.url().length());
+    for (String action : List.of("ADD", "delete", "UPDATE")) {
+      server.send("PUT", transaction + "?action=" + action, new byte[0], READER).expect(403);
+    }
+    server.send("PUT", transaction + "?action=SIZE", new byte[0], READER).expect(200);
+    server.send("DELETE", transaction, new byte[0], WRITER).expect(403, "another user");
+    server.send("DELETE", transaction, new byte[0], READER).expect(204);
+  }
+
+  @Test
+  void wrongCredentialsAreChallenged() {
+    assertThat(server.get("/repositories").expect(401).header("WWW-Authenticate"))
+        .contains("Basic", "Bearer");
+    server.get("/repositories", basic("writer:r-secret")).expect(401);
+    server.get("/repositories", basic("nobody:w-secret")).expect(401);
+    server.get("/repositories", "Authorization", "Bearer wrong").expect(401);
+    server.get("/repositories", "Authorization", "Basic !").expect(401);
+    server.get("/repositories", "Authorization", "Digest").expect(401);
+  }
+
+  @Test
+  void theServerFollowsItsUserFileWhichHoldsNoSecret() throws IOException {
+    add("guest", "read", "gäst").expect(0, "Added");
+    server.get("/repositories", basic("guest:gäst")).expect(200);
+    Run.of("user", "remove", "guest", "--users", users).expect(0);
+    server.get("/repositories", basic("guest:gäst")).expect(401);
+    Run.of("user", "remove", "guest", "--users", users).expect(2, "no user");
+    add("twin", "read", "w-secret").expect(2, "Another user");
+    add("a:b", "read", "x").expect(2, "name");
+    add("blank", "read", "").expect(2, "empty");
+    assertThat(Files.readString(users)).doesNotContain("secret");
+  }
+
+  @Test
+  void onlyListedOriginsMayWriteOrReadTheAnswer() {
+    server
+        .update(INSERT, WRITER[0], WRITER[1], "Origin", "https://other.example")
+        .expect(403, "--cors-origin");
+    server.update(INSERT, WRITER[0], WRITER[1], "Origin", "null").expect(403);
+    server.update(INSERT, WRITER[0], WRITER[1], "Origin", server.url()).expect(204);
+    String allowed = "Access-Control-Allow-Origin";
+    assertThat(
+            server
+                .update(INSERT, WRITER[0], WRITER[1], "Origin", FRIEND)
+                .expect(204)
+                .header(allowed))
+        .isEqualTo(FRIEND);
+    assertThat(server.get("/health", "Origin", "https://other.example").header(allowed)).isEmpty();
+    assertThat(
+            server
+                .send("OPTIONS", "/sparql", new byte[0], "Origin", FRIEND)
+                .expect(204)
+                .header("Access-Control-Allow-Methods"))
+        .contains("POST");
+    assertThat(
+            server
+                .send("OPTIONS", "/sparql", new byte[0], "Origin", "https://other.example")
+                .header("Access-Control-Allow-Methods"))
+        .isEmpty();
+  }
+
+  @Test
+  void anyOriginAndAnonymousUsersMayBeAllowedToReadOnly() throws IOException {
+    try (TestServer open =
+        TestServer.start("--users", users.toString(), "--anonymous-read", "--cors-origin", "*")) {
+      assertThat(
+              open.get(DEFAULT + "/size", "Origin", FRIEND)
+                  .expect(200)
+                  .header("Access-Control-Allow-Origin"))
+          .isEqualTo("*");
+      open.update(INSERT).expect(401);
+      open.update(INSERT, WRITER[0], WRITER[1], "Origin", FRIEND).expect(403);
+    }
+  }
+
+  private static String raw(String request) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", server.port())) {
+      socket
+          .getOutputStream()
+          .write((request + "\r\nConnection: close\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  @Test
+  void onLoopbackAForeignHostIsRefused() throws IOException {
+    assertThat(raw("GET /health HTTP/1.1\r\nHost: other.example"))
+        .startsWith("HTTP/1.1 403")
+        .contains("--server-name");
+    assertThat(raw("GET /health HTTP/1.1\r\nHost: 127.0.0.1.other.example"))
+        .startsWith("HTTP/1.1 403");
+    assertThat(raw("GET /health HTTP/1.1\r\nHost: proxy.example:443")).startsWith("HTTP/1.1 200");
+    assertThat(raw("GET /health HTTP/1.1\r\nHost: localhost:1")).startsWith("HTTP/1.1 200");
+  }
+
+  @Test
+  void eachRequestIsOneLineOfTheLogWhateverItHolds() throws Exception {
+    assertThat(raw("GET /a%0Aforged<b> HTTP/1.1\r\nHost: localhost"))
+        .startsWith("HTTP/1.1 400")
+        .contains("text/plain");
+    server.get(DEFAULT + "/size?private=1", READER).expect(200);
+    TestServer.await(() -> server.log().contains("reader GET /repositories/default/size 200"));
+    assertThat(server.log()).doesNotContain("\nforged", "private", "secret", "\tat ");
+  }
+
+  @Test
+  void listeningBeyondLoopbackWithoutUsersTakesAFlag() {
+    Run.of("serve", "--host", "0.0.0.0", "--port", "0").expect(2, "--users", "--no-auth");
+  }
+
+  @Test
+  void aKeystoreTurnsOnTls() throws Exception {
+    Path keystore = folder.resolve("keys.p12");
+    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+    Process making =
+        new ProcessBuilder(
+                keytool,
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=localhost",
+                "-ext",
+                "san=ip:127.0.0.1",
+                "-keystore",
+                keystore.toString(),
+                "-storepass",
+                "changeit")
+            .start();
+    assertThat(making.waitFor()).isZero();
+    Run.with(
+            "", Map.of("DREDGE_KEYSTORE_PASSWORD", "wrong"), false, "serve", "--keystore", keystore)
+        .expect(2, "password");
+    Path password = Files.writeString(folder.resolve("password"), "changeit\n");
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(KeyStore.getInstance(keystore.toFile(), "changeit".toCharArray()));
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(null, trust.getTrustManagers(), null);
+    try (TestServer secure =
+        TestServer.start(
+            "--keystore", keystore.toString(), "--keystore-password-file", password.toString())) {
+      HttpResponse<String> list =
+          HttpClient.newBuilder()
+              .sslContext(context)
+              .build()
+              .send(secure.request("/repositories").build(), HttpResponse.BodyHandlers.ofString());
+      assertThat(list.body()).contains("https://127.0.0.1:" + secure.port() + DEFAULT);
+    }
+  }
+}
