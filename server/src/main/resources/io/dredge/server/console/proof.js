@@ -52,25 +52,21 @@ function show(terms, index) {
     show(terms, to);
   }, 'button.small');
   body.run(async (signal) => {
-    try {
-      const proof = await json('/explain', { parameters: { subj, pred, obj, proof: index }, signal });
-      const leaves = proof.steps.filter((step) => step.asserted).length;
-      const summary = proof.steps[0].asserted
-        ? 'It is asserted.'
-        : `${count(proof.steps.length - leaves, 'step')} from ${count(leaves, 'asserted triple')}.`;
-      return [
-        h('div.row', h('span.muted.grow', summary), index > 1 && go('Previous proof', index - 1), go('Another proof', index + 1)),
-        proof.truncated && notice('warning', 'This proof was cut at the size limit. Ask "Why?" at a step where it stops.'),
-        tree(proof.steps),
-      ];
-    } catch (error) {
-      if (error.status !== 404) {
-        throw error;
-      }
-      return index === 1
-        ? [triple(terms), notice('warning', 'This triple does not hold.')]
-        : [notice('info', 'No other proof was found.'), h('div', go('Previous proof', index - 1))];
+    const first = await json('/explain', { parameters: { subj, pred, obj, proofs: index }, signal });
+    const proof = [first, ...first.alternatives][index - 1];
+    const back = index > 1 && go('Previous proof', index - 1);
+    if (!proof) {
+      return [notice('info', 'There is no other proof.'), h('div', back)];
     }
+    const leaves = proof.steps.filter((step) => step.asserted).length;
+    const summary = proof.steps[0].asserted
+      ? 'It is asserted.'
+      : `${count(proof.steps.length - leaves, 'step')} from ${count(leaves, 'asserted triple')}.`;
+    return [
+      h('div.row', h('span.muted.grow', summary), back, go('Another proof', index + 1)),
+      proof.truncated && notice('warning', 'This proof was cut at the size limit. Ask "Why?" at a step where it stops.'),
+      tree(proof.steps),
+    ];
   }, h('p.muted', 'Finding a proof…'));
 }
 
@@ -120,7 +116,7 @@ function reason(step, terms) {
     const graphs = step.graphs.filter(Boolean).map((graph) => [' ', term(parseTerm(graph))]);
     return graphs.length > 0 && h('div.muted', step.inDefaultGraph ? 'In the default graph and in' : 'In', graphs);
   }
-  if (!step.rule) {
+  if (step.premises.length === 0 && !step.rule) {
     return h('div', why(terms));
   }
   const meaning = MEANINGS.get(step.rule);
