@@ -6,10 +6,11 @@ import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * symmetric.
  */
 public final class Closures {
-  private static final String EDGES = " edges ";
+
   private static final Variable X = new Variable("x");
   private static final Variable Y = new Variable("y");
   private static final Variable Z = new Variable("z");
 
   private final Map<Clause, StatedRule> clauses;
   private final Map<Value, StatedRule> transitive = new LinkedHashMap<>();
-  private final Map<Value, StatedRule> symmetric = new HashMap<>();
+  private final Set<Value> symmetric = new HashSet<>();
 
   public Closures(Map<Clause, StatedRule> clauses) {
     this.clauses = clauses;
@@ -43,7 +44,7 @@ public final class Closures {
         } else if (isTransitivity(plain)) {
           transitive.putIfAbsent(predicate, entry.getValue());
         } else if (isSymmetry(plain)) {
-          symmetric.putIfAbsent(predicate, entry.getValue());
+          symmetric.add(predicate);
         }
       }
     }
@@ -79,7 +80,7 @@ public final class Closures {
         (predicate, source) -> {
           Atom edge = edge(predicate, X, Y);
           result.put(new Clause.Mirror(predicate, edge.relation()), source);
-          if (symmetric.containsKey(predicate)) {
+          if (symmetric.contains(predicate)) {
             result.put(new Clause.Components(predicate, edge.relation()), source);
           } else {
             result.put(new Clause.Plain(triple(X, predicate, Y), List.of(edge)), source);
@@ -89,50 +90,6 @@ public final class Closures {
           }
         });
     return result;
-  }
-
-  /**
-   * The original clauses, for a search for proofs among the facts of {@link #dedicated}.
-   * Transitivity and symmetry get an edge as a last atom, which is no premise but keeps the search
-   * on paths.
-   */
-  public Map<Clause, StatedRule> guided() {
-    Map<Clause, StatedRule> result = new LinkedHashMap<>();
-    clauses.forEach(
-        (clause, source) -> {
-          if (closedPredicate(clause) == null
-              || !(clause instanceof Clause.Plain plain)
-              || !(isTransitivity(plain) || isSymmetry(plain))) {
-            result.put(clause, source);
-          }
-        });
-    transitive.forEach(
-        (predicate, source) -> {
-          Atom first = triple(X, predicate, Y);
-          Atom rest = triple(Y, predicate, Z);
-          result.put(
-              new Clause.Plain(
-                  triple(X, predicate, Z), List.of(first, rest, edge(predicate, X, Y))),
-              source);
-          StatedRule symmetry = symmetric.get(predicate);
-          if (symmetry != null) {
-            result.put(
-                new Clause.Plain(triple(Y, predicate, X), List.of(first, edge(predicate, X, Y))),
-                symmetry);
-            result.put(
-                new Clause.Plain(
-                    triple(X, predicate, Z), List.of(first, rest, edge(predicate, Y, X))),
-                source);
-          }
-        });
-    return result;
-  }
-
-  /** Whether a clause from {@link #guided} ends in an edge. */
-  public static boolean isGuided(Clause.Plain clause) {
-    return !clause.body().isEmpty()
-        && clause.body().get(clause.body().size() - 1) instanceof Atom last
-        && last.relation().name().startsWith(EDGES);
   }
 
   private @Nullable Value closedPredicate(Clause clause) {
@@ -175,6 +132,6 @@ public final class Closures {
   }
 
   private static Atom edge(Value predicate, Term from, Term to) {
-    return Atom.helper(EDGES + predicate, from, to);
+    return Atom.helper(" edges " + predicate, from, to);
   }
 }

@@ -1,37 +1,35 @@
 package io.dredge.reasoner.proof;
 
 import io.dredge.reasoner.clause.Clause;
-import io.dredge.reasoner.clause.Closures;
 import io.dredge.reasoner.clause.Normaliser;
 import io.dredge.reasoner.compile.CompiledRule;
-import io.dredge.reasoner.deletion.Strategy;
-import io.dredge.reasoner.maintenance.Setup;
+import io.dredge.reasoner.join.Join;
+import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.Dispatch;
 import io.dredge.store.graph.Store;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Finds proofs under one set of rules. */
+/** Finds proofs by the rules as they were stated, whichever way the facts were really derived. */
 public final class Prover {
-  /** A rule to match backwards, with the positions of the atoms that are premises. */
+  /** A rule to match backwards, with the positions of its positive atoms. */
   record Backward(CompiledRule rule, StatedRule source, int[] premises) {}
 
   private final Store store;
   private final Dispatch<Backward> byHead = new Dispatch<>();
   private long searches;
 
-  public Prover(Store store, Setup setup) {
+  public Prover(Store store, List<StatedRule> rules) {
     this.store = store;
-    Map<Clause, StatedRule> clauses = Normaliser.clauses(setup.rules());
-    (setup.strategy() == Strategy.AUTO ? new Closures(clauses).guided() : clauses)
+    Normaliser.clauses(rules)
         .forEach(
             (clause, source) -> {
               if (clause instanceof Clause.Plain plain) {
                 CompiledRule rule = new CompiledRule(plain, store);
                 int[] premises =
-                    IntStream.range(0, rule.atoms().size() - (Closures.isGuided(plain) ? 1 : 0))
+                    IntStream.range(0, rule.atoms().size())
                         .filter(position -> !rule.atoms().get(position).negated())
                         .toArray();
                 byHead.add(rule.head(), new Backward(rule, source, premises));
@@ -45,6 +43,21 @@ public final class Prover {
    * derived.
    */
   public List<Derivation> prove(int row, int most) {
-    return new ProofSearch(store, byHead, ++searches, row, most).run();
+    long search = ++searches;
+    return new ProofSearch(new ProofGraph(store, row), fact -> matches(fact, search), most).run();
+  }
+
+  private List<Matches> matches(Derivation fact, long search) {
+    List<List<Backward>> channels = new ArrayList<>();
+    byHead.find(fact.table, fact.row, channels);
+    List<Matches> matches = new ArrayList<>();
+    for (List<Backward> channel : channels) {
+      for (Backward rule : channel) {
+        Join join = rule.rule().backward(search);
+        join.start(fact.row, View.EVERYTHING, null);
+        matches.add(new Matches(rule, join));
+      }
+    }
+    return matches;
   }
 }

@@ -166,15 +166,21 @@ final class ConnectedComponents {
         });
   }
 
+  /**
+   * The node comes first, so that each new pair follows from pairs in earlier rows, which proofs
+   * rely on for speed.
+   */
   private IntList component(Placement placement, int node) {
     IntList nodes = new IntArrayList();
     if (isConnected(placement, node, node)) {
+      nodes.add(node);
       triples
           .current()
           .match(node, predicate(placement), Ids.NONE)
           .forEach(
               row -> {
-                if (triples.has(row, Marks.CONNECTED)) {
+                if (triples.has(row, Marks.CONNECTED)
+                    && triples.term(row, TripleTable.OBJECT) != node) {
                   nodes.add(triples.term(row, TripleTable.OBJECT));
                 }
               });

@@ -1,7 +1,5 @@
 package io.dredge.reasoner.maintenance;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RuleParser;
@@ -127,9 +125,9 @@ final class Engine {
         .match(0, 0, 0)
         .forEach(
             row -> {
-              assertThat(store.triples().flags(row) & (Marks.EXPLICIT - 1))
-                  .as("marks left on a fact")
-                  .isZero();
+              if (store.triples().has(row, Marks.EXPLICIT - 1)) {
+                throw new AssertionError("Marks are left on a fact");
+              }
               facts.put(
                   IntStream.of(store.triples().terms(row))
                       .mapToObj(store.dictionary()::value)

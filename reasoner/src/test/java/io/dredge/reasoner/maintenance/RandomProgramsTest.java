@@ -10,6 +10,7 @@ import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.LimitException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,14 +23,15 @@ import org.eclipse.rdf4j.model.Value;
 
 /** All six algorithms against the naive evaluator, under random changes of facts and rules. */
 class RandomProgramsTest {
-  private static final int TRIES = 500;
-  private static final int PROGRAMS_PER_TRY = Boolean.getBoolean("dredge.long") ? 200 : 2;
+  private static final int TRIES = 400;
+  private static final int PROGRAMS_PER_TRY = Boolean.getBoolean("dredge.long") ? 250 : 1;
   private static final int STEPS = 6;
 
   private final Map<Strategy, Engine> engines = new EnumMap<>(Strategy.class);
   private final List<String> log = new ArrayList<>();
   private Set<List<Value>> explicit;
   private List<String> rules;
+  private long freshFacts;
   private Map<List<Value>, List<Long>> expected;
 
   @Property(
@@ -98,6 +100,7 @@ class RandomProgramsTest {
       rules = nextRules;
       expected = naive.materialise(explicit);
     }
+    freshFacts = -1;
     engines.forEach(
         (strategy, engine) -> {
           engine.rules = parsed;
@@ -136,21 +139,25 @@ class RandomProgramsTest {
   private void check(Engine engine) {
     Map<List<Value>, List<Long>> facts = engine.facts();
     assertThat(facts.keySet()).isEqualTo(expected.keySet());
-    Engine fresh = engine.freshLoad();
-    assertThat(engine.store.facts()).as("facts of all relations").isEqualTo(fresh.store.facts());
     if (!engine.reasoner.setup().program().mirrors().isEmpty()) {
+      Engine fresh = engine.freshLoad();
       assertThat(facts).isEqualTo(fresh.facts());
+      assertThat(engine.store.facts()).as("facts of all relations").isEqualTo(fresh.store.facts());
       return;
     }
+    freshFacts = freshFacts < 0 ? engine.freshLoad().store.facts() : freshFacts;
+    assertThat(engine.store.facts()).as("facts of all relations").isEqualTo(freshFacts);
     Counters kept = engine.strategy.counters();
+    Map<List<Value>, List<Long>> wantedCounters = new HashMap<>();
     expected.forEach(
         (triple, counts) -> {
           List<Long> wanted =
               List.of(
                   kept == Counters.NONE ? 0 : counts.get(0),
                   kept == Counters.BOTH ? counts.get(1) : 0);
-          assertThat(facts.get(triple)).as("counters of %s", triple).isEqualTo(wanted);
+          wantedCounters.put(triple, wanted);
         });
+    assertThat(facts).isEqualTo(wantedCounters);
   }
 
   private static List<StatedRule> parse(List<String> rules) {

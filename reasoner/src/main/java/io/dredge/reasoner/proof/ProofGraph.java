@@ -1,0 +1,172 @@
+package io.dredge.reasoner.proof;
+
+import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.rule.Origin;
+import io.dredge.reasoner.rule.Variable;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.store.graph.Store;
+import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts and instances that a search has met. A fact is proved by the first instance whose
+ * premises are all proved, so proofs have no cycle. The goal is never a premise.
+ */
+final class ProofGraph {
+  /** A fact, and how far the search has got with it. */
+  static final class Node {
+    final Derivation derivation;
+    final List<Candidate> waiting = new ArrayList<>(1);
+    @Nullable List<Matches> unfinished;
+    @Nullable Instance tentative;
+    boolean descended;
+    boolean proved;
+
+    private Node(Derivation derivation) {
+      this.derivation = derivation;
+    }
+  }
+
+  /** An instance that waits for its premises. */
+  private static final class Candidate {
+    final Node head;
+    final Instance instance;
+    int open;
+
+    Candidate(Node head, Instance instance) {
+      this.head = head;
+      this.instance = instance;
+    }
+  }
+
+  final Node goal;
+
+  /** The unproved facts in the order met. */
+  final Deque<Node> queue = new ArrayDeque<>();
+
+  final List<Derivation> proofs = new ArrayList<>();
+  private final Store store;
+  private final Map<Table, Int2ObjectMap<Node>> nodes = new IdentityHashMap<>();
+  private final Set<List<Object>> lastSteps = new HashSet<>();
+
+  ProofGraph(Store store, int row) {
+    this.store = store;
+    goal = node(store.triples(), row);
+    if (goal.proved) {
+      proofs.add(new Derivation(store.triples(), row));
+      goal.proved = false;
+      queue.add(goal);
+    }
+  }
+
+  /** Null for a fact that has not been met. */
+  @Nullable Node find(Table table, int row) {
+    Int2ObjectMap<Node> ofTable = nodes.get(table);
+    return ofTable == null ? null : ofTable.get(row);
+  }
+
+  /**
+   * Adds an instance, and returns its premises that are not proved yet. With {@code tentative}, it
+   * is what a cut proof shows.
+   */
+  List<Node> add(Node head, Matches.Match match, boolean tentative) {
+    CompiledRule rule = match.rule().rule();
+    Set<Node> premises = new LinkedHashSet<>();
+    for (int i = 0; i < match.rows().length; i++) {
+      premises.add(node(rule.atoms().get(match.rule().premises()[i]).table(), match.rows()[i]));
+    }
+    if (match.rule().source().origin() instanceof Origin.Generated generated) {
+      for (List<Value> axiom : generated.axioms()) {
+        int row =
+            store
+                .triples()
+                .current()
+                .find(axiom.stream().mapToInt(store.dictionary()::find).toArray());
+        if (row != 0) {
+          premises.add(node(store.triples(), row));
+        }
+      }
+    }
+    Map<Variable, Integer> values = new HashMap<>();
+    rule.variables().forEach(variable -> values.put(variable, match.registers()[values.size()]));
+    Candidate candidate =
+        new Candidate(
+            head,
+            new Instance(
+                match.rule().source(),
+                rule.clause().head(),
+                values,
+                premises.stream().map(node -> node.derivation).toList()));
+    List<Node> open = premises.stream().filter(premise -> !premise.proved).toList();
+    if (tentative && open.stream().noneMatch(premise -> premise.descended)) {
+      head.tentative = candidate.instance;
+    }
+    candidate.open = open.size();
+    open.forEach(premise -> premise.waiting.add(candidate));
+    if (open.isEmpty()) {
+      conclude(candidate);
+    }
+    return open;
+  }
+
+  /** The goal, with tentative reasons wherever there is no proof. */
+  Derivation cutProof() {
+    for (Int2ObjectMap<Node> ofTable : nodes.values()) {
+      ofTable.values().stream()
+          .filter(node -> !node.proved)
+          .forEach(node -> node.derivation.reason = node.tentative);
+    }
+    return goal.derivation;
+  }
+
+  private void conclude(Candidate first) {
+    Deque<Candidate> ready = new ArrayDeque<>(List.of(first));
+    while (!ready.isEmpty()) {
+      Candidate candidate = ready.remove();
+      if (candidate.head == goal) {
+        if (lastSteps.add(
+            List.of(candidate.instance.rule(), Set.copyOf(candidate.instance.premises())))) {
+          Derivation proof = new Derivation(goal.derivation.table, goal.derivation.row);
+          proof.reason = candidate.instance;
+          proofs.add(proof);
+        }
+      } else if (!candidate.head.proved) {
+        candidate.head.proved = true;
+        candidate.head.derivation.reason = candidate.instance;
+        for (Candidate waiting : candidate.head.waiting) {
+          if (--waiting.open == 0) {
+            ready.add(waiting);
+          }
+        }
+      }
+    }
+  }
+
+  private Node node(Table table, int row) {
+    return nodes
+        .computeIfAbsent(table, key -> new Int2ObjectOpenHashMap<>())
+        .computeIfAbsent(
+            row,
+            (int key) -> {
+              Node node = new Node(new Derivation(table, row));
+              node.proved = table.has(row, Marks.EXPLICIT);
+              if (!node.proved) {
+                queue.add(node);
+              }
+              return node;
+            });
+  }
+}
