@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.sail.SailConflictException;
@@ -59,6 +60,31 @@ class TransactionsTest {
                 .update("INSERT DATA { :rex a :Dog } ; INSERT { ?x a :Fed } WHERE { ?x a :Animal }")
                 .holds(":rex a :Fed"))
         .isTrue();
+  }
+
+  @Test
+  void theWritesOfALongTransactionKeepTheirOrderAndFailTogether() {
+    try (RepositoryConnection connection = session.repository.getConnection()) {
+      connection.begin();
+      for (int i = 0; i < 2500; i++) {
+        connection.remove((Resource) null, RDF.TYPE, iri("Dog"));
+        connection.add(iri("dog" + i), RDF.TYPE, iri("Dog"));
+      }
+      connection.add(iri("last"), RDF.TYPE, iri("Animal"));
+      connection.commit();
+      assertThat(session.select("SELECT ?x { ?x a :Animal }")).hasSize(2);
+      connection.begin();
+      assertThatThrownBy(
+              () -> {
+                connection.add(iri("rex"), iri("name"), Values.literal("half " + (char) 0xD800));
+                IntStream.range(0, 5000)
+                    .forEach(i -> connection.add(iri("cat" + i), RDF.TYPE, iri("Animal")));
+                connection.commit();
+              })
+          .hasMessageContaining("surrogate");
+      connection.rollback();
+    }
+    assertThat(session.insert(":rex a :Dog").select("SELECT ?x { ?x a :Animal }")).hasSize(3);
   }
 
   @Test

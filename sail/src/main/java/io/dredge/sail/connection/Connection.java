@@ -277,7 +277,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   /** Listeners expect to hear of a change as it is made. */
   private void edit(Consumer<Transaction> change) {
     if (edits.listeners().isEmpty()) {
-      active().write(change);
+      active().writeSoon(change);
     } else {
       change.accept(active().writer());
     }

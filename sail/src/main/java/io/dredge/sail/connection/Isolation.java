@@ -24,7 +24,8 @@ final class Isolation {
 
   private final Database database;
   private final boolean repeatable;
-  private final List<Consumer<Transaction>> deferred = new ArrayList<>();
+  private final Pipeline pipeline = new Pipeline();
+  private List<Consumer<Transaction>> deferred = new ArrayList<>();
   private @Nullable Transaction transaction;
   private @Nullable State firstRead;
 
@@ -37,22 +38,45 @@ final class Isolation {
   }
 
   void write(Consumer<Transaction> change) {
-    if (transaction == null && deferred.size() < MOST_DEFERRED) {
-      deferred.add(change);
+    if (transaction == null) {
+      writeSoon(change);
     } else {
       change.accept(writer());
     }
   }
 
-  /** Takes the turn if need be. */
+  /**
+   * A write that may be applied later and by another thread, though before anything that follows
+   * it.
+   */
+  void writeSoon(Consumer<Transaction> change) {
+    deferred.add(change);
+    if (deferred.size() > MOST_DEFERRED) {
+      pipeline.submit(takeDeferred(turn()));
+    }
+  }
+
+  /** Takes the turn if need be, and applies all writes so far. */
   Transaction writer() {
+    Transaction writer = turn();
+    pipeline.drain();
+    if (!deferred.isEmpty()) {
+      takeDeferred(writer).run();
+    }
+    return writer;
+  }
+
+  private Transaction turn() {
     if (transaction == null) {
-      Transaction begun = database.begin();
-      transaction = begun;
-      deferred.forEach(change -> change.accept(begun));
-      deferred.clear();
+      transaction = database.begin();
     }
     return transaction;
+  }
+
+  private Runnable takeDeferred(Transaction writer) {
+    List<Consumer<Transaction>> batch = deferred;
+    deferred = new ArrayList<>();
+    return () -> batch.forEach(change -> change.accept(writer));
   }
 
   /** What the transaction sees now, pinned for the caller. */
@@ -92,6 +116,7 @@ final class Isolation {
   }
 
   void end() {
+    pipeline.abandon();
     deferred.clear();
     if (firstRead != null) {
       firstRead.snapshot().unpin();
