@@ -297,7 +297,7 @@ public final class DredgeSail extends AbstractNotifyingSail
     return new Connection(this, database(), () -> services);
   }
 
-  private Database database() {
+  Database database() {
     if (database == null) {
       init();
     }

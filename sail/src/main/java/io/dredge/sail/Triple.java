@@ -8,10 +8,11 @@ public record Triple(Value subject, Value predicate, Value object) {
   /** The three terms in N-Triples syntax, with no final dot. */
   @Override
   public String toString() {
-    return NTriplesUtil.toNTriplesString(subject)
-        + " "
-        + NTriplesUtil.toNTriplesString(predicate)
-        + " "
-        + NTriplesUtil.toNTriplesString(object);
+    return term(subject) + " " + term(predicate) + " " + term(object);
+  }
+
+  /** RDF4J would spell a blank node's label differently from how the store knows it. */
+  private static String term(Value term) {
+    return term.isBNode() ? "_:" + term.stringValue() : NTriplesUtil.toNTriplesString(term);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.TupleQueryResult;
@@ -40,6 +41,13 @@ final class Session implements AutoCloseable {
 
   Session delete(String triples) {
     return update("DELETE DATA { " + triples + " }");
+  }
+
+  Session add(List<Statement> statements) {
+    try (RepositoryConnection connection = repository.getConnection()) {
+      connection.add(statements);
+    }
+    return this;
   }
 
   Session rules(String rules) {

@@ -18,7 +18,7 @@ public final class Explainer {
   public Explainer(Store store, Setup setup) {
     this.store = store;
     this.setup = setup;
-    this.prover = new Prover(store, setup);
+    this.prover = new Prover(store, setup.rules());
   }
 
   public boolean isFor(Setup current) {

@@ -25,7 +25,7 @@ import org.eclipse.rdf4j.rio.Rio;
 import org.eclipse.rdf4j.rio.helpers.StatementCollector;
 
 /** The public ontologies and reference results in the folder that DREDGE_CORPUS names. */
-final class Corpus {
+public final class Corpus {
   private static final Map<String, List<String>> INPUTS =
       Map.of(
           "lubm1", List.of("lubm/univ-bench.owl", "lubm/lubm1"),
@@ -35,7 +35,7 @@ final class Corpus {
   private Corpus() {}
 
   /** Skips the test if there is no corpus, and fails it if the corpus lacks the file. */
-  static Path path(String name) {
+  public static Path path(String name) {
     String folder = System.getenv("DREDGE_CORPUS");
     assumeTrue(folder != null && !folder.isEmpty(), "DREDGE_CORPUS is not set");
     Path path = Path.of(folder, name);
@@ -44,7 +44,7 @@ final class Corpus {
   }
 
   /** The ontology and data of one of the reference closures. */
-  static List<Statement> input(String name) throws IOException {
+  public static List<Statement> input(String name) throws IOException {
     Set<Statement> triples = new LinkedHashSet<>();
     for (String part : INPUTS.getOrDefault(name, List.of(name))) {
       triples.addAll(read(path(part)));
@@ -53,7 +53,7 @@ final class Corpus {
   }
 
   /** The triples of a file, or of all files in a folder. */
-  static List<Statement> read(Path path) throws IOException {
+  public static List<Statement> read(Path path) throws IOException {
     List<Statement> triples = new ArrayList<>();
     try (Stream<Path> files = Files.walk(path)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
