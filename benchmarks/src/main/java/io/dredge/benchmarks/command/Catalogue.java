@@ -1,0 +1,63 @@
+package io.dredge.benchmarks.command;
+
+import io.dredge.benchmarks.harness.Scenario;
+import io.dredge.benchmarks.load.AgainstGringo;
+import io.dredge.benchmarks.load.CounterOverhead;
+import io.dredge.benchmarks.load.LoadAndReason;
+import io.dredge.benchmarks.load.Reopening;
+import io.dredge.benchmarks.load.TenTimes;
+import io.dredge.benchmarks.query.HttpQueries;
+import io.dredge.benchmarks.query.HttpUpdates;
+import io.dredge.benchmarks.query.LubmQueries;
+import io.dredge.benchmarks.update.Churn;
+import io.dredge.benchmarks.update.Hierarchy;
+import io.dredge.benchmarks.update.LargeDeletionsTable;
+import io.dredge.benchmarks.update.OneDeletion;
+import io.dredge.benchmarks.update.PathEnumeration;
+import io.dredge.benchmarks.update.SmallDeletionsTable;
+import io.dredge.benchmarks.update.StoreSize;
+import io.dredge.benchmarks.update.ThousandDeletions;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The scenarios, each with the heap that it runs in. */
+@SuppressWarnings("ImmutableEnumChecker") // The suppliers are constructors.
+enum Catalogue {
+  ONE_DELETION("8g", OneDeletion::new),
+  THOUSAND_DELETIONS("2g", ThousandDeletions::new),
+  STORE_SIZE("6g", StoreSize::new),
+  TABLE_1("8g", SmallDeletionsTable::new),
+  TABLE_2("8g", LargeDeletionsTable::new),
+  SSPE("12g", PathEnumeration::new),
+  HIERARCHY("4g", Hierarchy::new),
+  CHURN("256m", Churn::new),
+  LOAD("4g", LoadAndReason::new),
+  REOPEN("4g", Reopening::new),
+  COUNTERS("4g", CounterOverhead::new),
+  TEN_TIMES("16g", TenTimes::new),
+  GRINGO("2g", AgainstGringo::new),
+  QUERIES("12g", LubmQueries::new),
+  HTTP_QUERIES("2g", HttpQueries::new),
+  HTTP_UPDATES("2g", HttpUpdates::new);
+
+  private final String heap;
+  private final Supplier<Scenario> scenario;
+
+  Catalogue(String heap, Supplier<Scenario> scenario) {
+    this.heap = heap;
+    this.scenario = scenario;
+  }
+
+  String heap() {
+    return heap;
+  }
+
+  Scenario scenario() {
+    return scenario.get();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,71 @@
+package io.dredge.benchmarks.harness;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Another process, which ends when it is closed. */
+public final class Child implements AutoCloseable {
+  private final Process process;
+
+  private Child(Process process) {
+    this.process = process;
+  }
+
+  /** The command that runs a class of this class path in a new Java. */
+  public static List<String> java(String heap, String mainClass, List<String> arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx" + heap));
+    Arrays.stream(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+", -1))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
+    command.addAll(
+        List.of(
+            "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+            "-cp",
+            System.getProperty("java.class.path"),
+            mainClass));
+    command.addAll(arguments);
+    return command;
+  }
+
+  public static List<String> dredge(String heap, String... arguments) {
+    return java(heap, "io.dredge.server.cli.Main", List.of(arguments));
+  }
+
+  /** Starts a command whose standard error goes to a file. */
+  public static Child start(List<String> command, Path log) throws IOException {
+    return new Child(new ProcessBuilder(command).redirectError(log.toFile()).start());
+  }
+
+  public BufferedReader output() {
+    return process.inputReader(StandardCharsets.UTF_8);
+  }
+
+  /** Waits for a server to print where it listens. */
+  public URI address() throws IOException {
+    for (String line = output().readLine(); line != null; line = output().readLine()) {
+      if (line.startsWith("Listening on ")) {
+        return URI.create(line.substring("Listening on ".length()));
+      }
+    }
+    throw new IOException("The server ended before it was ready");
+  }
+
+  public void awaitSuccess() throws InterruptedException {
+    Bench.checkEqual(0, process.waitFor(), "the exit status");
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}

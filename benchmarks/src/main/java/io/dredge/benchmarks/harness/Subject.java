@@ -1,0 +1,97 @@
+package io.dredge.benchmarks.harness;
+
+import io.dredge.sail.Algorithm;
+import io.dredge.sail.DredgeSail;
+import io.dredge.sail.Ruleset;
+import io.dredge.sail.Settings;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
+import org.eclipse.rdf4j.sail.Sail;
+
+/** A SAIL under test, Dredge or a peer, driven through RDF4J's repository API. */
+public final class Subject implements AutoCloseable {
+  private final SailRepository repository;
+  private final SailRepositoryConnection connection;
+
+  public Subject(Sail sail) {
+    repository = new SailRepository(sail);
+    connection = repository.getConnection();
+  }
+
+  public static Subject dredge(Ruleset ruleset, Algorithm algorithm, String rules) {
+    DredgeSail sail = new DredgeSail();
+    sail.setSettings(Settings.DEFAULT.withRuleset(ruleset).withAlgorithm(algorithm));
+    sail.setMaxInferredFacts(Long.MAX_VALUE);
+    sail.addRules(rules);
+    return new Subject(sail);
+  }
+
+  public static Subject dredge() {
+    return dredge(Ruleset.OWL2_RL, Algorithm.AUTO, "");
+  }
+
+  public DredgeSail sail() {
+    return (DredgeSail) repository.getSail();
+  }
+
+  public SailRepositoryConnection connection() {
+    return connection;
+  }
+
+  public long inferred() {
+    return sail().status().inferred();
+  }
+
+  /**
+   * Loads in one transaction, and returns the time of materialising alone, once the triples are in
+   * the store.
+   */
+  public double load(Consumer<Consumer<Statement>> source) throws Exception {
+    connection.begin();
+    source.accept(connection::add);
+    // Reading a namespace makes a store that loads in the background catch up.
+    connection.getNamespace("rdf");
+    return Bench.millis(connection::commit);
+  }
+
+  /** The time of the whole transaction. */
+  public double add(Iterable<Statement> statements) throws Exception {
+    return Bench.millis(() -> connection.add(statements));
+  }
+
+  public double remove(Iterable<Statement> statements) throws Exception {
+    return Bench.millis(() -> connection.remove(statements));
+  }
+
+  /** The number of triples, asserted and inferred, and a hash of them that ignores their order. */
+  public List<Long> fingerprint() {
+    long[] sums = new long[2];
+    forEach(
+        statement -> {
+          sums[0]++;
+          sums[1] +=
+              HashCommon.murmurHash3(
+                  HashCommon.mix(
+                          HashCommon.mix((long) statement.getSubject().hashCode())
+                              + statement.getPredicate().hashCode())
+                      + statement.getObject().hashCode());
+        });
+    return List.of(sums[0], sums[1]);
+  }
+
+  public void forEach(Consumer<Statement> action) {
+    try (var statements = connection.getStatements(null, null, null, true)) {
+      statements.forEach(action);
+    }
+  }
+
+  @Override
+  public void close() {
+    connection.close();
+    repository.shutDown();
+  }
+}

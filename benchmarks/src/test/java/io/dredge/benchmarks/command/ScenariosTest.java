@@ -1,0 +1,57 @@
+package io.dredge.benchmarks.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.dredge.benchmarks.harness.Bench;
+import io.dredge.benchmarks.harness.Size;
+import io.dredge.benchmarks.micro.InnerLoops;
+import io.dredge.benchmarks.peer.Gringo;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Runs the scenarios at a tiny size. They check their own results; their times are ignored. */
+class ScenariosTest {
+  private static final Set<Catalogue> GENERATED =
+      EnumSet.of(Catalogue.SSPE, Catalogue.HIERARCHY, Catalogue.CHURN);
+
+  @TempDir static Path work;
+
+  @ParameterizedTest
+  @EnumSource
+  void aScenarioPassesItsChecksAndReportsFigures(Catalogue entry) throws Exception {
+    String corpus = System.getenv("DREDGE_CORPUS");
+    assumeTrue(corpus != null || GENERATED.contains(entry), "DREDGE_CORPUS is not set");
+    assumeTrue(entry != Catalogue.GRINGO || Gringo.isInstalled(), "gringo is not installed");
+    // The tables' other workloads take a minute even at this size.
+    String only = Boolean.getBoolean("dredge.long") ? "" : "LUBM_L";
+    ByteArrayOutputStream report = new ByteArrayOutputStream();
+    entry
+        .scenario()
+        .run(
+            new Bench(
+                Size.TINY,
+                corpus == null ? null : Path.of(corpus),
+                work,
+                only,
+                new PrintStream(report, true, StandardCharsets.UTF_8)));
+    assertThat(report.toString(StandardCharsets.UTF_8))
+        .containsPattern("[0-9] (ms|requests|updates)");
+  }
+
+  @Test
+  void theInnerLoopsFindWhatTheyLookFor() {
+    InnerLoops loops = new InnerLoops();
+    assertThat(List.of(loops.findTerm(), loops.findFact(), loops.matchBody()))
+        .allMatch(result -> result > 0);
+  }
+}
