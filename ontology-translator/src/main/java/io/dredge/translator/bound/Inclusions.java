@@ -123,11 +123,17 @@ final class Inclusions {
 
     /**
      * A class with a name is equivalent to what its own triples define. So is a blank one that no
-     * class axiom mentions: it is there for a class assertion, a key or a SWRL atom.
+     * class axiom mentions: it is there for a class assertion or a key.
      */
     void readDefinitions() {
       Set<Value> keyed =
           schema.asserted(OWL.HASKEY).stream().map(Fact::subject).collect(Collectors.toSet());
+      for (Fact key : schema.about(OWL.THING, OWL.HASKEY)) {
+        if (key.asserted()) {
+          // OWL 2 RL takes for an owl:Thing only what is in a declared class.
+          add(key, new Concept.Named(OWL.THING, true));
+        }
+      }
       for (IRI predicate : Schema.DEFINING) {
         for (Fact fact : schema.asserted(predicate)) {
           Value node = fact.subject();
@@ -210,7 +216,7 @@ final class Inclusions {
     }
 
     private void warn(String reason, Fact fact) {
-      schema.warnings().add(consequence + ": " + reason, Inclusion.describe(schema, fact));
+      schema.warn(consequence + ": " + reason, fact);
     }
   }
 }

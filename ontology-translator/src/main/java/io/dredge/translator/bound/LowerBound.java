@@ -108,7 +108,7 @@ final class LowerBound {
       warn("an axiom that concludes an existential is used only in part", triple);
     } else {
       warn(
-          "an axiom that concludes a choice of equalities or of property values is used only in part",
+          "an axiom that limits data values, or concludes a choice of equalities or of property values, is used only in part",
           triple);
     }
   }
@@ -145,12 +145,12 @@ final class LowerBound {
                 + ": no marking was found for the axioms that conclude a choice of classes";
     for (ClassClause clause : classClauses) {
       if (clause.heads().size() > 1) {
-        schema.warnings().add(verdict, Inclusion.describe(schema, clause.triple()));
+        schema.warn(verdict, clause.triple());
       }
     }
   }
 
   private void warn(String problem, Fact triple) {
-    schema.warnings().add(INCOMPLETE + ": " + problem, Inclusion.describe(schema, triple));
+    schema.warn(INCOMPLETE + ": " + problem, triple);
   }
 }

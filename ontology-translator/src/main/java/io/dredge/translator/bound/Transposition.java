@@ -179,7 +179,7 @@ final class Transposition {
         if (longer.size() > MOST_VARIANTS) {
           warn(
               "an axiom has more than the limit of " + MOST_VARIANTS + " cases",
-              Inclusion.describe(schema, clause.triple()));
+              schema.sketch(clause.triple()));
           return List.of();
         }
         variants = longer;

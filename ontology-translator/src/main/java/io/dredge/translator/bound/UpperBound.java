@@ -116,7 +116,7 @@ final class UpperBound {
               "A cardinality above the limit of "
                   + MOST_INVENTED
                   + " gets only that many invented individuals, which loses no answer",
-              Inclusion.describe(schema, inclusion.triple()));
+              schema.sketch(inclusion.triple()));
     }
     List<Condition> needs = new ArrayList<>(body);
     if (needs.isEmpty()) {
@@ -151,7 +151,7 @@ final class UpperBound {
                 .warnings()
                 .add(
                     Bounds.UPPER_LOST + ": an invented data value is kept out of an equality",
-                    Terms.show(property) + " in " + Inclusion.describe(schema, triple));
+                    Terms.show(property) + " in " + schema.sketch(triple));
           }
         });
   }

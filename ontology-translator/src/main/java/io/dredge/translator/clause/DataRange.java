@@ -34,7 +34,9 @@ public record DataRange(
   static final Constant TRUE = constant(Values.literal(true));
   static final Constant FALSE = constant(Values.literal(false));
 
-  private static final DataRange UNKNOWN = new DataRange(FALSE, FALSE, null, null);
+  /** Of which no value can be told to be in it or outside it. */
+  public static final DataRange UNKNOWN = new DataRange(FALSE, FALSE, null, null);
+
   private static final Map<String, String> BOUNDS =
       Map.of("minInclusive", ">=", "minExclusive", ">", "maxInclusive", "<=", "maxExclusive", "<");
   private static final Map<String, String> LENGTHS =

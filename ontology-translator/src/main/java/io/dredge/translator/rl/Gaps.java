@@ -5,11 +5,12 @@ import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
+import io.dredge.translator.swrl.SwrlRules;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,12 +43,12 @@ final class Gaps {
    * A class expression in an axiom.
    *
    * @param concluded whether the axiom concludes membership in it, or else tests for it
-   * @param axiom the text that names the axiom
+   * @param axiom the main triple of the axiom
    */
-  private record Use(Value node, boolean concluded, String axiom) {}
+  private record Use(Value node, boolean concluded, Fact axiom) {}
 
   private final Schema schema;
-  private final Set<Value> expressions = new LinkedHashSet<>();
+  private final Map<Value, Fact> expressions = new LinkedHashMap<>();
   private final Map<IRI, Map<Value, List<Listing>>> operands = new HashMap<>();
   private final Set<Value> tested = new HashSet<>();
   private final Set<Value> concluded = new HashSet<>();
@@ -56,7 +57,10 @@ final class Gaps {
   Gaps(Schema schema) {
     this.schema = schema;
     Schema.DEFINING.forEach(
-        predicate -> schema.asserted(predicate).forEach(fact -> expressions.add(fact.subject())));
+        predicate ->
+            schema
+                .asserted(predicate)
+                .forEach(fact -> expressions.putIfAbsent(fact.subject(), fact)));
   }
 
   void warn() {
@@ -72,34 +76,32 @@ final class Gaps {
     visit(OWL.DISJOINTWITH, false, false);
     visit(RDFS.DOMAIN, false, true);
     visit(RDFS.RANGE, false, true);
-    for (Value node : expressions) {
-      if (!node.isBNode()) {
-        inspect(new Use(node, true, Terms.show(node)));
-        inspect(new Use(node, false, Terms.show(node)));
-      }
-    }
+    expressions.forEach(
+        (node, definition) -> {
+          if (!node.isBNode()) {
+            inspect(new Use(node, true, definition));
+            inspect(new Use(node, false, definition));
+          }
+        });
     drain();
     // What no axiom mentions is there for class assertions, which conclude it.
-    for (Value node : expressions) {
-      if (node.isBNode() && !tested.contains(node) && !concluded.contains(node)) {
-        push(new Use(node, true, schema.sketch(node)));
-        drain();
-      }
-    }
+    expressions.forEach(
+        (node, definition) -> {
+          if (node.isBNode()
+              && !tested.contains(node)
+              && !concluded.contains(node)
+              && schema.mentionOf(node).isEmpty()
+              && schema.match(null, SwrlRules.DATA_RANGE, node).isEmpty()) {
+            push(new Use(node, true, definition));
+            drain();
+          }
+        });
   }
 
   private void visit(IRI predicate, boolean subjectConcluded, boolean objectConcluded) {
     for (Fact fact : schema.asserted(predicate)) {
-      if (fact.subject().isBNode() || fact.object().isBNode()) {
-        String axiom =
-            schema.sketch(fact.subject())
-                + " "
-                + Terms.show(predicate)
-                + " "
-                + schema.sketch(fact.object());
-        push(new Use(fact.subject(), subjectConcluded, axiom));
-        push(new Use(fact.object(), objectConcluded, axiom));
-      }
+      push(new Use(fact.subject(), subjectConcluded, fact));
+      push(new Use(fact.object(), objectConcluded, fact));
     }
   }
 
@@ -137,7 +139,7 @@ final class Gaps {
     for (IRI predicate : List.of(OWL.MAXCARDINALITY, OWL.MAXQUALIFIEDCARDINALITY)) {
       for (Fact fact : schema.about(use.node(), predicate)) {
         if (DataValues.cardinality(fact.object()).orElse(0) > 1) {
-          schema.warnings().add(IGNORED + "a maximum cardinality above 1", use.axiom());
+          schema.warn(IGNORED + "a maximum cardinality above 1", use.axiom());
         }
       }
     }
@@ -169,7 +171,7 @@ final class Gaps {
 
   private void flag(Use use, IRI predicate, String problem) {
     if (!schema.about(use.node(), predicate).isEmpty()) {
-      schema.warnings().add(problem, use.axiom());
+      schema.warn(problem, use.axiom());
     }
   }
 }

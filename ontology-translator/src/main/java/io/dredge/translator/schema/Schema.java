@@ -55,7 +55,15 @@ public final class Schema {
 
   private static final List<IRI> SKETCHED =
       Stream.concat(
-              DEFINING.stream(), Stream.of(OWL.SOMEVALUESFROM, OWL.ALLVALUESFROM, OWL.ONCLASS))
+              DEFINING.stream(),
+              Stream.of(
+                  OWL.SOMEVALUESFROM,
+                  OWL.ALLVALUESFROM,
+                  OWL.HASVALUE,
+                  OWL.ONCLASS,
+                  OWL.MINCARDINALITY,
+                  OWL.MAXCARDINALITY,
+                  OWL.CARDINALITY))
           .toList();
 
   private static final int FURTHEST_OWNER = 64;
@@ -154,8 +162,17 @@ public final class Schema {
         : Terms.show(term) + " in an axiom about " + Terms.show(owner);
   }
 
+  /** Names an axiom for a message, by its main triple. */
+  public String sketch(Fact axiom) {
+    return sketch(axiom.subject())
+        + " "
+        + Terms.show(axiom.predicate())
+        + " "
+        + sketch(axiom.object());
+  }
+
   /** A name, or enough of a class expression to find it by. */
-  public String sketch(Value node) {
+  private String sketch(Value node) {
     if (!node.isBNode()) {
       return Terms.show(node);
     }
@@ -171,7 +188,12 @@ public final class Schema {
         }
       }
     }
-    return sketch.length() == 1 ? Terms.show(node) : sketch + " ]";
+    return sketch.length() == 1 ? "..." : sketch + " ]";
+  }
+
+  /** Notes that an axiom has a problem. See {@link Warnings#add}. */
+  public void warn(String problem, Fact axiom) {
+    warnings.add(problem, axiom.terms(), sketch(axiom));
   }
 
   /** The subject of an asserted axiom, expression or list that has the node as a part. */

@@ -58,6 +58,6 @@ public final class Terms {
 
   /** The text with a space for each control character. */
   public static String oneLine(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
   }
 }

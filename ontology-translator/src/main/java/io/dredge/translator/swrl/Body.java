@@ -16,10 +16,11 @@ import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Expression;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
+import io.dredge.translator.clause.DataRange;
 import io.dredge.translator.datatype.ByValue;
-import io.dredge.translator.datatype.Functions;
 import io.dredge.translator.emit.Digest;
 import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.Substitution;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
@@ -32,9 +33,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
 /** Translates the body of one SWRL rule. Literals are compared by value throughout. */
@@ -130,17 +133,51 @@ final class Body {
     if (!atom.arguments().stream().allMatch(this::isBound)) {
       return false;
     }
-    if (atom.kind() != Kind.DATA_RANGE) {
-      addEquality(atom);
-    } else if (atom.predicate().isIRI() && Terms.isStandard(atom.predicate())) {
-      add(filter(Functions.IN.call(atom.first(), constant(atom.predicate()))));
-    } else if (!schema.about(atom.predicate(), OWL.ONEOF).isEmpty()) {
-      add(type(atom.first(), atom.predicate()));
+    if (atom.kind() == Kind.DATA_RANGE) {
+      add(filter(new Substitution(Map.of(Y, atom.first())).apply(range(atom.predicate()).in())));
     } else {
-      throw new UnusableRuleException(
-          "it has an unsupported atom", "the data range " + Terms.show(atom.predicate()));
+      addEquality(atom);
     }
     return true;
+  }
+
+  /** A datatype, perhaps with facets, or an enumeration. */
+  private DataRange range(Value node) throws UnusableRuleException {
+    if (node instanceof IRI datatype && Terms.isStandard(datatype)) {
+      return DataRange.datatype(datatype);
+    }
+    List<Listing> enumerations = lists(node, OWL.ONEOF);
+    if (!enumerations.isEmpty()) {
+      return DataRange.oneOf(enumerations.get(0).members());
+    }
+    List<DataRange> parts = new ArrayList<>();
+    for (Fact on : schema.about(node, OWL.ONDATATYPE)) {
+      for (Listing facets : lists(node, OWL.WITHRESTRICTIONS)) {
+        if (on.asserted() && on.object() instanceof IRI datatype) {
+          parts.add(DataRange.datatype(datatype));
+          facets.members().stream()
+              .flatMap(facet -> schema.match(facet, null, null).stream())
+              .filter(fact -> fact.asserted() && fact.object().isLiteral())
+              .forEach(
+                  fact ->
+                      parts.add(
+                          DataRange.facet(
+                              datatype, ((IRI) fact.predicate()).getLocalName(), fact.object())));
+        }
+      }
+    }
+    if (parts.isEmpty() || parts.contains(DataRange.UNKNOWN)) {
+      throw new UnusableRuleException(
+          "it has an unsupported atom", "the data range " + Terms.show(node));
+    }
+    return DataRange.intersection(parts);
+  }
+
+  private List<Listing> lists(Value node, IRI predicate) {
+    return schema.about(node, predicate).stream()
+        .flatMap(link -> schema.list(link).stream())
+        .filter(list -> list.axiom().isAsserted())
+        .toList();
   }
 
   private boolean tryBuiltIn(SwrlAtom atom) throws UnusableRuleException {

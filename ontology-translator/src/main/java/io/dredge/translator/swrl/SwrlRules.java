@@ -25,6 +25,9 @@ public record SwrlRules(Schema schema, Program program, Twins twins) {
   /** The class of SWRL rules. */
   public static final IRI RULE = Swrl.IMP;
 
+  /** Points from an atom to its data range. */
+  public static final IRI DATA_RANGE = Swrl.DATA_RANGE;
+
   /** Whether the term is part of how SWRL rules are written down. */
   public static boolean isVocabulary(Value term) {
     return term.stringValue().startsWith(Swrl.NAMESPACE) || term.equals(Swrl.ENABLED);

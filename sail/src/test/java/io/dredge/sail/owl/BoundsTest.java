@@ -188,6 +188,16 @@ class BoundsTest {
   }
 
   @Test
+  void aKeyForEverythingAppliesToIndividualsOfNoClass() {
+    for (Ruleset ruleset : List.of(Ruleset.OWL2_UPPER, Ruleset.OWL2_RECURSIVE)) {
+      try (Store store =
+          Store.of(ruleset, "owl:Thing owl:hasKey (:id) . :a :id 1 . :b :id 1 . :c :id 2 .")) {
+        assertThat(store.select(":a owl:sameAs ?x")).containsExactly("b");
+      }
+    }
+  }
+
+  @Test
   void bothBoundsKnowFacets() {
     String ontology =
         """

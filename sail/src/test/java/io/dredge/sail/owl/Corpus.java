@@ -86,8 +86,9 @@ public final class Corpus {
   }
 
   static boolean isStandard(Value term) {
-    return Stream.of(RDF.NAMESPACE, RDFS.NAMESPACE, OWL.NAMESPACE, XSD.NAMESPACE)
-        .anyMatch(term.stringValue()::startsWith);
+    return term.stringValue().startsWith("http://www.w3.org/")
+        && Stream.of(RDF.NAMESPACE, RDFS.NAMESPACE, OWL.NAMESPACE, XSD.NAMESPACE)
+            .anyMatch(term.stringValue()::startsWith);
   }
 
   private static boolean isOwn(Value term) {

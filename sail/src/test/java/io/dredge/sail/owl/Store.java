@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
@@ -137,9 +140,24 @@ final class Store implements AutoCloseable {
   }
 
   Set<List<Value>> triples(Predicate<List<Value>> wanted) {
+    // The store's IRIs decode their text whenever they are compared with another store's.
+    Map<Value, Value> copies = new HashMap<>();
+    UnaryOperator<Value> copy =
+        term ->
+            term.isIRI()
+                ? copies.computeIfAbsent(
+                    term, iri -> SimpleValueFactory.getInstance().createIRI(iri.stringValue()))
+                : term;
     try (RepositoryConnection connection = repository.getConnection();
         Stream<Statement> all = connection.getStatements(null, null, null, true).stream()) {
-      return all.map(Store::terms).filter(wanted).collect(Collectors.toSet());
+      return all.map(
+              each ->
+                  List.of(
+                      copy.apply(each.getSubject()),
+                      copy.apply(each.getPredicate()),
+                      copy.apply(each.getObject())))
+          .filter(wanted)
+          .collect(Collectors.toSet());
     }
   }
 

@@ -19,6 +19,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SwrlTest {
   private static final String VARIABLES =
@@ -168,6 +169,22 @@ class SwrlTest {
       assertThat(store.select(":a :agrees ?x")).containsExactly("b");
       assertThat(store.select("?x a :One")).containsExactly("b");
       assertThat(store.select("?x a :Whole")).containsExactly("b");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[ owl:oneOf (18 19) ]",
+        "[ owl:onDatatype xsd:integer ; owl:withRestrictions ([ xsd:minInclusive 18 ]) ]"
+      })
+  void aDataRangeMayBeAnEnumerationOrHaveFacets(String range) {
+    String test = "[ a swrl:DataRangeAtom ; swrl:dataRange " + range + " ; swrl:argument1 :v ]";
+    String rule = rule(value(":p", ":x", ":v") + test, is(":In", ":x"));
+    try (Store store =
+        Store.of(Ruleset.OWL2_RL, VARIABLES + rule + ":a :p 18.0 . :b :p 17 . :c :p 18.5 .")) {
+      assertThat(store.select("?x a :In")).containsExactly("a");
+      assertThat(store.warnings()).isEmpty();
     }
   }
 

@@ -17,8 +17,8 @@ class WarningsTest {
       textBlock =
           """
           cycle | :Named owl:intersectionOf _:l . _:l rdf:first :A ; rdf:rest _:l .
-          without rdf:rest | :Named rdfs:subClassOf [ owl:unionOf [ rdf:first :A ] ] .
-          more than one rdf:first | :Named owl:oneOf [ rdf:first :a, :b ; rdf:rest rdf:nil ] .
+          without rdf:rest | :Named rdfs:subClassOf [ owl:intersectionOf [ rdf:first :A ] ] .
+          more than one rdf:first | :Named owl:hasKey [ rdf:first :a, :b ; rdf:rest rdf:nil ] .
           list is empty | :Named owl:hasKey () .
           no owl:onProperty | :Named rdfs:subClassOf [ owl:allValuesFrom :A ] .
           no filler | :Named rdfs:subClassOf [ owl:onProperty :p ] .
