@@ -3,7 +3,7 @@
 import { card, count, h, number, table } from './dom.js';
 import { parseTriple } from './ntriples.js';
 import { why } from './proof.js';
-import { origin, triple } from './terms.js';
+import { origin, sentence, triple } from './terms.js';
 
 export const totals = (change) => [
   h('span.badge.good', `+${number(change.addedCount)}`),
@@ -12,7 +12,7 @@ export const totals = (change) => [
 
 export function changedTriples(change) {
   const rows = (entries, spec, word) => entries.toSorted((a, b) => a.inferred - b.inferred).map((entry) =>
-    [h(`span.end.badge.${spec}`, word), triple(parseTriple(entry.triple)), h('span.end', origin(entry.inferred))]);
+    [h(`span.narrow.badge.${spec}`, word), triple(parseTriple(entry.triple)), h('span.end', origin(entry.inferred))]);
   const listed = [...rows(change.added, 'good', 'added'), ...rows(change.removed, 'bad', 'removed')];
   const unlisted = change.addedCount + change.removedCount - listed.length;
   return [
@@ -23,6 +23,6 @@ export function changedTriples(change) {
 
 /** Only what is committed has a proof. */
 export function inconsistency({ rule, message, triples }, committed) {
-  return card(message, h('span.badge.bad', rule), triples.length > 0 && table(['Triples involved', h('span.unseen.end', 'Proof')],
+  return card(sentence(message), h('span.badge.bad', rule), triples.length > 0 && table(['Triples involved', h('span.unseen.end', 'Proof')],
     triples.map(parseTriple).map((terms) => [triple(terms), committed && why(terms)])));
 }

@@ -7,6 +7,20 @@ import { missingDeclarations } from './prefixes.js';
 ace.config.set('useStrictCSP', true);
 const { Range } = ace.require('ace/range');
 
+const IRI = { token: 'entity', regex: /<[^\s<>]*>/ };
+
+/** Ace's own mode takes the # in an IRI for a comment. */
+function sparqlMode() {
+  const mode = new (ace.require('ace/mode/sparql').Mode)();
+  mode.HighlightRules = class extends mode.HighlightRules {
+    constructor() {
+      super();
+      this.getRules().start.unshift({ ...IRI });
+    }
+  };
+  return mode;
+}
+
 function ruleMode() {
   const { TextHighlightRules } = ace.require('ace/mode/text_highlight_rules');
   const mode = new (ace.require('ace/mode/text').Mode)();
@@ -16,7 +30,7 @@ function ruleMode() {
       start: [
         { token: 'comment', regex: /#.*/, caseInsensitive: true },
         { token: 'string', regex: /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/ },
-        { token: 'entity', regex: /<[^\s<>]*>/ },
+        { ...IRI },
         { token: 'keyword', regex: /:-/ },
         { token: 'variable', regex: /[?$]\w+/ },
         { token: 'entity', regex: /[\w-]*:[\w-]*/ },
@@ -35,7 +49,7 @@ export function editor({ label, language, text = '', draft, submit, ...options }
   const key = draft && `dredge/${repository}/${draft}`;
   const view = ace.edit(element, {
     value: (key && sessionStorage.getItem(key)) ?? text,
-    mode: language === 'rules' ? ruleMode() : 'ace/mode/sparql',
+    mode: language === 'rules' ? ruleMode() : sparqlMode(),
     theme: { cssClass: 'ace-dredge', cssText: '' },
     minLines: 7,
     maxLines: 22,

@@ -1,11 +1,12 @@
 import { select } from './api.js';
 import { button, card, count, h, heading, number, outlet, table } from './dom.js';
 import { iri, parseTerm } from './ntriples.js';
-import { expand } from './prefixes.js';
+import { RDF, RDFS, expand } from './prefixes.js';
 import { why } from './proof.js';
 import { name, origin, pageOf, term } from './terms.js';
 
 const FIRST_ROWS = 100;
+const LEADING = [`${RDFS}label`, `${RDFS}comment`, `${RDF}type`];
 const POSITIONS = ['Subject', 'Property', 'Value'];
 
 /** The place of the resource in a triple, and the title of the triples that have it there. */
@@ -65,7 +66,10 @@ async function section(subject, position, title, limit, signal) {
   if (asserted.length + inferred.length === 0) {
     return null;
   }
-  const key = ({ pair }) => (position === 2 ? pair[1].value : pair[0].value);
+  const key = ({ pair }) => {
+    const { value } = pair[position === 2 ? 1 : 0];
+    return LEADING.includes(value) ? String(LEADING.indexOf(value)) : value;
+  };
   const rows = [asserted, inferred]
     .flatMap((pairs) => pairs.slice(0, limit).map((pair) => ({ pair, derived: pairs === inferred })))
     .sort((a, b) => key(a).localeCompare(key(b)))

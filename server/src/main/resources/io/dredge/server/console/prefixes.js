@@ -4,13 +4,10 @@ import { namespaces } from './api.js';
 import { XSD } from './ntriples.js';
 
 export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+export const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
+export const OWL = 'http://www.w3.org/2002/07/owl#';
 
-const STANDARD = [
-  ['rdf', RDF],
-  ['rdfs', 'http://www.w3.org/2000/01/rdf-schema#'],
-  ['owl', 'http://www.w3.org/2002/07/owl#'],
-  ['xsd', XSD],
-];
+const STANDARD = [['rdf', RDF], ['rdfs', RDFS], ['owl', OWL], ['xsd', XSD]];
 
 let known = new Map(STANDARD);
 

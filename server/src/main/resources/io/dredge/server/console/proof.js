@@ -3,11 +3,14 @@
 import { json } from './api.js';
 import { button, count, fill, h, notice, outlet } from './dom.js';
 import { parseTerm, parseTriple } from './ntriples.js';
+import { OWL } from './prefixes.js';
 import { origin, term, triple } from './terms.js';
 import { MEANINGS } from './w3c-rules.js';
 
 const DEPTH_AT_ONCE = 6;
 const STEPS_AT_ONCE = 120;
+
+const RESTRICTIONS = new Map([[`${OWL}someValuesFrom`, 'some'], [`${OWL}allValuesFrom`, 'only'], [`${OWL}hasValue`, 'value']]);
 
 const panel = document.getElementById('proof');
 const body = outlet();
@@ -24,7 +27,7 @@ document.addEventListener('keydown', (event) => {
 /** A button that opens the proof of a triple. */
 export function why(terms) {
   const control = button('Why?', () => open(terms, control), 'button.small.end.why');
-  control.ariaLabel = `Why does ${triple(terms).textContent} hold?`;
+  control.ariaLabel = `Why does ${terms.map((value) => term(value).textContent).join(' ')} hold?`;
   return control;
 }
 
@@ -70,9 +73,19 @@ function show(terms, index) {
   }, h('p.muted', 'Finding a proof…'));
 }
 
+/** Readable names for the anonymous restrictions that the proof spells out, by blank node. */
+function restrictionNames(steps) {
+  const triples = steps.map((step) => parseTriple(step.triple)).filter(([subject]) => subject.kind === 'blank');
+  const properties = new Map(triples.filter(([, p]) => p.value === `${OWL}onProperty`).map(([s, , o]) => [s.text, o]));
+  return new Map(triples
+    .filter(([s, p]) => properties.has(s.text) && RESTRICTIONS.has(p.value))
+    .map(([s, p, o]) => [s.text, `(${term(properties.get(s.text)).textContent} ${RESTRICTIONS.get(p.value)} ${term(o).textContent})`]));
+}
+
 /** A proof is a graph. A step that is used twice is drawn in full once, and deep parts are drawn on request. */
 function tree(steps) {
   const byId = new Map(steps.map((step) => [step.id, step]));
+  const labels = restrictionNames(steps);
   const drawn = new Set();
   let budget = STEPS_AT_ONCE;
 
@@ -83,7 +96,7 @@ function tree(steps) {
   }
 
   function node(step, depth) {
-    const terms = parseTriple(step.triple);
+    const terms = parseTriple(step.triple).map((value) => ({ ...value, label: labels.get(value.text) }));
     const repeated = drawn.has(step.id) && !step.asserted;
     drawn.add(step.id);
     budget--;

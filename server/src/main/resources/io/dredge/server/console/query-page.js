@@ -3,6 +3,7 @@ import { button, card, count, h, heading, notice, number, outlet, shortcut, tabl
 import { editor } from './editor.js';
 import { parseTriple } from './ntriples.js';
 import { why } from './proof.js';
+import { spreadsheet } from './spreadsheet.js';
 import { term } from './terms.js';
 
 const MOST_ROWS = 1000;
@@ -12,10 +13,9 @@ const EXAMPLES = new Map(Object.entries({
 SELECT ?subject ?predicate ?object
 FROM <urn:dredge:inferred>
 WHERE {
-  ?subject ?predicate ?object
-  FILTER(!CONTAINS(STR(?predicate), "/rdf-schema#"))
+  { SELECT * { ?subject ?predicate ?object } LIMIT 200 }
 }
-LIMIT 100`,
+ORDER BY DESC(?predicate = rdf:type) ?predicate ?object ?subject`,
   'Classes by size': `SELECT ?class (COUNT(DISTINCT ?member) AS ?members)
 WHERE { ?member a ?class FILTER(isIRI(?class)) }
 GROUP BY ?class
@@ -29,7 +29,11 @@ WHERE { GRAPH ?graph { ?subject ?property ?object } }
 GROUP BY ?graph`,
 }));
 
-const TABLE_FORMATS = [['CSV', 'text/csv', 'csv'], ['TSV', TSV, 'tsv'], ['JSON', 'application/sparql-results+json', 'srj']];
+const TABLE_FORMATS = [
+  ['CSV', TSV, 'csv', spreadsheet],
+  ['JSON', 'application/sparql-results+json', 'srj'],
+  ['XML', 'application/sparql-results+xml', 'srx'],
+];
 const GRAPH_FORMATS = [['Turtle', 'text/turtle', 'ttl'], ['N-Triples', 'application/n-triples', 'nt'], ['JSON-LD', 'application/ld+json', 'jsonld']];
 
 export function queryPage() {
@@ -67,7 +71,7 @@ export function queryPage() {
     }, h('div.row', h('span.muted', 'Running…'), button('Stop', () => results.show(notice('info', 'Stopped.')), 'button.small')));
   }
 
-  if (input.text() === opening) {
+  if (input.text().endsWith(opening)) {
     run();
   }
   return {
@@ -91,10 +95,10 @@ function answers(names, rows, time, links) {
 /** Each download runs the query again, with no cap on its rows. */
 function downloads(formats, ask) {
   const state = h('span.muted', { role: 'status' }, 'Download');
-  async function save(type, extension) {
+  async function save(type, extension, read = (response) => response.blob()) {
     state.textContent = 'Downloading…';
     try {
-      const href = URL.createObjectURL(await (await ask(type)).blob());
+      const href = URL.createObjectURL(await read(await ask(type)));
       h('a', { href, download: `results.${extension}` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       state.textContent = 'Download';
@@ -102,5 +106,5 @@ function downloads(formats, ask) {
       state.textContent = `The download failed: ${error.message}`;
     }
   }
-  return h('div.row.push', state, formats.map(([label, type, extension]) => button(label, () => save(type, extension), 'button.small')));
+  return h('div.row.push', state, formats.map(([label, ...format]) => button(label, () => save(...format), 'button.small')));
 }

@@ -56,7 +56,7 @@ export function rulesPage() {
 
   return {
     element: h('div.stack',
-      heading('Rules', 'Your datalog rules, applied on top of the ontology. Saving replaces them all in one commit.'),
+      heading('Rules', 'Your datalog rules, applied on top of the ontology. Saving replaces them all in one commit, and does not keep comments.'),
       h('div.card', input.element,
         h('div.row', button('Save', save, 'button.primary'), button('Revert', load), shortcut('Ctrl+Enter saves'), unsaved)),
       outcome.element, listing),

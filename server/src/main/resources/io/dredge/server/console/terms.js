@@ -11,6 +11,10 @@ export const pageOf = (value) => `#explore?${new URLSearchParams({ term: value.t
 
 export const name = (iri) => shorten(iri)?.join(':') ?? iri;
 
+/** One of the server's sentences, with short names for the IRIs outside its quotations. */
+export const sentence = (text) =>
+  text.replace(/"(?:[^"\\]|\\.)*"|<([^\s<>]+)>/g, (whole, iri) => (iri && shorten(iri)?.join(':')) ?? whole);
+
 export function term(value) {
   if (!value) {
     return null;
@@ -21,7 +25,7 @@ export function term(value) {
   }
   const link = { href: pageOf(value), title: value.value };
   if (value.kind === 'blank') {
-    return h('a.term', link, value.value.length > 16 ? `_:…${value.value.slice(-8)}` : value.value);
+    return h('a.term', link, value.label ?? (value.value.length > 16 ? `_:…${value.value.slice(-8)}` : value.value));
   }
   const short = shorten(value.value);
   return short ? h('a.term', link, h('span.prefix', `${short[0]}:`), short[1]) : h(`a.${spec}`, link, value.value);
