@@ -103,7 +103,7 @@ class TransactionsTest {
         RepositoryConnection writer = session.repository.getConnection();
         var animals = reader.getStatements(null, RDF.TYPE, iri("Animal"))) {
       animals.next();
-      writer.begin();
+      writer.begin(IsolationLevels.SERIALIZABLE);
       IntStream.range(0, 40_000).forEach(i -> writer.add(iri("dog" + i), RDF.TYPE, iri("Dog")));
       writer.commit();
       writer.remove((Resource) null, RDF.TYPE, iri("Dog"));

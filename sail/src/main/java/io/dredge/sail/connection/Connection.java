@@ -78,6 +78,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   @Override
   protected void rollbackInternal() {
     insertions.clear();
+    edits.listeners().endOperation();
     if (open != null) {
       open.end();
     }
@@ -94,6 +95,9 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
     if (operation != null) {
       insertions.clear();
       active().writer();
+      if (operation.getUpdateExpr() instanceof Modify) {
+        edits.listeners().beginOperation();
+      }
     }
   }
 
@@ -102,6 +106,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
     if (operation != null) {
       insertions.forEach(active()::write);
       insertions.clear();
+      edits.listeners().endOperation();
     }
   }
 
@@ -116,6 +121,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
         && operation.getUpdateExpr() instanceof Modify modify
         && modify.getDeleteExpr() != null) {
       insertions.add(edits.add(subject, predicate, object, contexts));
+      edits.listeners().willAdd(subject, predicate, object, contexts);
     } else {
       addStatementInternal(subject, predicate, object, contexts);
     }

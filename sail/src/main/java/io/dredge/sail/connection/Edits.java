@@ -9,15 +9,12 @@ import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.QuadCursor;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.sail.SailConnectionListener;
 import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * that have an effect.
  */
 final class Edits {
-  private final List<SailConnectionListener> listeners = new CopyOnWriteArrayList<>();
+  private final Listeners listeners = new Listeners();
 
-  List<SailConnectionListener> listeners() {
+  Listeners listeners() {
     return listeners;
   }
 
@@ -39,8 +36,9 @@ final class Edits {
     refuseTriple(requireNonNull(subject, "A statement needs a subject"));
     refuseTriple(requireNonNull(object, "A statement needs an object"));
     for (Resource context : contexts) {
-      if (context != null) {
-        refuseTriple(context);
+      if (context != null && context.isTriple()) {
+        throw new SailException(
+            "context argument can not be of type Triple: " + context.stringValue());
       }
       if (Kind.selectedBy(context) != null) {
         throw new SailException(
@@ -62,7 +60,7 @@ final class Edits {
                   Statement added =
                       SimpleValueFactory.getInstance()
                           .createStatement(subject, predicate, object, graph);
-                  listeners.forEach(listener -> listener.statementAdded(added, false));
+                  listeners.added(added);
                 }
               }
             });
@@ -82,6 +80,7 @@ final class Edits {
               if (pattern == null) {
                 return;
               }
+              listeners.removing(subject, predicate, object, graphs);
               if (graphs.length == 0) {
                 remove(assertions, pattern, QuadCursor.ANY_GRAPH, terms);
               }
@@ -102,8 +101,7 @@ final class Edits {
         found.next(); ) {
       if (assertions.remove(found.term(0), found.term(1), found.term(2), found.graph())
           && !listeners.isEmpty()) {
-        Statement removed = Reading.statement(found, terms);
-        listeners.forEach(listener -> listener.statementRemoved(removed, false));
+        listeners.removed(Reading.statement(found, terms));
       }
     }
   }

@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one RDF4J transaction reads and when it takes the writer's turn.
  *
- * <p>A few writes that nothing has read yet wait here, so that short transactions hold the turn
- * only while they commit. Once it has the turn, a transaction is serialisable. Before that it reads
- * the last commit, or under {@code SNAPSHOT} always the same one.
+ * <p>Writes that nothing has read yet wait here, so that all but the largest transactions hold the
+ * turn only while they commit. Once it has the turn, a transaction is serialisable. Before that it
+ * reads the last commit, or under {@code SNAPSHOT} always the same one.
  */
 final class Isolation {
-  private static final int MOST_DEFERRED = 1000;
+  private static final int BATCH = 1000;
+
+  /** RDF4J's own concurrency test commits beside an open transaction of 300,000 writes. */
+  private static final long MOST_DEFERRED =
+      Math.min(400_000, Runtime.getRuntime().maxMemory() / 2048);
 
   private final Database database;
   private final boolean repeatable;
@@ -51,7 +55,7 @@ final class Isolation {
    */
   void writeSoon(Consumer<Transaction> change) {
     deferred.add(change);
-    if (deferred.size() > MOST_DEFERRED) {
+    if (deferred.size() > (transaction == null ? MOST_DEFERRED : BATCH)) {
       pipeline.submit(takeDeferred(turn()));
     }
   }

@@ -1,0 +1,104 @@
+package io.dredge.sail.suites;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Collection;
+import java.util.Set;
+import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.config.RepositoryImplConfig;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.sail.config.SailRepositoryFactory;
+import org.eclipse.rdf4j.testsuite.query.parser.sparql.SPARQLUpdateTest;
+import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL10QueryComplianceTest;
+import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11QueryComplianceTest;
+import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11UpdateComplianceTest;
+import org.eclipse.rdf4j.testsuite.sparql.RepositorySPARQLComplianceTestSuite;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.TestFactory;
+
+/** The W3C's SPARQL 1.1 tests as RDF4J publishes them, and RDF4J's own. */
+class SparqlSuitesTest {
+  /** Their FROM names a graph that RDF4J's suite does not load, so MemoryStore fails them too. */
+  private static final Set<String> EXCLUDED =
+      Set.of(
+          "constructwhere04 - CONSTRUCT WHERE",
+          "dataset-01",
+          "dataset-03",
+          "dataset-05",
+          "dataset-06",
+          "dataset-07",
+          "dataset-08",
+          "dataset-11",
+          "dataset-12b");
+
+  /** An excluded case must fail, so that the exclusion goes once it is not needed. */
+  private static DynamicTest excluding(DynamicTest test) {
+    String name = test.getDisplayName();
+    return EXCLUDED.stream().noneMatch(name::endsWith)
+        ? test
+        : DynamicTest.dynamicTest(
+            name,
+            () ->
+                assertThatThrownBy(
+                        test.getExecutable()::execute, "%s is excluded, but passes", name)
+                    .isInstanceOf(AssertionError.class));
+  }
+
+  @Nested
+  class W3cSparql10Queries extends SPARQL10QueryComplianceTest {
+    @Override
+    @TestFactory
+    public Collection<DynamicTest> tests() {
+      return super.tests().stream().map(SparqlSuitesTest::excluding).toList();
+    }
+
+    @Override
+    protected Repository newRepository() {
+      return new SailRepository(Stores.inMemory());
+    }
+  }
+
+  @Nested
+  class W3cQueries extends SPARQL11QueryComplianceTest {
+    @Override
+    @TestFactory
+    public Collection<DynamicTest> tests() {
+      return super.tests().stream().map(SparqlSuitesTest::excluding).toList();
+    }
+
+    @Override
+    protected Repository newRepository() {
+      return new SailRepository(Stores.inMemory());
+    }
+  }
+
+  @Nested
+  class W3cUpdates extends SPARQL11UpdateComplianceTest {
+    @Override
+    protected Repository newRepository() {
+      return new SailRepository(Stores.inMemory());
+    }
+  }
+
+  @Nested
+  class Updates extends SPARQLUpdateTest {
+    @Override
+    protected Repository newRepository() {
+      return new SailRepository(Stores.inMemory());
+    }
+  }
+
+  @Nested
+  class Queries extends RepositorySPARQLComplianceTestSuite {
+    Queries() {
+      super(
+          new SailRepositoryFactory() {
+            @Override
+            public Repository getRepository(RepositoryImplConfig config) {
+              return new SailRepository(Stores.inMemory());
+            }
+          });
+    }
+  }
+}
