@@ -39,7 +39,8 @@ record Console(ChromeDriver browser) {
 
   /** Replaces the text of the page's editor, as pasting does. */
   void write(String text) {
-    browser.executeScript("ace.edit(arguments[0]).setValue(arguments[1], -1)", find(".ace_editor"), text);
+    browser.executeScript(
+        "ace.edit(arguments[0]).setValue(arguments[1], -1)", find(".ace_editor"), text);
   }
 
   void submitByKeyboard() {

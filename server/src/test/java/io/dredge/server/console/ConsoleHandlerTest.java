@@ -1,17 +1,19 @@
 package io.dredge.server.console;
 
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.dredge.server.TestServer;
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 class ConsoleHandlerTest {
   @Test
   void thePageAndAllThatItNamesComeFromTheJarUnderAStrictPolicy() throws IOException {
     try (TestServer server = TestServer.start()) {
-      HttpResponse<String> page = server.send(server.request("/"), HttpResponse.BodyHandlers.ofString());
+      HttpResponse<String> page =
+          server.send(server.request("/"), HttpResponse.BodyHandlers.ofString());
       assertThat(page.headers().allValues("Content-Security-Policy"))
           .singleElement()
           .asString()

@@ -1,18 +1,19 @@
 package io.dredge.server.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dredge.server.TestServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.dredge.server.TestServer;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -57,7 +58,9 @@ class ConsoleTest {
     List<LogEntry> log = browser.manage().logs().get(LogType.BROWSER).getAll();
     browser.get("about:blank");
     server.close();
-    assertThat(log).extracting(LogEntry::getMessage).allMatch(line -> line.contains("responded with a status of 400"));
+    assertThat(log)
+        .extracting(LogEntry::getMessage)
+        .allMatch(line -> line.contains("responded with a status of 400"));
   }
 
   @Test
@@ -93,7 +96,8 @@ class ConsoleTest {
     console.go("explore");
     console.find("form input").sendKeys(":cargoBike", Keys.ENTER);
     console.see("tbody tr", ":price", "asserted");
-    WebElement why = console.see("tbody tr", ":Affected", "inferred").findElement(By.tagName("button"));
+    WebElement why =
+        console.see("tbody tr", ":Affected", "inferred").findElement(By.tagName("button"));
     why.sendKeys(Keys.ENTER);
 
     console.see("aside .tree > li > .step.derived", ":cargoBike", ":Affected");
@@ -140,8 +144,12 @@ class ConsoleTest {
 
   @Test
   void aGoodFileIsUploadedAndABadOneSaysWhere() throws IOException {
-    Path good = Files.writeString(directory.resolve("good.owl"), "@prefix : <" + SHOP + "> . :tandem a :Bike .");
-    Path bad = Files.writeString(directory.resolve("bad.ttl"), "<urn:a> <urn:b> <urn:c> .\n<urn:a> oops .");
+    Path good =
+        Files.writeString(
+            directory.resolve("good.owl"), "@prefix : <" + SHOP + "> . :tandem a :Bike .");
+    Path bad =
+        Files.writeString(
+            directory.resolve("bad.ttl"), "<urn:a> <urn:b> <urn:c> .\n<urn:a> oops .");
     long before = server.size();
     console.go("upload");
     console.find("input[type=text]").sendKeys(":news");
@@ -149,7 +157,8 @@ class ConsoleTest {
     console.see(".card", "good.owl", "Committed");
     console.see(".card", "bad.ttl", "Failed", "line 2");
     assertThat(server.size()).isEqualTo(before + 1);
-    assertThat(server.rows("SELECT * { :tandem a :ForSale GRAPH :news { :tandem a :Bike } }")).hasSize(1);
+    assertThat(server.rows("SELECT * { :tandem a :ForSale GRAPH :news { :tandem a :Bike } }"))
+        .hasSize(1);
   }
 
   @Test
@@ -184,17 +193,21 @@ class ConsoleTest {
 
   @Test
   void hostileTextStaysText() throws IOException {
-    server.update("INSERT DATA { <javascript:alert(3)> a :Bike ; :price '" + MARKUP + "', '=1+1', -5 }");
+    server.update(
+        "INSERT DATA { <javascript:alert(3)> a :Bike ; :price '" + MARKUP + "', '=1+1', -5 }");
     console.write("SELECT ?s ?o { ?s :price ?o FILTER(STRSTARTS(STR(?s), 'javascript:')) }");
     console.press("Run");
     console.see("td", MARKUP);
     assertInert();
 
-    browser.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", directory.toString()));
+    browser.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", directory.toString()));
     console.press("CSV");
     console.until(() -> Files.exists(directory.resolve("results.csv")));
     assertThat(Files.readAllLines(directory.resolve("results.csv")))
-        .contains("javascript:alert(3),'=1+1", "javascript:alert(3),-5", "javascript:alert(3)," + MARKUP);
+        .contains(
+            "javascript:alert(3),'=1+1", "javascript:alert(3),-5", "javascript:alert(3)," + MARKUP);
 
     console.see("td a", "javascript:alert(3)").click();
     console.see("h1", "javascript:alert(3)");
@@ -208,6 +221,10 @@ class ConsoleTest {
   }
 
   private static void assertInert() {
-    assertThat(browser.findElements(By.cssSelector("main img, main script, aside img, aside script, a:not([href^='#'])"))).isEmpty();
+    assertThat(
+            browser.findElements(
+                By.cssSelector(
+                    "main img, main script, aside img, aside script, a:not([href^='#'])")))
+        .isEmpty();
   }
 }
