@@ -22,6 +22,9 @@ final class RecordReader {
   /** The receiver's id for each term number of the current record. */
   private final IntArrayList ids = new IntArrayList();
 
+  /** The entry that defined each of them. The kinds that may stand in a place are a range. */
+  private final IntArrayList kinds = new IntArrayList();
+
   private final List<IRI> datatypes = new ArrayList<>();
   private byte[] lastIri = {};
   private Metadata metadata = Metadata.EMPTY;
@@ -45,6 +48,8 @@ final class RecordReader {
     commit = in.beginRecord();
     ids.clear();
     ids.add(0);
+    kinds.clear();
+    kinds.add(0);
     datatypes.clear();
     lastIri = new byte[0];
     long added = 0;
@@ -53,11 +58,19 @@ final class RecordReader {
       int entry = in.number();
       switch (entry) {
         case Entry.ADD -> {
-          receiver.add(id(in, 1), id(in, 1), id(in, 1), id(in, 0));
+          receiver.add(
+              id(in, 1, Entry.BLANK_NODE),
+              id(in, 1, Entry.IRI),
+              id(in, 1, Entry.TYPED_LITERAL),
+              id(in, 0, Entry.BLANK_NODE));
           added++;
         }
         case Entry.REMOVE -> {
-          receiver.remove(id(in, 1), id(in, 1), id(in, 1), id(in, 0));
+          receiver.remove(
+              id(in, 1, Entry.BLANK_NODE),
+              id(in, 1, Entry.IRI),
+              id(in, 1, Entry.TYPED_LITERAL),
+              id(in, 0, Entry.BLANK_NODE));
           removed++;
         }
         case Entry.DATATYPE -> datatypes.add((IRI) term(in, Entry.IRI));
@@ -67,14 +80,21 @@ final class RecordReader {
             metadata = new Metadata(metadata.rules(), pairs(in), metadata.settings());
         case Entry.SETTINGS ->
             metadata = new Metadata(metadata.rules(), metadata.namespaces(), pairs(in));
-        default -> ids.add(receiver.term(term(in, entry)));
+        default -> {
+          ids.add(receiver.term(term(in, entry)));
+          kinds.add(entry);
+        }
       }
     }
     return new Extent(in.end() - start, added, removed);
   }
 
-  private int id(FrameReader in, int least) throws IOException {
-    return ids.getInt(within(in, least, ids.size()));
+  private int id(FrameReader in, int least, int lastKind) throws IOException {
+    int number = within(in, least, ids.size());
+    if (kinds.getInt(number) > lastKind) {
+      throw in.damage("a quad is not legal RDF");
+    }
+    return ids.getInt(number);
   }
 
   private static int within(FrameReader in, int least, int limit) throws IOException {
