@@ -218,6 +218,23 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <!-- For .ci/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The linters and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
