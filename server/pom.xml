@@ -232,7 +232,53 @@
           <version>2.0.5</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.eclipse.rdf4j</groupId>
+          <artifactId>rdf4j-http-workbench</artifactId>
+          <version>${workbench.version}</version>
+          <type>war</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
+      <properties>
+        <workbench.version>4.1.3</workbench.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <workbench.war>${settings.localRepository}/org/eclipse/rdf4j/rdf4j-http-workbench/${workbench.version}/rdf4j-http-workbench-${workbench.version}.war</workbench.war>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <!-- The tests of the runnable jar, which are named *IT. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <dredge.jar>${project.build.directory}/dredge.jar</dredge.jar>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

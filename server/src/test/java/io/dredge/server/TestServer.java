@@ -39,6 +39,9 @@ public final class TestServer implements AutoCloseable {
       "PREFIX : <http://example.org/shop#> PREFIX owl: <http://www.w3.org/2002/07/owl#>"
           + " PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n";
 
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -54,6 +57,11 @@ public final class TestServer implements AutoCloseable {
     this.server = server;
     this.process = process;
     this.log = log;
+  }
+
+  /** A server that something else starts and stops. */
+  public static TestServer at(String url) {
+    return new TestServer("Listening on " + url, null, null, null);
   }
 
   /** Starts a server in this process. */
@@ -78,16 +86,12 @@ public final class TestServer implements AutoCloseable {
 
   public static TestServer fork(List<String> javaOptions, String... args) throws IOException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JAVA);
     command.addAll(javaOptions);
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "serve",
-            "--port",
-            "0"));
+    if (!javaOptions.contains("-jar")) {
+      command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    }
+    command.addAll(List.of("serve", "--port", "0"));
     command.addAll(List.of(args));
     Path log = Files.createTempFile("dredge", ".log");
     Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
@@ -198,8 +202,8 @@ public final class TestServer implements AutoCloseable {
   public void close() throws IOException {
     if (server != null) {
       server.close();
-    } else {
-      process().destroyForcibly().onExit().join();
+    } else if (process != null) {
+      process.destroyForcibly().onExit().join();
       Files.deleteIfExists(requireNonNull(log));
     }
   }

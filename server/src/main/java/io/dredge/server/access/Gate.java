@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param anonymousRead whether reading needs no credentials
  * @param origins the origins whose pages may use the server; {@code *} lets any page read
  * @param loopback whether the server listens on a loopback address only
- * @param serverNames the further names by which it may then be addressed
+ * @param serverNames the names, beside loopback's, that it answers to; beyond loopback, none means
+ *     any
  */
 public record Gate(
     @Nullable Credentials credentials,
@@ -38,7 +39,9 @@ public record Gate(
   /** Stops a web page from reaching a loopback server by pointing its own name at 127.0.0.1. */
   public void checkHost(String host) {
     String name = host.toLowerCase(Locale.ROOT);
-    if (loopback && !isLoopbackName(name) && !serverNames.contains(name)) {
+    if ((loopback || !serverNames.isEmpty())
+        && !isLoopbackName(name)
+        && !serverNames.contains(name)) {
       throw Refusal.Kind.FORBIDDEN.because(
           "This server does not answer to the host '" + host + "'. List it with --server-name");
     }

@@ -58,7 +58,7 @@ final class AccessOptions {
       names = "--server-name",
       split = ",",
       paramLabel = "NAME",
-      description = "On loopback, answer to this host name too, as behind a proxy.")
+      description = "Answer to this host name beside localhost, and to no other.")
   private List<String> serverNames = new ArrayList<>();
 
   @Option(

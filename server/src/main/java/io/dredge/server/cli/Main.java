@@ -170,7 +170,7 @@ public final class Main {
             "log.org.eclipse.jetty", "warn",
             "log.org.eclipse.rdf4j", "error",
             "log.org.apache.http", "error",
-            "log.org.semanticweb", "error",
+            "log.org.semanticweb", "off",
             "log.io.micrometer", "error")
         .forEach(
             (key, value) ->

@@ -21,7 +21,7 @@ final class Progress implements AutoCloseable {
   private final Terminal terminal;
   private final long total;
   private long done;
-  private long nextReport = System.nanoTime() + QUIET_NANOS;
+  private long nextReport;
   private boolean shown;
   private @Nullable ProgressBar bar;
 
@@ -29,6 +29,7 @@ final class Progress implements AutoCloseable {
   Progress(Terminal terminal, long total) {
     this.terminal = terminal;
     this.total = total;
+    nextReport = System.nanoTime() + (terminal.errIsScreen() ? QUIET_NANOS : LINE_NANOS);
   }
 
   void advance(long bytes) {
