@@ -193,6 +193,7 @@ class SparqlProtocolTest {
         .get("/sparql", "Accept", "text/turtle")
         .expect(200, "sd:Service", server.url() + "/sparql", "owl-profile/RL");
     assertThat(server.get("/rdf4j-server/protocol").body()).isEqualTo("12");
+    assertThat(server.get("/rdf4j-server/").expect(302).header("Location")).isEqualTo("/");
     server.get("/health").expect(200, "OK");
     server
         .get("/metrics")
