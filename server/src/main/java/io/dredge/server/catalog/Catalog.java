@@ -19,10 +19,17 @@ public final class Catalog implements Closeable {
 
   private final @Nullable DataDirectory directory;
   private final Consumer<DredgeSail> limits;
+  private final int keptChanges;
   private final Map<String, HostedRepository> repositories = new ConcurrentSkipListMap<>();
 
   /** Takes over the directory. {@code limits} is applied to each store before it starts. */
   public Catalog(@Nullable DataDirectory directory, Consumer<DredgeSail> limits) {
+    this(directory, limits, 0);
+  }
+
+  /** The same for a server, which keeps the changes of so many commits for its subscribers. */
+  public Catalog(@Nullable DataDirectory directory, Consumer<DredgeSail> limits, int keptChanges) {
+    this.keptChanges = keptChanges;
     this.directory = directory;
     this.limits = limits;
   }
@@ -65,7 +72,7 @@ public final class Catalog implements Closeable {
   private HostedRepository start(String id, String title, DredgeSail sail) {
     limits.accept(sail);
     sail.init();
-    HostedRepository repository = new HostedRepository(id, title, sail);
+    HostedRepository repository = new HostedRepository(id, title, sail, keptChanges);
     repositories.put(id, repository);
     return repository;
   }

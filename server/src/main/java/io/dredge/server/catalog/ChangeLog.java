@@ -71,7 +71,8 @@ public final class ChangeLog {
     return closed;
   }
 
-  synchronized void close() {
+  /** Ends the subscriptions, which would otherwise never end. */
+  public synchronized void close() {
     closed = true;
     notifyAll();
   }

@@ -5,7 +5,6 @@ import io.dredge.sail.DredgeSail;
 import io.dredge.server.fault.Refusal;
 import java.io.IOException;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
-import org.jspecify.annotations.Nullable;
 
 /** One repository of a catalog. */
 public final class HostedRepository {
@@ -13,12 +12,16 @@ public final class HostedRepository {
   private final DredgeSail sail;
   private volatile String title;
   private volatile boolean closed;
-  private volatile @Nullable ChangeLog changes;
+  private final ChangeLog changes;
 
-  HostedRepository(String id, String title, DredgeSail sail) {
+  HostedRepository(String id, String title, DredgeSail sail, int keptChanges) {
     this.id = id;
     this.title = title;
     this.sail = sail;
+    changes = new ChangeLog(sail.status().commit(), keptChanges);
+    if (keptChanges > 0) {
+      sail.addCommitListener(changes::add);
+    }
   }
 
   public String id() {
@@ -41,19 +44,8 @@ public final class HostedRepository {
     return sail;
   }
 
-  /** Starts to keep the changes of this many commits. Call it before the first of them. */
-  public void keepChanges(int commits) {
-    ChangeLog log = new ChangeLog(sail.status().commit(), commits);
-    sail.addCommitListener(log::add);
-    changes = log;
-  }
-
   public ChangeLog changes() {
-    ChangeLog log = changes;
-    if (log == null) {
-      throw Refusal.Kind.UNAVAILABLE.because("The repository '" + id + "' is starting");
-    }
-    return log;
+    return changes;
   }
 
   /** Runs work that only reads. */
@@ -86,17 +78,9 @@ public final class HostedRepository {
     }
   }
 
-  /** Ends the subscriptions to its changes, which would otherwise never end. */
-  public void endSubscriptions() {
-    ChangeLog log = changes;
-    if (log != null) {
-      log.close();
-    }
-  }
-
   void close() {
     closed = true;
-    endSubscriptions();
+    changes.close();
     sail.shutDown();
   }
 }

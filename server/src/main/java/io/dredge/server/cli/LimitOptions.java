@@ -20,8 +20,9 @@ final class LimitOptions {
   @Option(
       names = "--max-text",
       paramLabel = "SIZE",
-      description = "The largest query, update or rule text." + DEFAULT)
-  private String text = "128M";
+      description =
+          "The largest query, update or rule text. Default: a 32nd of the heap, at most 256M.")
+  private String text = Long.toString(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 32));
 
   @Option(
       names = "--query-timeout",
@@ -32,7 +33,8 @@ final class LimitOptions {
   @Option(
       names = "--max-heap-percent",
       paramLabel = "N",
-      description = "Stop the query that fills the heap past this; 100 for no limit." + DEFAULT)
+      description =
+          "Stop the query or upload that fills the heap past this; 100 for no limit." + DEFAULT)
   private int heapPercent = 80;
 
   @Option(
@@ -80,8 +82,11 @@ final class LimitOptions {
         (int) atLeast(1, heapPercent, "--max-heap-percent"),
         (int) atLeast(0, transactions, "--max-transactions"),
         Duration.ofSeconds(atLeast(1, transactionTimeout, "--transaction-timeout")),
-        (int) atLeast(0, subscribers, "--max-subscribers"),
-        (int) atLeast(1, keptChanges, "--keep-changes"));
+        (int) atLeast(0, subscribers, "--max-subscribers"));
+  }
+
+  int keptChanges() {
+    return (int) atLeast(1, keptChanges, "--keep-changes");
   }
 
   void limit(DredgeSail sail) {

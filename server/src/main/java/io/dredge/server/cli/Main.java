@@ -116,6 +116,10 @@ public final class Main {
   }
 
   private static ParseResult parse(Terminal terminal, String... args) {
+    if (Stream.of(args).anyMatch(arg -> arg.indexOf(0xFFFD) >= 0)) {
+      throw Refusal.Kind.BAD_REQUEST.because(
+          "An argument is not in the locale's encoding. Run with a UTF-8 locale, such as LC_ALL=C.UTF-8");
+    }
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations takes time, so only the one that is called for is added.
     String first = args.length == 0 ? "" : args[0].replace("materialize", "materialise");

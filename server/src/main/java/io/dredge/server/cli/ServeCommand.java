@@ -100,7 +100,7 @@ final class ServeCommand implements Action {
       opened.push(reach);
       Catalog catalog = catalog(reach);
       opened.push(catalog);
-      fill(catalog, found, limits, terminal);
+      fill(catalog, found, terminal);
       Transactions transactions =
           new Transactions(limits.transactions(), limits.transactionTimeout());
       Watchdog watchdog = new Watchdog(limits);
@@ -136,10 +136,11 @@ final class ServeCommand implements Action {
           reasoning.limit(sail);
           limitOptions.limit(sail);
           reach.grant(sail);
-        });
+        },
+        limitOptions.keptChanges());
   }
 
-  private void fill(Catalog catalog, @Nullable FileSet found, Limits limits, Terminal terminal)
+  private void fill(Catalog catalog, @Nullable FileSet found, Terminal terminal)
       throws IOException {
     List<String> stored = catalog.stored();
     for (String id : stored) {
@@ -148,7 +149,6 @@ final class ServeCommand implements Action {
     if (!stored.contains(Catalog.DEFAULT)) {
       catalog.create(Catalog.DEFAULT, "", reasoning.over(Settings.DEFAULT));
     }
-    catalog.all().forEach(each -> each.keepChanges(limits.keptChanges()));
     HostedRepository repository = catalog.get(Catalog.DEFAULT);
     // A first load that failed or was interrupted made no commit, and is tried again.
     Settings before = repository.sail().getSettings();

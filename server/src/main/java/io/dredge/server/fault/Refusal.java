@@ -107,7 +107,7 @@ public final class Refusal extends RuntimeException {
     if (cause instanceof Refusal refusal) {
       return refusal;
     } else if (cause instanceof RuleException) {
-      boolean limit = sentence(cause).contains("limit");
+      boolean limit = sentence(cause).contains("infer more than the limit");
       return Kind.MALFORMED_DATA.because(
           sentence(cause) + (limit ? " (--max-inferred)" : ""), cause);
     } else if (cause instanceof InconsistencyException) {

@@ -29,10 +29,10 @@ final class HeapGauge {
     return percent;
   }
 
-  /** Collects the garbage, unless that would take more than a third of the time. */
-  boolean collect() {
+  /** Collects the garbage, unless that would take more than a third of the time and can wait. */
+  boolean collect(boolean urgent) {
     long start = System.nanoTime();
-    if (start - nextCollection < 0) {
+    if (!urgent && start - nextCollection < 0) {
       return false;
     }
     System.gc();

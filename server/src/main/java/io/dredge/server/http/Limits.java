@@ -19,5 +19,4 @@ public record Limits(
     int heapPercent,
     int transactions,
     Duration transactionTimeout,
-    int subscribers,
-    int keptChanges) {}
+    int subscribers) {}

@@ -72,7 +72,7 @@ public final class Watchdog implements AutoCloseable {
     run(new Watch(exchange, shorter ? asked : limit), task);
   }
 
-  /** Runs a task, such as an export, that may take as long as its client stays. */
+  /** Runs a task, such as an export or an upload, that may take as long as its client stays. */
   public void untimed(Exchange exchange, Task task) throws IOException {
     run(new Watch(exchange, Duration.ZERO), task);
   }
@@ -81,7 +81,7 @@ public final class Watchdog implements AutoCloseable {
     watches.add(watch);
     try (Stop stop = watch.stop) {
       task.run(stop);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // Being stopped breaks an evaluation in many ways, and the reason is what matters.
       watch.stop.check();
       throw e;
@@ -142,14 +142,15 @@ public final class Watchdog implements AutoCloseable {
   }
 
   private void relieveHeap(double full) {
-    if (hungriest(full) != null && heap.collect()) {
+    if (hungriest(full) != null
+        && heap.collect(full > limits.heapPercent() + (100.0 - limits.heapPercent()) / 4)) {
       Watch watch = hungriest(heap.percentFull());
       if (watch != null) {
         stop(
             watch,
             "Stopped because it filled the heap past the limit of "
                 + limits.heapPercent()
-                + "% (--max-heap-percent). Narrow the query, or give Java more heap with -Xmx");
+                + "% (--max-heap-percent). Ask for less, or give Java more heap with -Xmx");
       }
     }
   }

@@ -85,7 +85,8 @@ final class Parse {
 
   void into(Sink sink) throws IOException {
     configure();
-    parser.setRDFHandler(new Forward(sink));
+    Forward forward = new Forward(sink);
+    parser.setRDFHandler(forward);
     try {
       if (reader == null) {
         parser.parse(document.bytes(), document.base());
@@ -96,6 +97,13 @@ final class Parse {
       throw e.failure;
     } catch (RuntimeException e) {
       throw explain(e);
+    }
+    if (!forward.used && reader instanceof ClosedJson) {
+      notes.accept(
+          Document.at(document.name(), 0, 0)
+              + "no triples were found. JSON-LD ignores keys that its @context does not map");
+    } else if (!forward.used && !document.name().isEmpty()) {
+      notes.accept(document.name() + ": no triples were found");
     }
     if (forgiven > EXAMPLES) {
       notes.accept(
@@ -192,6 +200,7 @@ final class Parse {
 
   private static final class Forward extends AbstractRDFHandler {
     private final Sink sink;
+    private boolean used;
 
     Forward(Sink sink) {
       this.sink = sink;
@@ -208,6 +217,7 @@ final class Parse {
 
     @Override
     public void handleStatement(Statement statement) {
+      used = true;
       if (statement.getSubject().isTriple() || statement.getObject().isTriple()) {
         throw new IllegalArgumentException("RDF-star triples are not supported");
       }

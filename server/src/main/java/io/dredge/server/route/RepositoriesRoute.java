@@ -30,10 +30,7 @@ record RepositoriesRoute(Backend backend) {
   void create(Exchange exchange) throws IOException {
     String id = DataDirectory.checkId(exchange.segment("id"));
     Config config = Config.read(backend, exchange, new Config("", Settings.DEFAULT));
-    backend
-        .catalog()
-        .create(id, config.title(), config.settings())
-        .keepChanges(exchange.limits().keptChanges());
+    backend.catalog().create(id, config.title(), config.settings());
   }
 
   void delete(Exchange exchange) throws IOException {

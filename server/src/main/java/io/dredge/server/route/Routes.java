@@ -22,14 +22,18 @@ public final class Routes {
     router.add("GET", "/protocol", NONE, exchange -> exchange.sendText(Protocol.VERSION));
     router.add("GET", "/metrics", READ, metrics);
     ConsoleHandler console = new ConsoleHandler();
-    router.add("GET", "/", READ, exchange -> {
-      if (exchange.root().endsWith("/rdf4j-server")) {
-        exchange.setHeader("Location", "/");
-        exchange.setStatus(302);
-      } else {
-        exchange.delegate(console);
-      }
-    });
+    router.add(
+        "GET",
+        "/",
+        READ,
+        exchange -> {
+          if (exchange.root().endsWith("/rdf4j-server")) {
+            exchange.setHeader("Location", "/");
+            exchange.setStatus(302);
+          } else {
+            exchange.delegate(console);
+          }
+        });
     router.add("GET", "/console/*", READ, exchange -> exchange.delegate(console));
     addSparql(router, backend);
     addRdf4j(router, backend);

@@ -1,7 +1,6 @@
 package io.dredge.server.route;
 
 import io.dredge.server.access.Gate;
-import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.http.Limits;
 import io.dredge.server.http.Listener;
 import io.dredge.server.http.Router;
@@ -61,7 +60,7 @@ public final class Server implements Closeable {
   public void close() throws IOException {
     closed = true;
     backend.watchdog().stopAll();
-    backend.catalog().all().forEach(HostedRepository::endSubscriptions);
+    backend.catalog().all().forEach(repository -> repository.changes().close());
     backend.catalog().all().forEach(backend.transactions()::finishAll);
     listener.close();
     backend.watchdog().close();

@@ -2,6 +2,7 @@ package io.dredge.server.route;
 
 import io.dredge.server.catalog.Work;
 import io.dredge.server.fault.Printable;
+import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Body;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Negotiation;
@@ -14,6 +15,7 @@ import io.dredge.server.input.Sink;
 import io.dredge.server.input.Syntax;
 import io.dredge.server.input.Terms;
 import io.dredge.server.output.GraphFormat;
+import io.dredge.server.sparql.Stop;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,11 +120,37 @@ record StatementWork(Backend backend, Exchange exchange) {
   /** What a lenient reading let through is the answer. */
   private void read(Document document, Reading reading, Sink sink) throws IOException {
     List<String> notes = new ArrayList<>();
-    new DocumentReader(reading, notes::add).read(document, sink);
+    backend
+        .watchdog()
+        .untimed(
+            exchange,
+            stop -> new DocumentReader(reading, notes::add).read(document, new Upload(sink, stop)));
     if (!notes.isEmpty()) {
       LOG.warn("An upload has {} notes, first: {}", notes.size(), Printable.line(notes.get(0)));
       exchange.holdReply();
       exchange.sendText(Printable.lines(String.join("\n", notes)) + "\n");
+    }
+  }
+
+  /** Passes on RDF until it is stopped. Rules may come only in an archive, beside data. */
+  private record Upload(Sink sink, Stop stop) implements Sink {
+    @Override
+    public void statement(Statement statement) {
+      stop.check();
+      sink.statement(statement);
+    }
+
+    @Override
+    public void namespace(String prefix, String name) {
+      sink.namespace(prefix, name);
+    }
+
+    @Override
+    public void rules(String name, String text) {
+      if (name.isEmpty()) {
+        throw Refusal.Kind.MALFORMED_DATA.because("These are rules. Send them to the rules route");
+      }
+      sink.rules(name, text);
     }
   }
 }

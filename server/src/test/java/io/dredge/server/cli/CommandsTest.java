@@ -86,6 +86,8 @@ class CommandsTest {
         .isEqualTo("3900");
     assertThat(Run.of("query", "-e", "ASK { ?b a :ElectricBike }", "--no-infer", EXAMPLE).out())
         .isEqualTo("false\n");
+    assertThat(Run.of("query", "-e", "PREFIX : <urn:own:> ASK { ?b a :Bike }", EXAMPLE).out())
+        .isEqualTo("false\n");
     assertThat(Run.of("query", "-e", "DESCRIBE :cargoBike", "--format", "nt", EXAMPLE).out())
         .contains(ELECTRIC);
   }
@@ -212,6 +214,8 @@ class CommandsTest {
   void warningsGoToStandardError() throws IOException {
     Run.of("materialise", file("o.ttl", ":o a owl:Ontology ; owl:imports :elsewhere ."))
         .expect(0, "warning: ", "elsewhere");
+    Run.of("materialise", Files.createFile(folder.resolve("empty.rdf")))
+        .expect(0, "empty.rdf: no triples");
   }
 
   @Test
@@ -256,6 +260,7 @@ class CommandsTest {
     Run.of("materialise", "--format", "pdf", EXAMPLE).expect(2, "turtle");
     Run.of("materialise").expect(2, "FILE");
     Run.of("serve", "--max-body", "lots").expect(2, "--max-body");
+    Run.of("query", "-e", "ASK { ?s ?p 'caf\uFFFD' }", EXAMPLE).expect(2, "locale");
     Run.of("frobnicate").expect(2, "frobnicate");
     Run.of().expect(2, "Usage");
     try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -9,8 +9,10 @@ import io.dredge.server.Answer;
 import io.dredge.server.Packing;
 import io.dredge.server.TestServer;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.http.HttpRequest;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,7 +51,7 @@ class LimitsTest {
             "--transaction-timeout=3",
             "--max-waiting-writers=0",
             "--max-subscribers=1");
-    roomy = TestServer.fork(TestServer.EXAMPLE, "--writer-timeout=1");
+    roomy = TestServer.fork(TestServer.EXAMPLE, "--writer-timeout=1", "--max-heap-percent=50");
   }
 
   @AfterEach
@@ -178,6 +181,24 @@ class LimitsTest {
   void aQueryThatWouldFillTheHeapIsStopped() {
     roomy.query("SELECT * { " + PRODUCT + " } ORDER BY ?o").expect(503, "--max-heap-percent");
     roomy.update("INSERT DATA { :still :takes :writes }").expect(204);
+  }
+
+  @Test
+  void anUploadThatWouldFillTheHeapChangesNothing() throws IOException {
+    long before = roomy.size();
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      for (int i = 0; i < 20_000; i++) {
+        out.write(
+            ("<urn:a> <urn:b> \"" + i + "x".repeat(10_000) + "\" .\n")
+                .getBytes(StandardCharsets.US_ASCII));
+      }
+    }
+    roomy
+        .send("POST", STATEMENTS, packed.toByteArray(), "Content-Type", "application/n-triples")
+        .expect(503, "--max-heap-percent");
+    assertThat(roomy.size()).isEqualTo(before);
+    roomy.update("INSERT DATA { :takes :writes :again }").expect(204);
   }
 
   @Test

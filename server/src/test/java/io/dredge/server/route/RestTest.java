@@ -73,6 +73,32 @@ class RestTest {
   }
 
   @Test
+  void rulesOrPlainJsonAreNotTakenForData() {
+    server.update("INSERT DATA { :a :b :c }");
+    server.send("PUT", STATEMENTS, "text/plain", "a(?x) :- b(?x) .").expect(400, "rules route");
+    server.send("POST", STATEMENTS, "application/json", "{\"name\": 1}").expect(200, "no triples");
+    assertThat(server.size()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text/turtle", "application/n-triples", "application/n-quads"})
+  void aBlankNodesLabelInAnAnswerFindsItAgain(String type) {
+    server.update("INSERT DATA { _:my-node_1 :p :o }");
+    String label = server.rows("SELECT ?s { ?s ?p ?o }").get(0);
+    server.get(STATEMENTS + "?subj=" + encode(label), "Accept", type).expect(200, label + " ");
+    server
+        .get(
+            DEFAULT
+                + "/explain?subj="
+                + encode(label)
+                + "&pred="
+                + encode("<http://example.org/shop#p>")
+                + "&obj="
+                + encode("<http://example.org/shop#o>"))
+        .expect(200, label);
+  }
+
+  @Test
   void aLenientUploadAnswersWithWhatItLetThrough() {
     String untidy = "<http://e.org/a|b> <urn:p> 1 .";
     server.send("POST", STATEMENTS, TURTLE, untidy).expect(400, "lenient=true");

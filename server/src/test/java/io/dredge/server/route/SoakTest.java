@@ -7,6 +7,7 @@ import io.dredge.server.TestServer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -57,6 +58,7 @@ class SoakTest {
               .toList();
       List<Future<Long>> readers =
           IntStream.range(0, READERS).mapToObj(i -> clients.submit(() -> read(server))).toList();
+      long start = System.nanoTime();
       List<Long> heap = new ArrayList<>();
       for (int tenth = 0; tenth < 10; tenth++) {
         Thread.sleep(seconds * 100);
@@ -66,7 +68,7 @@ class SoakTest {
       long commits = total(writers);
       System.out.printf(
           "%d s: %,d queries, %,d commits, live heap in MB: %s%n",
-          seconds, total(readers), commits, heap);
+          Duration.ofNanos(System.nanoTime() - start).toSeconds(), total(readers), commits, heap);
       JsonNode after = server.get(TestServer.DEFAULT + "/status").json();
       assertThat(after.get("commit").asLong()).isEqualTo(before.get("commit").asLong() + commits);
       assertThat(after.get("inferred")).isEqualTo(before.get("inferred"));
