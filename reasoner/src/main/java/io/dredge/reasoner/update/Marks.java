@@ -19,21 +19,21 @@ public final class Marks {
   public static final int DELTA = 1 << 3;
 
   /** The sets C, P and Y of Backward/Forward. */
-  public static final int CHECKED = 1 << 5;
+  public static final int CHECKED = 1 << 4;
 
-  public static final int PROVED = 1 << 6;
-  public static final int DELAYED = 1 << 7;
+  public static final int PROVED = 1 << 5;
+  public static final int DELAYED = 1 << 6;
 
   /** Waiting in an agenda. */
-  static final int LOST = 1 << 8;
+  static final int LOST = 1 << 7;
 
-  static final int GAINED = 1 << 9;
+  static final int GAINED = 1 << 8;
 
   /** In E. */
-  public static final int EXPLICIT = 1 << 10;
+  public static final int EXPLICIT = 1 << 9;
 
   /** Derived by connected components. */
-  static final int CONNECTED = 1 << 11;
+  static final int CONNECTED = 1 << 10;
 
   /** I. */
   static final int OLD = View.table(flags -> (flags & NEW) == 0);

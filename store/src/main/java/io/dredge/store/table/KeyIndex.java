@@ -17,14 +17,14 @@ final class KeyIndex {
 
   private final Table table;
   private final Rows rows;
-  private final int flagsColumn;
+  private final RowStates states;
   private final Index coarse;
   private final Index exact;
 
-  KeyIndex(Table table, Rows rows, int flagsColumn, Index coarse, int shift) {
+  KeyIndex(Table table, Rows rows, RowStates states, Index coarse, int shift) {
     this.table = table;
     this.rows = rows;
-    this.flagsColumn = flagsColumn;
+    this.states = states;
     this.coarse = coarse;
     this.exact =
         new Index(rows, IntStream.range(0, table.arity()).toArray(), new Rows(1, shift), 0, false);
@@ -34,7 +34,7 @@ final class KeyIndex {
   int find(int[] values, int[] at, int limit, int version) {
     Index index = coarse;
     int anchor = index.first(values, at, limit);
-    if (anchor != 0 && (rows.acquire(anchor, flagsColumn) & Flags.CROWDED) != 0) {
+    if (anchor != 0 && states.acquire(anchor, Flags.CROWDED)) {
       index = exact;
       anchor = index.first(values, at, limit);
     }
@@ -85,7 +85,7 @@ final class KeyIndex {
     for (int member : members) {
       exact.link(member);
     }
-    rows.release(anchor, flagsColumn, table.flags(anchor) | Flags.CROWDED);
+    states.release(anchor, Flags.CROWDED);
   }
 
   private boolean matches(int row, int[] values, int[] at) {

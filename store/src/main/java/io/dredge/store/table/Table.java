@@ -19,7 +19,11 @@ import java.util.stream.IntStream;
 public abstract sealed class Table permits TripleTable, QuadTable, RelationTable {
   static final int NEVER_LIVED = 0;
   private static final int ALIVE = Integer.MAX_VALUE;
-  private static final int STATE_COLUMNS = 4;
+  private static final int STATE_COLUMNS = 2;
+
+  /** A row, its flags and its counters. */
+  private static final int UNDO_ENTRY = 4;
+
   private static final int HEAP_CHECK_ROWS = 1 << 15;
 
   static final Access SCAN =
@@ -40,7 +44,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private final int arity;
   private final int diedColumn;
   private final int flagsColumn;
-  private final int counterColumn;
+  private final RowStates states;
   private final int[] inOrder;
   private final Index coarse;
   private final KeyIndex keys;
@@ -58,11 +62,12 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     this.arity = arity;
     diedColumn = arity;
     flagsColumn = arity + 1;
-    counterColumn = arity + 2;
+
     inOrder = IntStream.range(0, arity).toArray();
     rows = new Rows(arity + STATE_COLUMNS + 1 + moreLinks, shift);
+    states = new RowStates(rows, flagsColumn);
     coarse = new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, false);
-    keys = new KeyIndex(this, rows, flagsColumn, coarse, shift);
+    keys = new KeyIndex(this, rows, states, coarse, shift);
   }
 
   /** The way to the rows that agree on these columns, which ascend and are not all of them. */
@@ -131,7 +136,9 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     return Arrays.copyOfRange(rows.page(row), rows.offset(row), rows.offset(row) + arity);
   }
 
-  /** The storage, for the join loop: terms, then the version of death, then flags. */
+  /**
+   * The storage, for the join loop: terms, then the version of death, then flags in the low bits.
+   */
   public final Rows rows() {
     return rows;
   }
@@ -145,7 +152,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   }
 
   public final int flags(int row) {
-    return rows.get(row, flagsColumn);
+    return states.flags(row);
   }
 
   public final boolean has(int row, int flags) {
@@ -154,17 +161,17 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   public final void change(int row, int set, int clear) {
     save(row);
-    rows.set(row, flagsColumn, (flags(row) & ~clear) | set);
+    states.change(row, set, clear);
   }
 
   /** Counter 0 or 1, as an unsigned number. */
   public final int counter(int row, int which) {
-    return rows.get(row, counterColumn + which);
+    return states.counter(row, which);
   }
 
   public final void setCounter(int row, int which, int value) {
     save(row);
-    rows.set(row, counterColumn + which, value);
+    states.setCounter(row, which, value);
   }
 
   /** The live row whose term in column c is {@code values[at[c]]}, or 0. */
@@ -231,7 +238,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   /** The rows from before the open transaction that it has killed. */
   public final void forEachKilled(IntConsumer action) {
-    for (int i = 0; i < undo.size(); i += STATE_COLUMNS) {
+    for (int i = 0; i < undo.size(); i += UNDO_ENTRY) {
       if (!isAlive(undo.getInt(i))) {
         action.accept(undo.getInt(i));
       }
@@ -248,8 +255,8 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   }
 
   final void commit(int oldestRead) {
-    for (int i = 0; i < undo.size(); i += STATE_COLUMNS) {
-      rows.set(undo.getInt(i), flagsColumn, flags(undo.getInt(i)) & ~Flags.SAVED);
+    for (int i = 0; i < undo.size(); i += UNDO_ENTRY) {
+      states.change(undo.getInt(i), 0, Flags.SAVED);
     }
     endTransaction(oldestRead);
   }
@@ -258,12 +265,12 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     for (int row = committedLimit; row < limit; row++) {
       setDied(row, NEVER_LIVED, isAlive(row) ? -1 : 0);
     }
-    for (int i = 0; i < undo.size(); i += STATE_COLUMNS) {
+    for (int i = 0; i < undo.size(); i += UNDO_ENTRY) {
       int row = undo.getInt(i);
       setDied(row, ALIVE, isAlive(row) ? 0 : 1);
-      rows.set(row, flagsColumn, undo.getInt(i + 1) | (flags(row) & Flags.CROWDED));
-      rows.set(row, counterColumn, undo.getInt(i + 2));
-      rows.set(row, counterColumn + 1, undo.getInt(i + 3));
+      states.change(row, undo.getInt(i + 1), ~Flags.CROWDED);
+      states.setCounter(row, 0, undo.getInt(i + 2));
+      states.setCounter(row, 1, undo.getInt(i + 3));
     }
     endTransaction(oldestRead);
   }
@@ -301,7 +308,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     if (row < committedLimit && !has(row, Flags.SAVED)) {
       noteChange();
       undo.addElements(undo.size(), new int[] {row, flags(row), counter(row, 0), counter(row, 1)});
-      rows.set(row, flagsColumn, flags(row) | Flags.SAVED);
+      states.change(row, Flags.SAVED, 0);
     }
   }
 

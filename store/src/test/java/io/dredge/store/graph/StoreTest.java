@@ -141,6 +141,26 @@ class StoreTest {
     }
   }
 
+  @Test
+  void countersOfAnySizeSurviveRollbackAndCompactionBesideTheFlags() {
+    store.assertions().add(id(1), id(2), id(3), Ids.NONE);
+    for (int count : new int[] {0, 126, 127, 128, 5, Integer.MAX_VALUE, -1, 1}) {
+      store.triples().setCounter(1, 0, count);
+      store.triples().setCounter(1, 1, ~count);
+      store.commit(seal());
+      store.triples().setCounter(1, 0, count + 100);
+      store.triples().setCounter(1, 1, 3);
+      store.rollback();
+      store = store.compacted();
+      assertThat(
+              List.of(
+                  store.triples().counter(1, 0),
+                  store.triples().counter(1, 1),
+                  store.triples().flags(1)))
+          .containsExactly(count, ~count, Flags.IN_DEFAULT | Flags.SHOWN_IN_DEFAULT);
+    }
+  }
+
   private int rowsWalked(int... pattern) {
     Access access =
         store.triples().access(IntStream.range(0, 3).filter(i -> pattern[i] != 0).toArray());
