@@ -7,6 +7,7 @@ import io.dredge.sail.Settings;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
@@ -51,7 +52,7 @@ public final class Subject implements AutoCloseable {
    * the store.
    */
   public double load(Consumer<Consumer<Statement>> source) throws Exception {
-    connection.begin();
+    connection.begin(IsolationLevels.SERIALIZABLE);
     source.accept(connection::add);
     // Reading a namespace makes a store that loads in the background catch up.
     connection.getNamespace("rdf");

@@ -9,6 +9,7 @@ import io.dredge.benchmarks.harness.Scenario;
 import io.dredge.benchmarks.harness.Size;
 import io.dredge.benchmarks.harness.Subject;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
@@ -45,7 +46,7 @@ public final class LoadAndReason implements Scenario {
     double millis =
         Bench.millis(
             () -> {
-              dredge.connection().begin();
+              dredge.connection().begin(IsolationLevels.SERIALIZABLE);
               ontology.accept(dredge.connection()::add);
               dredge.connection().add(file.toFile());
               dredge.connection().commit();
