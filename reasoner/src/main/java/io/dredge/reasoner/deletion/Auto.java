@@ -19,19 +19,9 @@ import org.jspecify.annotations.Nullable;
  * going, it is derived afresh instead.
  */
 final class Auto extends Deletion {
-  /**
-   * The join steps that the search may take in a stratum, and how many more for each fact that it
-   * is asked about.
-   */
-  private static final long BUDGET = 2048;
-
-  private static final long BUDGET_PER_FACT = 64;
-
   /** Below this many facts, starting afresh is not worth considering. */
   private static final int LARGE = 1000;
 
-  private long budget = BUDGET;
-  private long stepsAtCheck;
   private @Nullable Extent extent;
 
   Auto(Ledger ledger, Matcher matcher, Agenda agenda) {
@@ -42,51 +32,42 @@ final class Auto extends Deletion {
   public void run() {
     if (mostInputIsGoing()) {
       startAfresh();
-      return;
+    } else if (agenda.stratum().recursive() == null) {
+      deleteUnless((table, row) -> Counters.nonrecursive(table, row) > 0);
+    } else {
+      deleteRecursively();
     }
-    boolean recursive = agenda.stratum().recursive() != null;
+  }
+
+  private void deleteRecursively() {
+    Budget budget = new Budget(ledger, matcher, agenda);
     Search search =
         new Search(
-            ledger,
-            matcher,
-            agenda,
-            (table, row) -> Counters.nonrecursive(table, row) > 0,
-            this::isExhausted);
-    FactTest stays = (table, row) -> stays(search, table, row);
+            ledger, matcher, agenda, (table, row) -> Counters.nonrecursive(table, row) > 0, budget);
+    FactTest stays = (table, row) -> stays(search, budget, table, row);
     matcher.loseByLowerStrata(agenda);
     for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
-      if (recursive && isMostOfStratum(agenda.deleted().size() + delta.size())) {
+      if (isMostOfStratum(agenda.deleted().size() + delta.size())) {
         ledger.delete(agenda, delta);
         startAfresh();
         break;
       }
-      matcher.loseBy(agenda, delta);
+      matcher.loseBy(agenda, delta, stays);
       ledger.delete(agenda, delta);
     }
     search.clear();
     ledger.rederive(agenda, (table, row) -> Counters.recursive(table, row) > 0);
   }
 
-  private boolean stays(Search search, Table table, int row) {
+  private static boolean stays(Search search, Budget budget, Table table, int row) {
     if (Counters.nonrecursive(table, row) > 0 || table.has(row, Marks.PROVED)) {
       return true;
     }
-    if (Counters.recursive(table, row) == 0 || budget < 0 || agenda.stratum().hasComponents()) {
+    if (Counters.recursive(table, row) == 0 || budget.isSpent()) {
       return false;
     }
-    budget += BUDGET_PER_FACT;
-    stepsAtCheck = steps();
-    boolean proved = search.check(table, row);
-    budget -= steps() - stepsAtCheck;
-    return proved;
-  }
-
-  private boolean isExhausted() {
-    return steps() - stepsAtCheck > budget;
-  }
-
-  private long steps() {
-    return ledger.work().forwardSteps() + ledger.work().backwardSteps();
+    budget.startCheck(table, row);
+    return search.check(table, row);
   }
 
   private boolean mostInputIsGoing() {

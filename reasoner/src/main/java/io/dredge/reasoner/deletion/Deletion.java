@@ -34,7 +34,7 @@ public abstract class Deletion {
   final void deleteUnless(FactTest stays) {
     matcher.loseByLowerStrata(agenda);
     for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
-      matcher.loseBy(agenda, delta);
+      matcher.loseBy(agenda, delta, stays);
       ledger.delete(agenda, delta);
     }
   }

@@ -12,9 +12,9 @@ import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.store.table.Table;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,31 +22,37 @@ import org.jspecify.annotations.Nullable;
  * derivations can be millions long.
  */
 final class Search {
+  /** When to give up, which leaves facts unproved that do hold but never the reverse. */
+  interface Limit {
+    boolean isReached();
+
+    /** Notes a fact or an instance that the search has found. */
+    default void found() {}
+  }
+
   private final Ledger ledger;
   private final Matcher matcher;
   private final Agenda agenda;
   private final FactTest base;
-  private final BooleanSupplier exhausted;
+  private final Limit limit;
+  private final List<ProvedPaths> paths = new ArrayList<>(0);
   private final FactList marked = new FactList();
 
-  /**
-   * @param base whether a fact has a nonrecursive derivation
-   * @param exhausted whether to give up, which leaves facts unproved that do hold but never the
-   *     reverse
-   */
-  Search(Ledger ledger, Matcher matcher, Agenda agenda, FactTest base, BooleanSupplier exhausted) {
+  /** The {@code base} says whether a fact has a nonrecursive derivation. */
+  Search(Ledger ledger, Matcher matcher, Agenda agenda, FactTest base, Limit limit) {
     this.ledger = ledger;
     this.matcher = matcher;
     this.agenda = agenda;
     this.base = base;
-    this.exhausted = exhausted;
+    this.limit = limit;
+    agenda.stratum().components().forEach(components -> paths.add(new ProvedPaths(components)));
   }
 
   /** Whether the fact still has a proof. */
   boolean check(Table table, int row) {
     Deque<Frame> stack = new ArrayDeque<>();
     visit(table, row, stack);
-    while (!stack.isEmpty() && !exhausted.getAsBoolean()) {
+    while (!stack.isEmpty() && !limit.isReached()) {
       if (!stack.getFirst().advance(stack)) {
         stack.pop();
       }
@@ -67,7 +73,11 @@ final class Search {
 
   private boolean saturate(Table table, int row) {
     mark(table, row, Marks.CHECKED);
-    if (!table.has(row, Marks.DELAYED) && !base.test(table, row)) {
+    limit.found();
+    ProvedPaths pairs = pathsOf(table, row);
+    if (!table.has(row, Marks.DELAYED)
+        && !base.test(table, row)
+        && (pairs == null || !pairs.await(row))) {
       return false;
     }
     prove(table, row);
@@ -89,10 +99,24 @@ final class Search {
           }
         };
     follows.changed(table, row);
-    for (int i = 0; i < proved.size() && !exhausted.getAsBoolean(); i++) {
+    for (int i = 0; i < proved.size() && !limit.isReached(); i++) {
       matcher.forEachConsequence(
           agenda, proved.table(i), proved.row(i), this::isProvedOrLower, follows);
+      for (ProvedPaths pairs : paths) {
+        if (proved.table(i) == pairs.edges()) {
+          pairs.addEdge(proved.row(i), follows);
+        }
+      }
     }
+  }
+
+  private @Nullable ProvedPaths pathsOf(Table table, int row) {
+    for (ProvedPaths pairs : paths) {
+      if (pairs.isPair(table, row)) {
+        return pairs;
+      }
+    }
+    return null;
   }
 
   private boolean isProvedOrLower(Table table, int row) {
@@ -131,6 +155,14 @@ final class Search {
       if (table.has(row, Marks.PROVED)) {
         return false;
       }
+      ProvedPaths pairs = pathsOf(table, row);
+      if (pairs != null) {
+        int edge = pairs.nextEdge(row, position++);
+        if (edge != 0) {
+          visit(pairs.edges(), edge, stack);
+        }
+        return edge != 0;
+      }
       if (join == null) {
         if (++rule == rules.size()) {
           return false;
@@ -164,6 +196,9 @@ final class Search {
       join = matcher.next(rules.get(rule), instances) ? instances : null;
       position = 0;
       hasLocalFact = false;
+      if (join != null) {
+        limit.found();
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ package io.dredge.reasoner.strata;
 import io.dredge.reasoner.compile.CompiledComponents;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The producers of one strongly connected component. */
@@ -11,7 +12,7 @@ public final class Stratum {
 
   private final List<Placement> placements = new ArrayList<>(1);
   private @Nullable Dispatch<Trigger> recursive;
-  private boolean components;
+  private List<CompiledComponents> components = List.of();
 
   public List<Placement> placements() {
     return placements;
@@ -22,14 +23,15 @@ public final class Stratum {
     return recursive;
   }
 
-  /** Whether connected components derive some of its facts, which no backward search can follow. */
-  public boolean hasComponents() {
+  public List<CompiledComponents> components() {
     return components;
   }
 
   void add(Placement placement) {
     placements.add(placement);
-    components |= placement.producer() instanceof CompiledComponents;
+    if (placement.producer() instanceof CompiledComponents more) {
+      components = Stream.concat(components.stream(), Stream.of(more)).toList();
+    }
   }
 
   void addRecursive(Trigger trigger) {

@@ -26,8 +26,8 @@ public final class Agenda {
     }
   }
 
-  /** Nodes whose connected component was taken apart. */
-  record Broken(Placement placement, IntList nodes) {}
+  /** Edges between the parts into which a connected component was split. */
+  record Broken(Placement placement, IntList edges) {}
 
   final int index;
   final Stratum stratum;

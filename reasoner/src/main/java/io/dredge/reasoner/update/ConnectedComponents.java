@@ -4,7 +4,6 @@ import io.dredge.reasoner.compile.CompiledComponents;
 import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
-import io.dredge.store.table.Cursor;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
@@ -12,7 +11,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.function.IntConsumer;
 
 /**
  * Maintains a symmetric and transitive predicate as the connected components of its edges, at a
@@ -33,17 +31,15 @@ final class ConnectedComponents {
   }
 
   void connectAll(Placement placement) {
-    connect(placement, edges(placement).current().match(Ids.NONE, Ids.NONE));
+    edges(placement)
+        .current()
+        .match(Ids.NONE, Ids.NONE)
+        .forEach(edge -> connectIfCurrent(placement, edge));
   }
 
-  /** Joins what is left of a component that {@link #takeApart} dissolved. */
+  /** Follows the edges that {@link #split} could not rely on, and that have survived. */
   void reconnect(Agenda.Broken broken) {
-    broken
-        .nodes()
-        .forEach(
-            (int node) ->
-                connect(
-                    broken.placement(), edges(broken.placement()).current().match(node, Ids.NONE)));
+    broken.edges().forEach((int edge) -> connectIfCurrent(broken.placement(), edge));
   }
 
   /** Merges the components at the ends of an edge. */
@@ -66,19 +62,10 @@ final class ConnectedComponents {
   }
 
   /**
-   * Overdeletes the component of a deleted edge. In a recursive stratum the other edges may rest on
-   * it.
+   * Deletes the pairs that may be cut apart by the loss of these edges, and notes where to
+   * reconnect.
    */
-  void takeApart(Agenda agenda, Placement placement, int edge) {
-    IntList nodes = component(placement, edges(placement).term(edge, 0));
-    nodes.forEach((int a) -> nodes.forEach((int b) -> unlink(placement, a, b)));
-    if (!nodes.isEmpty()) {
-      agenda.broken.add(new Agenda.Broken(placement, nodes));
-    }
-  }
-
-  /** Deletes exactly the pairs that are cut apart by removing edges of a lower stratum. */
-  void split(Placement placement, IntList removed) {
+  void split(Agenda agenda, Placement placement, IntList removed, FactTest certain) {
     IntSet ends = new IntOpenHashSet();
     for (int i = 0; i < removed.size(); i++) {
       ends.add(edges(placement).term(removed.getInt(i), 0));
@@ -87,14 +74,19 @@ final class ConnectedComponents {
     for (int end : ends.toIntArray()) {
       if (ends.contains(end)) {
         IntList nodes = component(placement, end);
-        IntSet loose = new IntOpenHashSet();
+        IntList loose = new IntArrayList();
         nodes.forEach(
             (int node) -> {
               if (ends.remove(node)) {
                 loose.add(node);
               }
             });
-        splitComponent(placement, new IntOpenHashSet(nodes), loose);
+        Split split = new Split(edges(placement), certain, nodes, loose);
+        for (IntList part = split.nextPart(); part != null; part = split.nextPart()) {
+          cutOff(placement, part, split);
+        }
+        agenda.broken.add(new Agenda.Broken(placement, split.doubtful()));
+        ledger.work().forward(placement, 0, split.steps());
       }
     }
   }
@@ -106,64 +98,18 @@ final class ConnectedComponents {
         .forEach(row -> unlink(placement, previous, row));
   }
 
-  /**
-   * Every part has one of the {@code loose} ends, so a search that meets all that are left is in
-   * the last part.
-   */
-  private void splitComponent(Placement placement, IntSet rest, IntSet loose) {
-    for (int start : loose.toIntArray()) {
-      if (!loose.remove(start)) {
-        continue;
-      }
-      IntList part = IntArrayList.of(start);
-      IntSet seen = IntOpenHashSet.of(start);
-      for (int i = 0; i < part.size() && !loose.isEmpty(); i++) {
-        forEachNeighbour(
-            placement,
-            part.getInt(i),
-            node -> {
-              if (seen.add(node)) {
-                part.add(node);
-                loose.remove(node);
-              }
-            });
-      }
-      if (!loose.isEmpty()) {
-        part.forEach((int node) -> rest.remove(node));
-        part.forEach((int a) -> rest.forEach((int b) -> unlink(placement, a, b)));
-        rest.forEach((int b) -> part.forEach((int a) -> unlink(placement, b, a)));
-      }
-      if (part.size() == 1 && forEachNeighbour(placement, start, node -> {}) == 0) {
-        unlink(placement, start, start);
-      }
+  private void cutOff(Placement placement, IntList part, Split split) {
+    part.forEach((int a) -> split.rest().forEach((int b) -> unlink(placement, a, b)));
+    split.rest().forEach((int b) -> part.forEach((int a) -> unlink(placement, b, a)));
+    if (!split.partHasEdge()) {
+      unlink(placement, part.getInt(0), part.getInt(0));
     }
   }
 
-  /** Follows the surviving edges both ways, and returns how many there are. */
-  private int forEachNeighbour(Placement placement, int node, IntConsumer action) {
-    Table edges = edges(placement);
-    int count = 0;
-    for (int far = 0; far < 2; far++) {
-      Cursor cursor =
-          far == 0 ? edges.current().match(Ids.NONE, node) : edges.current().match(node, Ids.NONE);
-      for (int edge = cursor.next(); edge != 0; edge = cursor.next()) {
-        if (View.accepts(Marks.SURVIVING, edges.flags(edge))) {
-          action.accept(edges.term(edge, far));
-          count++;
-        }
-      }
+  private void connectIfCurrent(Placement placement, int edge) {
+    if (View.accepts(Marks.CURRENT, edges(placement).flags(edge))) {
+      connect(placement, edge);
     }
-    ledger.work().forward(placement, 0, count);
-    return count;
-  }
-
-  private void connect(Placement placement, Cursor edges) {
-    edges.forEach(
-        edge -> {
-          if (View.accepts(Marks.CURRENT, edges(placement).flags(edge))) {
-            connect(placement, edge);
-          }
-        });
   }
 
   /**

@@ -11,9 +11,12 @@ import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.strata.Trigger;
 import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -26,6 +29,7 @@ public final class Matcher {
 
   private final Ledger ledger;
   private final ConnectedComponents components;
+  private final Map<Placement, IntList> lostEdges = new LinkedHashMap<>();
   private final List<List<Trigger>> channels = new ArrayList<>();
   private final List<List<Placement>> writers = new ArrayList<>();
 
@@ -65,14 +69,19 @@ public final class Matcher {
               start(rule, wakening.trigger(), rows.getInt(i), Marks.LOSING));
         }
       } else if (placement.producer() instanceof CompiledComponents) {
-        components.split(placement, rows);
+        components.split(agenda, placement, rows, (table, row) -> true);
       }
     }
   }
 
-  /** Ends the surviving recursive instances that have a fact of Δ. */
-  public void loseBy(Agenda agenda, FactList delta) {
+  /**
+   * Ends the surviving recursive instances that have a fact of Δ. Connected components hold
+   * together along edges that are {@code certain} to stay.
+   */
+  public void loseBy(Agenda agenda, FactList delta, FactTest certain) {
     applyRecursive(agenda, delta, false);
+    lostEdges.forEach((placement, edges) -> components.split(agenda, placement, edges, certain));
+    lostEdges.clear();
   }
 
   /**
@@ -174,14 +183,14 @@ public final class Matcher {
           if (gaining) {
             gain(channel.get(t), row, Marks.INSERTING);
           } else {
-            lose(agenda, channel.get(t), row);
+            lose(channel.get(t), row);
           }
         }
       }
     }
   }
 
-  private void lose(Agenda agenda, Trigger trigger, int row) {
+  private void lose(Trigger trigger, int row) {
     Placement placement = trigger.placement();
     if (ledger.isFresh(placement)) {
       return;
@@ -189,7 +198,7 @@ public final class Matcher {
     if (placement.producer() instanceof CompiledRule rule) {
       lose(placement, ledger.program(), start(rule, trigger, row, Marks.DELETING));
     } else {
-      components.takeApart(agenda, placement, row);
+      lostEdges.computeIfAbsent(placement, key -> new IntArrayList()).add(row);
     }
   }
 

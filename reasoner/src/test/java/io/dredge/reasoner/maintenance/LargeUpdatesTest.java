@@ -44,6 +44,35 @@ class LargeUpdatesTest {
     assertThat(engine.effort()).isLessThan(10 * 300);
   }
 
+  @Test
+  void aCliqueThatFeedsItsOwnEdgesLosesOnlyThePairsOfTheNodeThatLeaves() {
+    Engine engine =
+        new Engine(
+                Strategy.AUTO, CLIQUE + ":knows[?x, ?z] :- :knows[?x, ?y], :introduces[?y, ?z] .")
+            .add("n0", "introduces", "n1");
+    for (int i = 1; i < 300; i++) {
+      engine.add("n" + i / 2, "knows", "n" + i);
+    }
+    engine.commit().remove("n149", "knows", "n299").commit();
+    assertThat(engine.size()).isEqualTo(299 * 299 + 1);
+    assertThat(engine.work.overdeleted()).isLessThan(3 * 300);
+  }
+
+  @Test
+  void autoNeitherSearchesALongProofForALeafNorOverdeletesALongTail() {
+    Engine engine =
+        new Engine(Strategy.AUTO, REACH)
+            .add("n0", "a", "Reached")
+            .add("n0", "edge", "n3000")
+            .add("n0", "edge", "n50000");
+    for (int i = 0; i < 50_000; i++) {
+      engine.add("n" + i, "edge", "n" + (i + 1));
+    }
+    assertThat(engine.commit().remove("n0", "edge", "n3000").commit().work.overdeleted())
+        .isEqualTo(1);
+    assertThat(engine.remove("n0", "edge", "n50000").commit().effort()).isLessThan(1000);
+  }
+
   /** One store serves all algorithms, since loading it is most of the time. */
   @Test
   void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {

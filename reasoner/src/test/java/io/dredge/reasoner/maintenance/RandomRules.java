@@ -13,24 +13,44 @@ final class RandomRules {
   private final Random random;
   private final int predicates;
   private final int openPercent;
+  private final int equalityPercent;
+  private final int nodes;
   private final Set<String> bound = new LinkedHashSet<>();
 
   RandomRules(Random random) {
     this.random = random;
     predicates = 2 + random.nextInt(4);
     openPercent = random.nextInt(3) == 0 ? 15 : 0;
+    equalityPercent = openPercent == 0 && random.nextInt(3) == 0 ? 25 : 0;
+    nodes = equalityPercent == 0 ? 4 : 7;
   }
 
   List<Value> triple() {
     if (chance(30)) {
-      return Engine.triple(random.nextInt(4), "a", "C" + random.nextInt(predicates));
+      return Engine.triple(random.nextInt(nodes), "a", "C" + random.nextInt(predicates));
     }
-    Object object = chance(openPercent) ? pick("p0", "p1", "C0", "a") : random.nextInt(4);
-    return Engine.triple(random.nextInt(4), "p" + random.nextInt(predicates + 1), object);
+    Object object = chance(openPercent) ? pick("p0", "p1", "C0", "a") : random.nextInt(nodes);
+    return Engine.triple(random.nextInt(nodes), "p" + random.nextInt(predicates + 1), object);
   }
 
   String rule() {
     String p = predicate();
+    if (chance(equalityPercent)) {
+      // Equality, whose components depend on themselves through replacement and a functional
+      // property.
+      return ":p0[?x, ?z] :- :p0[?x, ?y], :p0[?y, ?z] . :p0[?y, ?x] :- :p0[?x, ?y] . "
+          + p
+          + "[?y, ?z] :- :p0[?x, ?y], "
+          + p
+          + "[?x, ?z] . :p0[?y, ?z] :- "
+          + p
+          + "[?x, ?y], "
+          + p
+          + "[?x, ?z], FILTER(!sameTerm(?y, ?z)) .";
+    }
+    if (chance(5)) {
+      return p + "[?y, ?z] :- " + predicate() + "[?x, ?y], " + predicate() + "[?x, ?z] .";
+    }
     if (chance(20)) {
       String transitivity = p + "[?x, ?z] :- " + p + "[?x, ?y], " + p + "[?y, ?z] .";
       String symmetry = p + "[?y, ?x] :- " + p + "[?x, ?y] .";

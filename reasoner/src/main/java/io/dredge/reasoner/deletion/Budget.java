@@ -1,0 +1,116 @@
+package io.dredge.reasoner.deletion;
+
+import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.Counters;
+import io.dredge.reasoner.update.FactList;
+import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.table.Table;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/**
+ * Says when the search of {@link Auto} should give up. Searching loses to overdeleting in two ways,
+ * and each has its test.
+ *
+ * <p>Matching backwards can be wasteful, examining many facts for each instance that it finds. Then
+ * the stratum searches no more. And a proof can be far longer than the list of facts that hang on
+ * it. So a long search goes on only while a look ahead keeps finding more that overdeletion would
+ * take.
+ */
+final class Budget implements Search.Limit {
+  private static final int FREE_STEPS = 2048;
+  private static final int STEPS_PER_FINDING = 16;
+  private static final int FIRST_ALLOWANCE = 256;
+
+  /** Overdeleting and rederiving take about three times the steps of looking ahead. */
+  private static final int SEARCH_PER_LOOK_AHEAD = 8;
+
+  private final Ledger ledger;
+  private final Matcher matcher;
+  private final Agenda agenda;
+  private long credit = FREE_STEPS;
+  private long stepsSeen;
+  private long instancesSeen;
+  private long spent;
+  private long allowance;
+  private FactList ahead = new FactList();
+  private final Map<Table, IntSet> met = new IdentityHashMap<>(2);
+  private int followed;
+  private long lookedAhead;
+
+  Budget(Ledger ledger, Matcher matcher, Agenda agenda) {
+    this.ledger = ledger;
+    this.matcher = matcher;
+    this.agenda = agenda;
+  }
+
+  /** Whether backward matching has proved wasteful. */
+  boolean isSpent() {
+    return credit < 0;
+  }
+
+  void startCheck(Table table, int row) {
+    stepsSeen = steps();
+    instancesSeen = ledger.work().ruleInstances();
+    spent = 0;
+    allowance = FIRST_ALLOWANCE;
+    ahead = new FactList();
+    ahead.add(table, row);
+    met.clear();
+    followed = 0;
+    lookedAhead = 0;
+  }
+
+  @Override
+  public void found() {
+    credit += STEPS_PER_FINDING;
+  }
+
+  @Override
+  public boolean isReached() {
+    long steps = steps() - stepsSeen;
+    spent += steps;
+    credit += STEPS_PER_FINDING * (ledger.work().ruleInstances() - instancesSeen) - steps;
+    if (spent > allowance && muchHangsOnIt()) {
+      allowance = 2 * spent;
+    }
+    stepsSeen = steps();
+    instancesSeen = ledger.work().ruleInstances();
+    return isSpent() || spent > allowance;
+  }
+
+  /**
+   * Follows the consequences of the fact being checked, without deleting them. An edge can carry a
+   * whole component.
+   */
+  private boolean muchHangsOnIt() {
+    if (!agenda.stratum().components().isEmpty()) {
+      return true;
+    }
+    long start = steps() - lookedAhead;
+    for (; followed < ahead.size() && lookedAhead * SEARCH_PER_LOOK_AHEAD < spent; followed++) {
+      matcher.forEachConsequence(
+          agenda,
+          ahead.table(followed),
+          ahead.row(followed),
+          (table, row) -> true,
+          (table, row) -> {
+            if (Counters.nonrecursive(table, row) == 0
+                && !table.has(row, Marks.PROVED)
+                && met.computeIfAbsent(table, key -> new IntOpenHashSet()).add(row)) {
+              ahead.add(table, row);
+            }
+          });
+      lookedAhead = steps() - start;
+    }
+    return lookedAhead * SEARCH_PER_LOOK_AHEAD >= spent;
+  }
+
+  private long steps() {
+    return ledger.work().forwardSteps() + ledger.work().backwardSteps();
+  }
+}
