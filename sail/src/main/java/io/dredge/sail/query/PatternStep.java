@@ -10,6 +10,7 @@ import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,15 +58,20 @@ final class PatternStep implements QueryEvaluationStep {
 
   private final IntList registers = new IntArrayList();
   private final Map<IntList, Plan> plans = new ConcurrentHashMap<>();
+  private final Map<String, Integer> unwanted = new HashMap<>();
+  private final Predicate<String> wanted;
   private final Body body;
   private boolean unknownTerm;
 
+  /** Results carry the {@code wanted} variables. No others may come in bound. */
   PatternStep(
       GraphPattern pattern,
       Reading reading,
       Set<Kind> kinds,
       EvaluationStrategy strategy,
-      QueryEvaluationContext context) {
+      QueryEvaluationContext context,
+      Predicate<String> wanted) {
+    this.wanted = wanted;
     this.reading = reading;
     this.kinds = kinds;
     this.context = context;
@@ -126,22 +132,28 @@ final class PatternStep implements QueryEvaluationStep {
   }
 
   private int register(Var variable) {
+    if (!variable.hasValue() && !wanted.test(variable.getName())) {
+      return unwanted.computeIfAbsent(variable.getName(), name -> newRegister(Ids.NONE));
+    }
     if (!variable.hasValue()) {
       return variables.computeIfAbsent(variable.getName(), name -> slot(name, Ids.NONE)).register();
     }
     int id = reading.dictionary().find(variable.getValue());
     unknownTerm |= id == Ids.NONE;
-    if (!variable.isConstant()) {
+    if (!variable.isConstant() && wanted.test(variable.getName())) {
       assigned.computeIfAbsent(variable.getName(), name -> slot(name, id));
     }
+    return newRegister(id);
+  }
+
+  private int newRegister(int id) {
     registers.add(id);
     return registers.size() - 1;
   }
 
   private Slot slot(String name, int id) {
-    registers.add(id);
     return new Slot(
-        registers.size() - 1,
+        newRegister(id),
         context.hasBinding(name),
         context.getValue(name),
         context.setBinding(name));

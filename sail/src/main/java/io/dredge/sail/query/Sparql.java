@@ -1,6 +1,7 @@
 package io.dredge.sail.query;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
@@ -9,11 +10,14 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.LeftJoin;
+import org.eclipse.rdf4j.query.algebra.Projection;
+import org.eclipse.rdf4j.query.algebra.ProjectionElem;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.ArrayBindingBasedQueryEvaluationContext;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
@@ -41,6 +45,10 @@ public final class Sparql extends DefaultEvaluationStrategy {
   }
 
   public CloseableIteration<BindingSet> run(TupleExpr query, BindingSet bindings) {
+    QueryEvaluationStep plain = bindings.isEmpty() ? asPlainSelect(query) : null;
+    if (plain != null) {
+      return plain.evaluate(bindings);
+    }
     TupleExpr copy = query.clone();
     TupleExpr optimised =
         optimize(
@@ -67,11 +75,35 @@ public final class Sparql extends DefaultEvaluationStrategy {
     return Interruptible.of(super.prepare(node, context));
   }
 
+  /**
+   * A SELECT of nothing but triple patterns needs none of RDF4J's optimisers, which take longer
+   * than a selective join.
+   */
+  private @Nullable QueryEvaluationStep asPlainSelect(TupleExpr query) {
+    if (kinds == null
+        || !((query instanceof QueryRoot root ? root.getArg() : query)
+            instanceof Projection select)) {
+      return null;
+    }
+    GraphPattern pattern = GraphPattern.of(select.getArg());
+    List<ProjectionElem> columns = select.getProjectionElemList().getElements();
+    if (pattern == null
+        || !pattern.filters().isEmpty()
+        || columns.stream().anyMatch(column -> column.getProjectionAlias().isPresent())) {
+      return null;
+    }
+    List<String> names = columns.stream().map(ProjectionElem::getName).distinct().toList();
+    QueryEvaluationContext context =
+        new ArrayBindingBasedQueryEvaluationContext(
+            new QueryEvaluationContext.Minimal(dataset), names.toArray(String[]::new), null);
+    return new PatternStep(pattern, reading, kinds, this, context, names::contains);
+  }
+
   private @Nullable QueryEvaluationStep asOneJoin(TupleExpr node, QueryEvaluationContext context) {
     GraphPattern pattern = kinds == null ? null : GraphPattern.of(node);
     return pattern == null || kinds == null
         ? null
-        : new PatternStep(pattern, reading, kinds, this, context);
+        : new PatternStep(pattern, reading, kinds, this, context, name -> true);
   }
 
   private static @Nullable Set<Kind> kinds(@Nullable Dataset dataset) {
