@@ -13,8 +13,14 @@ public final class RuleParser {
   /** Everything that walks an expression recurses, so depth is bounded here, once. */
   static final int MAX_NESTING = 100;
 
-  /** A pair of parentheses costs at most this many grammar rules. */
-  private static final int RULES_PER_LEVEL = 8;
+  /** How many aggregates may stand one inside another. */
+  static final int MAX_AGGREGATES = 20;
+
+  /**
+   * A level costs at most eight grammar rules. This bound is looser than the two above, so that
+   * whatever was accepted is accepted again as it is printed: stored rules depend on that.
+   */
+  private static final int MAX_GRAMMAR_DEPTH = 8 * (MAX_NESTING + MAX_AGGREGATES);
 
   private RuleParser() {}
 
@@ -55,7 +61,7 @@ public final class RuleParser {
 
     @Override
     public void enterRule(ParserRuleContext context, int state, int rule) {
-      if (context.depth() > (MAX_NESTING + 2) * RULES_PER_LEVEL) {
+      if (context.depth() > MAX_GRAMMAR_DEPTH) {
         throw ExpressionReader.tooDeep(getCurrentToken());
       }
       super.enterRule(context, state, rule);

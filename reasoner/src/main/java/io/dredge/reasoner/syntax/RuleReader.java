@@ -100,6 +100,13 @@ final class RuleReader {
   }
 
   private Aggregate aggregate(AggregateContext aggregate) {
+    if (Trees.getAncestors(aggregate).stream().filter(AggregateContext.class::isInstance).count()
+        >= RuleParser.MAX_AGGREGATES) {
+      throw new RuleSyntaxException(
+          aggregate.start,
+          "aggregates are nested more than " + RuleParser.MAX_AGGREGATES + " deep",
+          "derive the inner ones into helper relations");
+    }
     List<Condition> body = body(aggregate.body());
     List<Aggregation> results = aggregate.aggregation().stream().map(this::aggregation).toList();
     try {

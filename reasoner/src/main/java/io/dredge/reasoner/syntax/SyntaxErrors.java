@@ -94,7 +94,23 @@ final class SyntaxErrors extends BaseErrorListener {
     int rule = parser.getContext().getRuleIndex();
     boolean inExpression =
         rule >= DatalogParser.RULE_expression && rule <= DatalogParser.RULE_arguments;
-    if (found.getText().equals("<") && !inExpression) {
+    List<String> within = parser.getRuleInvocationStack();
+    if (found.getType() == DatalogLexer.NOT && inExpression) {
+      return "NOT is a condition of its own, outside FILTER; in an expression write !";
+    }
+    if (found.getType() == DatalogLexer.IRIREF
+        && (inExpression || within.contains("filter") || within.contains("bind"))) {
+      return "put spaces around < and >, or they read as an IRI";
+    }
+    if (found.getType() == DatalogLexer.VARIABLE
+        && !within.contains("terms")
+        && previous.getText().matches(",|:-")) {
+      return "a comparison goes inside FILTER, as in FILTER(?x > 3)";
+    }
+    if (previous.getType() == DatalogLexer.PREFIX) {
+      return "write PREFIX ex: <http://example.org/>";
+    }
+    if (found.getText().equals("<") && !inExpression && rule != DatalogParser.RULE_clause) {
       return "an IRI ends with '>' and holds no space, quotation mark, brace, '|' or '^'";
     }
     if (previous.getType() == DatalogLexer.NAME && found.getText().equals("[")) {
@@ -102,7 +118,7 @@ final class SyntaxErrors extends BaseErrorListener {
     }
     if (found.getType() == DatalogLexer.NAME
         && previous.getText().matches("[\\[(,]")
-        && parser.getRuleInvocationStack().contains("atom")) {
+        && within.contains("atom")) {
       return "a variable starts with '?', and an IRI has a prefix or angle brackets";
     }
     if (inExpression) {

@@ -82,6 +82,11 @@ class RuleParserTest {
       :p[:a, "open] .                                => 8  => not closed
       :p[:a, "\\q"] .                                => 8  => is not an escape
       :C[<a b>] .                                    => 4  => holds no space
+      :C[?x] <- :D[?x] .                             => 8  => then ':-'
+      :C[?x] :- :D[?x], ?x > 3 .                     => 19 => goes inside FILTER
+      p() :- q(?x), FILTER(NOT q(?x)) .              => 22 => a condition of its own
+      p() :- q(?x), FILTER(?x<1&&?x>0) .             => 24 => put spaces around
+      PREFIX ex <urn:x:>                             => 8  => write PREFIX ex:
       :C[<a>] .                                      => 4  => is relative
       SKOLEM(1, ?x) :- p(?x) .                       => 1  => cannot stand in a head
       p(?n) :- AGGREGATE(q(?y) BIND SUM(*) AS ?n) .  => 31 => only COUNT
@@ -108,6 +113,15 @@ class RuleParserTest {
   void acceptsNestingUpToTheLimit() {
     assertThat(rules("p() :- FILTER(" + "ABS(".repeat(100) + "1" + ")".repeat(101) + " ."))
         .hasSize(1);
+  }
+
+  @Test
+  void theDeepestRuleThatIsAcceptedParsesAgainAsPrinted() {
+    String inner = "FILTER " + "ABS(".repeat(100) + "'1'^^xsd:int" + ")".repeat(100);
+    List<Rule> deepest = rules("p() :- " + "AGGREGATE(".repeat(20) + inner + ")".repeat(20) + " .");
+    assertThat(rules(new RulePrinter(Map.of()).print(deepest.get(0)))).isEqualTo(deepest);
+    assertThatThrownBy(() -> rules("p() :- " + "AGGREGATE(".repeat(21) + ")".repeat(21) + " ."))
+        .hasMessageContaining("nested more than 20 deep");
   }
 
   @Test
