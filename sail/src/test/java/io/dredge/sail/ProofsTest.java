@@ -132,7 +132,7 @@ class ProofsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lubm1"})
+  @ValueSource(strings = {"lubm1", "brick", "pizza"})
   void inRealOntologiesLeavesAreAssertedAndAloneDeriveTheGoal(String name) throws IOException {
     List<Statement> input = Corpus.input(name);
     try (Session session = new Session().add(input)) {

@@ -4,6 +4,7 @@ import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.owlapi.AxiomParser;
 import io.dredge.translator.owlapi.UnreadableAxiomException;
 import io.dredge.translator.program.Fact;
+import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
@@ -63,6 +64,7 @@ final class AxiomGraph {
   private final Schema schema;
   private final Set<List<Value>> triples = new LinkedHashSet<>();
   private final Set<List<Value>> declarations = new LinkedHashSet<>();
+  private final Set<List<Value>> read = new LinkedHashSet<>();
   private int nodes;
 
   AxiomGraph(Schema schema) {
@@ -72,6 +74,16 @@ final class AxiomGraph {
   /** Declarations come first, because OWL API reads some triples as they arrive. */
   List<List<Value>> triples() {
     return Stream.concat(declarations.stream(), triples.stream()).toList();
+  }
+
+  /** The store's own triples that went into it, after the axiom's main one. */
+  Axiom axiom(Axiom main) {
+    return new Axiom(
+        Stream.concat(main.cited().stream(), read.stream()).distinct().toList(), List.of());
+  }
+
+  void cite(Axiom part) {
+    read.addAll(part.cited());
   }
 
   void add(Value subject, IRI predicate, Value object) {
@@ -134,6 +146,7 @@ final class AxiomGraph {
             .filter(each -> each.axiom().isAsserted())
             .findFirst()
             .orElseThrow(() -> new UnreadableAxiomException("an axiom has a broken list"));
+    cite(listing.axiom());
     Value rest = RDF.NIL;
     for (Value each : listing.members()) {
       Value cell = fresh();
@@ -159,7 +172,7 @@ final class AxiomGraph {
   }
 
   boolean is(Value node, IRI type) {
-    return schema.match(node, RDF.TYPE, type).stream().anyMatch(Fact::asserted);
+    return !note(schema.match(node, RDF.TYPE, type)).isEmpty();
   }
 
   private Value expression(Value node, int depth) {
@@ -269,8 +282,8 @@ final class AxiomGraph {
 
   private Value facet(Value node) {
     List<Fact> own =
-        schema.match(node, null, null).stream()
-            .filter(fact -> fact.asserted() && fact.object().isLiteral())
+        note(schema.match(node, null, null)).stream()
+            .filter(fact -> fact.object().isLiteral())
             .toList();
     if (own.size() != 1 || !Terms.isStandard(own.get(0).predicate())) {
       throw new UnreadableAxiomException("a datatype has a malformed facet");
@@ -308,6 +321,12 @@ final class AxiomGraph {
   }
 
   private List<Fact> asserted(Value node, IRI predicate) {
-    return schema.about(node, predicate).stream().filter(Fact::asserted).toList();
+    return note(schema.about(node, predicate));
+  }
+
+  private List<Fact> note(List<Fact> facts) {
+    List<Fact> asserted = facts.stream().filter(Fact::asserted).toList();
+    asserted.forEach(fact -> read.add(fact.terms()));
+    return asserted;
   }
 }

@@ -7,7 +7,6 @@ import static io.dredge.translator.emit.Atoms.type;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.translator.clause.Hidden;
-import io.dredge.translator.program.Fact;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,9 +19,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
  * A clause whose heads are all class atoms.
  *
  * @param filters the tests on data values
- * @param triple the main triple of its axiom
  */
-record ClassClause(List<Atom> body, List<Condition> filters, List<Atom> heads, Fact triple) {
+record ClassClause(List<Atom> body, List<Condition> filters, List<Atom> heads, Inclusion source) {
   private static final int WIDEST = 3;
 
   /** The class of a class atom, and for any other atom a term that is no class. */
@@ -53,7 +51,7 @@ record ClassClause(List<Atom> body, List<Condition> filters, List<Atom> heads, F
             (term, atoms) ->
                 narrowed.add(
                     type(term, name(atoms.stream().map(ClassClause::classIn).toList(), clauses))));
-    clauses.add(new ClassClause(body, filters, narrowed, triple));
+    clauses.add(new ClassClause(body, filters, narrowed, source));
     return clauses;
   }
 
@@ -67,7 +65,7 @@ record ClassClause(List<Atom> body, List<Condition> filters, List<Atom> heads, F
         List.of(
             type(X, name(classes.subList(0, half), clauses)),
             type(X, name(classes.subList(half, classes.size()), clauses)));
-    clauses.add(new ClassClause(List.of(type(X, union)), List.of(), halves, triple));
+    clauses.add(new ClassClause(List.of(type(X, union)), List.of(), halves, source));
     return union;
   }
 }

@@ -6,12 +6,30 @@ import io.dredge.translator.schema.Axiom;
 import java.util.List;
 
 /**
- * The clauses of one asserted axiom.
- *
- * @param triple its main triple
+ * The clauses of one asserted axiom. Compared by identity, which keeps what holds one cheap to
+ * hash.
  */
-record Inclusion(Fact triple, List<Clause> clauses) {
+final class Inclusion {
+  private final Fact triple;
+  private final Axiom axiom;
+  private final List<Clause> clauses;
+
+  Inclusion(Fact triple, Axiom axiom, List<Clause> clauses) {
+    this.triple = triple;
+    this.axiom = axiom;
+    this.clauses = clauses;
+  }
+
+  /** Its main triple, by which messages name it. */
+  Fact triple() {
+    return triple;
+  }
+
   Axiom axiom() {
-    return Axiom.of(triple);
+    return axiom;
+  }
+
+  List<Clause> clauses() {
+    return clauses;
   }
 }

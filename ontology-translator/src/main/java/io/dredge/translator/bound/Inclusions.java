@@ -7,6 +7,7 @@ import io.dredge.translator.clause.Role;
 import io.dredge.translator.owlapi.AxiomParser;
 import io.dredge.translator.owlapi.UnreadableAxiomException;
 import io.dredge.translator.program.Fact;
+import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
@@ -186,6 +187,7 @@ final class Inclusions {
             link,
             graph -> {
               Value axiom = graph.fresh();
+              graph.cite(list.axiom());
               graph.add(axiom, RDF.TYPE, OWL.ALLDISJOINTCLASSES);
               graph.add(axiom, OWL.MEMBERS, graph.list(link, graph::expression));
             });
@@ -196,7 +198,7 @@ final class Inclusions {
     }
 
     private void add(Fact fact, Concept universal) {
-      inclusions.add(new Inclusion(fact, Normaliser.clauses(universal)));
+      inclusions.add(new Inclusion(fact, Axiom.of(fact), Normaliser.clauses(universal)));
     }
 
     private void parse(Fact fact, Consumer<AxiomGraph> collector) {
@@ -209,7 +211,7 @@ final class Inclusions {
           clauses = Normaliser.clauses(Concept.and(parser.parse(triples)));
         }
         nowParsed.put(triples, clauses);
-        inclusions.add(new Inclusion(fact, clauses));
+        inclusions.add(new Inclusion(fact, graph.axiom(Axiom.of(fact)), clauses));
       } catch (UnreadableAxiomException e) {
         warn(e.getMessage(), fact);
       }

@@ -13,7 +13,6 @@ import io.dredge.translator.clause.Clause.Plain;
 import io.dredge.translator.clause.Clause.SomeValue;
 import io.dredge.translator.clause.Hidden;
 import io.dredge.translator.emit.Program;
-import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ final class LowerBound {
   private static final String RULE = "horn";
 
   /** A Horn clause that derives a property or an equality. */
-  private record Reader(List<Atom> body, Fact triple) {}
+  private record Reader(List<Atom> body, Inclusion source) {}
 
   private final Schema schema;
   private final Individuals individuals;
@@ -46,8 +45,7 @@ final class LowerBound {
   }
 
   void add(List<Inclusion> inclusions) {
-    inclusions.forEach(
-        inclusion -> inclusion.clauses().forEach(clause -> add(inclusion.triple(), clause)));
+    inclusions.forEach(inclusion -> inclusion.clauses().forEach(clause -> add(inclusion, clause)));
     Marking marking = Marking.of(classClauses);
     List<Transposed> transposed = new ArrayList<>();
     for (ClassClause clause : classClauses) {
@@ -61,7 +59,7 @@ final class LowerBound {
     report(marking);
   }
 
-  private void add(Fact triple, Clause clause) {
+  private void add(Inclusion source, Clause clause) {
     List<Condition> filters =
         clause.tests().stream().flatMap(test -> test.certainly().stream()).toList();
     List<Condition> body = Stream.concat(clause.body().stream(), filters.stream()).toList();
@@ -71,24 +69,24 @@ final class LowerBound {
             .map(head -> ((Plain) head).atom())
             .toList();
     boolean plain = atoms.size() == clause.heads().size();
-    Axiom axiom = Axiom.of(triple);
+    Axiom axiom = source.axiom();
     if (plain && atoms.size() <= 1) {
       individuals.addRule(
           RULE,
           axiom,
-          atoms.isEmpty() ? Program.contradiction(X, triple.terms()) : atoms.get(0),
+          atoms.isEmpty() ? Program.contradiction(X, source.triple().terms()) : atoms.get(0),
           body);
     }
     if (plain && atoms.stream().allMatch(atom -> classOf(atom) != null)) {
       // A fact about a constant needs no transposing, and a clause that repeats itself says
       // nothing.
       if (atoms.stream().allMatch(atom -> !atom.binds().isEmpty() && !body.contains(atom))) {
-        new ClassClause(clause.body(), filters, atoms, triple)
+        new ClassClause(clause.body(), filters, atoms, source)
             .narrow()
             .forEach(this::addClassClause);
       }
     } else if (plain && atoms.size() == 1) {
-      readers.add(new Reader(clause.body(), triple));
+      readers.add(new Reader(clause.body(), source));
     } else if (clause.heads().size() == 1
         && clause.heads().get(0) instanceof FewFillers few
         && few.count() == 1) {
@@ -102,14 +100,14 @@ final class LowerBound {
               Stream.concat(clause.body().stream(), atomsOf(few.secondFiller()).stream())
                   .distinct()
                   .toList(),
-              triple));
+              source));
     } else if (clause.heads().stream()
         .anyMatch(head -> head instanceof Fillers || head instanceof SomeValue)) {
-      warn("an axiom that concludes an existential is used only in part", triple);
+      warn("an axiom that concludes an existential is used only in part", source);
     } else {
       warn(
           "an axiom that limits data values, or concludes a choice of equalities or of property values, is used only in part",
-          triple);
+          source);
     }
   }
 
@@ -117,7 +115,7 @@ final class LowerBound {
     classClauses.add(clause);
     if (clause.heads().size() == 1) {
       individuals.addRule(
-          RULE, Axiom.of(clause.triple()), clause.heads().get(0), clause.conditions());
+          RULE, clause.source().axiom(), clause.heads().get(0), clause.conditions());
     }
   }
 
@@ -128,7 +126,7 @@ final class LowerBound {
       if (reader.body().stream().anyMatch(marking::isDisjunctive)) {
         warn(
             "an axiom concludes a property or an equality from a class that may hold only by cases",
-            reader.triple());
+            reader.source());
         reader.body().forEach(atom -> read.add(ClassClause.classIn(atom)));
       }
     }
@@ -145,12 +143,12 @@ final class LowerBound {
                 + ": no marking was found for the axioms that conclude a choice of classes";
     for (ClassClause clause : classClauses) {
       if (clause.heads().size() > 1) {
-        schema.warn(verdict, clause.triple());
+        schema.warn(verdict, clause.source().triple());
       }
     }
   }
 
-  private void warn(String problem, Fact triple) {
-    schema.warn(INCOMPLETE + ": " + problem, triple);
+  private void warn(String problem, Inclusion source) {
+    schema.warn(INCOMPLETE + ": " + problem, source.triple());
   }
 }

@@ -2,7 +2,6 @@ package io.dredge.translator.bound;
 
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
-import io.dredge.translator.program.Fact;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param conclusion the marked body atom, else the unmarked head, else null for the goal itself
  */
 record Transposed(
-    List<Condition> conditions, List<Atom> premises, @Nullable Atom conclusion, Fact triple) {
+    List<Condition> conditions, List<Atom> premises, @Nullable Atom conclusion, Inclusion source) {
   /** One, or with no marking one for each marked body atom. */
   static List<Transposed> of(ClassClause clause, Marking marking) {
     List<Condition> ordinary = new ArrayList<>(clause.filters());
@@ -40,13 +39,13 @@ record Transposed(
       }
     }
     if (markedBody.isEmpty()) {
-      return List.of(new Transposed(ordinary, premises, unmarkedHead, clause.triple()));
+      return List.of(new Transposed(ordinary, premises, unmarkedHead, clause.source()));
     }
     List<Transposed> all = new ArrayList<>();
     for (Atom conclusion : markedBody) {
       List<Condition> conditions = new ArrayList<>(ordinary);
       markedBody.stream().filter(other -> !other.equals(conclusion)).forEach(conditions::add);
-      all.add(new Transposed(conditions, premises, conclusion, clause.triple()));
+      all.add(new Transposed(conditions, premises, conclusion, clause.source()));
     }
     return all;
   }

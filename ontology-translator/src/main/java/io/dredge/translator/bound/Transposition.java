@@ -24,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 
@@ -105,9 +106,9 @@ final class Transposition {
       Atom conclusion = clause.conclusion();
       Atom head =
           conclusion == null
-              ? Program.contradiction(X, clause.triple().terms())
+              ? Program.contradiction(X, clause.source().triple().terms())
               : absolute(conclusion);
-      individuals.addRule(RULE, Axiom.of(clause.triple()), head, body);
+      individuals.addRule(RULE, clause.source().axiom(), head, body);
       if (conclusion != null
           && marking.isMarked(conclusion)
           && refutable.add(ClassClause.classIn(conclusion))) {
@@ -142,6 +143,7 @@ final class Transposition {
   private final class Goal {
     private final Value goal;
     private final Set<Value> below = new HashSet<>();
+    private final Map<Value, Transposed> whyBelow = new HashMap<>();
     private final Set<Value> stored = new HashSet<>();
     private final Set<Transposed> open = new LinkedHashSet<>();
     private final Set<Draft> drafts = new LinkedHashSet<>();
@@ -179,7 +181,7 @@ final class Transposition {
         if (longer.size() > MOST_VARIANTS) {
           warn(
               "an axiom has more than the limit of " + MOST_VARIANTS + " cases",
-              schema.sketch(clause.triple()));
+              schema.sketch(clause.source().triple()));
           return List.of();
         }
         variants = longer;
@@ -220,20 +222,21 @@ final class Transposition {
           conditions.stream()
               .map(each -> each instanceof Atom atom ? unify.apply(atom) : each)
               .toList();
-      Axiom axiom = Axiom.of(clause.triple());
+
       if (clause.conclusion() == null) {
-        drafts.add(new Draft(type(GOAL, goal), body, axiom));
+        drafts.add(new Draft(type(GOAL, goal), body, axiom(clause, forms)));
         return;
       }
       Atom conclusion = unify.apply(clause.conclusion());
       Value type = ClassClause.classIn(conclusion);
       if (body.isEmpty() && marking.isMarked(conclusion)) {
         if (below.add(type)) {
-          addBelow(type, clause);
+          whyBelow.put(type, clause);
+          addBelow(type, clause, forms);
         }
         return;
       }
-      drafts.add(new Draft(relative(conclusion), body, axiom));
+      drafts.add(new Draft(relative(conclusion), body, axiom(clause, forms)));
       if (stored.add(type)) {
         wake(type);
         if (marking.isMarked(conclusion)) {
@@ -244,11 +247,30 @@ final class Transposition {
     }
 
     /** With a single head the clause is Horn, and its own rule already leads towards the goal. */
-    private void addBelow(Value type, Transposed clause) {
+    private void addBelow(Value type, Transposed clause, List<Form> forms) {
       wake(type);
       if (clause.premises().size() > 1) {
-        drafts.add(new Draft(type(X, goal), List.of(type(X, type)), Axiom.of(clause.triple())));
+        drafts.add(new Draft(type(X, goal), List.of(type(X, type)), axiom(clause, forms)));
       }
+    }
+
+    /** The clause's axiom, and those that have been unfolded into this variant of it. */
+    private Axiom axiom(Transposed clause, List<Form> forms) {
+      Set<List<Value>> cited = new LinkedHashSet<>(clause.source().axiom().cited());
+      Set<Value> seen = new HashSet<>();
+      Deque<Atom> unfolded = new ArrayDeque<>();
+      IntStream.range(0, forms.size())
+          .filter(i -> forms.get(i) == Form.ITSELF)
+          .forEach(i -> unfolded.add(clause.premises().get(i)));
+      while (!unfolded.isEmpty()) {
+        Value type = ClassClause.classIn(unfolded.remove());
+        Transposed why = whyBelow.get(type);
+        if (why != null && seen.add(type)) {
+          cited.addAll(why.source().axiom().cited());
+          unfolded.addAll(why.premises());
+        }
+      }
+      return new Axiom(List.copyOf(cited), List.of());
     }
 
     private Atom relative(Atom atom) {

@@ -16,6 +16,7 @@ import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.program.Facts;
 import io.dredge.translator.program.Translation;
 import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Twins;
 import io.dredge.translator.schema.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,10 +37,12 @@ public final class Program {
   private static final int CHUNK = 8;
 
   private final Facts facts;
+  private final Twins twins;
   private final Map<Rule, StatedRule> rules = new LinkedHashMap<>();
   private final Set<Rule> conditional = new HashSet<>();
 
-  public Program(Facts facts) {
+  public Program(Facts facts, Twins twins) {
+    this.twins = twins;
     this.facts = facts;
   }
 
@@ -127,9 +130,13 @@ public final class Program {
 
   private void put(String name, Axiom axiom, Atom head, List<Condition> body) {
     Rule rule = new Rule(List.of(head), body);
-    Origin origin = new Origin.Generated(name, axiom.cited());
-    if (rules.putIfAbsent(rule, new StatedRule(rule, origin)) == null && !axiom.isAsserted()) {
-      conditional.add(rule);
+    if (!rules.containsKey(rule)) {
+      rules.put(
+          rule,
+          new StatedRule(rule, new Origin.Generated(name, twins.withEvidence(axiom.cited()))));
+      if (!axiom.isAsserted()) {
+        conditional.add(rule);
+      }
     }
   }
 

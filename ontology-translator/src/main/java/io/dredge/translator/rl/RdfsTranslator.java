@@ -23,7 +23,7 @@ public final class RdfsTranslator implements Translator {
   @Override
   public Translation translate(Facts facts) {
     Schema schema = new Schema(facts);
-    Program program = new Program(facts);
+    Program program = new Program(facts, Twins.NONE);
     HierarchyRules rules =
         new HierarchyRules(schema, program, Twins.NONE, Hierarchies.ofRdfs(schema));
     rules.addClasses("rdfs9", true);

@@ -68,8 +68,8 @@ public final class RlTranslator implements Translator {
   @Override
   public Translation translate(Facts facts) {
     Schema schema = new Schema(facts);
-    Program program = new Program(facts);
     Twins twins = strict ? Twins.NONE : Twins.read(schema);
+    Program program = new Program(facts, twins);
     addAxioms(schema, program, twins);
 
     EqualityRules equality = new EqualityRules(schema, program, twins, strict);

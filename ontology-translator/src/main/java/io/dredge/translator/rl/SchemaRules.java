@@ -29,6 +29,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** The {@code scm} rules, which derive axioms from axioms. */
 record SchemaRules(Schema schema, Program program, Twins twins) {
+  private static final String TWINS = "identical-restrictions";
   private static final Variable P = new Variable("p");
   private static final Variable Q = new Variable("q");
   private static final Variable R = new Variable("r");
@@ -69,13 +70,11 @@ record SchemaRules(Schema schema, Program program, Twins twins) {
   void addTwins() {
     twins.forEach(
         (twin, representative) -> {
-          always("twin", helper("twin", constant(twin), constant(representative)));
-          always("twin", type(X, representative), type(X, twin));
-        });
-    twins.forEach(
-        (twin, representative) -> {
-          always("twin", below(X, Y), helper("twin", X, Y));
-          always("twin", below(Y, Z), helper("twin", X, Y), below(X, Z));
+          Axiom evidence = twins.evidence(twin);
+          program.add(TWINS, evidence, helper("twin", constant(twin), constant(representative)));
+          program.add(TWINS, evidence, type(X, representative), type(X, twin));
+          always(TWINS, below(X, Y), helper("twin", X, Y));
+          always(TWINS, below(Y, Z), helper("twin", X, Y), below(X, Z));
         });
   }
 
@@ -83,7 +82,8 @@ record SchemaRules(Schema schema, Program program, Twins twins) {
   static void addEquivalences(Program program, Twins twins) {
     twins.forEach(
         (twin, representative) ->
-            program.add("twin", Axiom.NONE, ground(twin, OWL.EQUIVALENTCLASS, representative)));
+            program.add(
+                TWINS, twins.evidence(twin), ground(twin, OWL.EQUIVALENTCLASS, representative)));
   }
 
   private void addHierarchy(IRI sub, IRI equivalent, String transitivity, String equivalence) {

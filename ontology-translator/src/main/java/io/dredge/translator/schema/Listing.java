@@ -12,6 +12,8 @@ import org.eclipse.rdf4j.model.Value;
  * @param axiom the link and all triples of the list
  */
 public record Listing(Fact link, List<Fact> cells, Axiom axiom) {
+  private static final int LONGEST_CITED = 32;
+
   /** The term that the list belongs to. */
   public Value owner() {
     return link.subject();
@@ -21,10 +23,10 @@ public record Listing(Fact link, List<Fact> cells, Axiom axiom) {
     return cells.stream().map(Fact::object).toList();
   }
 
-  /**
-   * The axiom for a rule about one member. It cites only that member, so long lists stay linear.
-   */
+  /** The axiom for a rule about one member. Of a long list it cites only that, to stay linear. */
   public Axiom axiomFor(Fact cell) {
-    return new Axiom(List.of(link.terms(), cell.terms()), axiom.inferred());
+    return cells.size() <= LONGEST_CITED
+        ? axiom
+        : new Axiom(List.of(link.terms(), cell.terms()), axiom.inferred());
   }
 }

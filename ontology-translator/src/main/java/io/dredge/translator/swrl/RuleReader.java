@@ -4,15 +4,18 @@ import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.program.Fact;
+import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
 import io.dredge.translator.swrl.SwrlAtom.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -34,11 +37,13 @@ final class RuleReader {
   private final Schema schema;
   private final Value rule;
 
+  private final Set<List<Value>> read = new LinkedHashSet<>();
   private final Map<Value, Variable> variables = new HashMap<>();
 
   RuleReader(Schema schema, Fact rule) {
     this.schema = schema;
     this.rule = rule.subject();
+    read.add(rule.terms());
   }
 
   /** The atoms of the rule's body or head. */
@@ -48,6 +53,11 @@ final class RuleReader {
       atoms.add(atom(node));
     }
     return atoms;
+  }
+
+  /** All triples read so far. */
+  Axiom axiom() {
+    return new Axiom(List.copyOf(read), List.of());
   }
 
   private SwrlAtom atom(Value node) throws UnusableRuleException {
@@ -96,6 +106,7 @@ final class RuleReader {
         || schema.match(value, RDF.TYPE, Swrl.VARIABLE).stream().noneMatch(Fact::asserted)) {
       return new Constant(value);
     }
+    read.add(List.of(value, RDF.TYPE, Swrl.VARIABLE));
     return variables.computeIfAbsent(value, this::variable);
   }
 
@@ -112,6 +123,7 @@ final class RuleReader {
   private List<Value> list(Value node, IRI predicate) throws UnusableRuleException {
     for (Listing list : schema.list(one(node, predicate))) {
       if (list.axiom().isAsserted()) {
+        read.addAll(list.axiom().cited());
         return list.members();
       }
     }
@@ -130,6 +142,8 @@ final class RuleReader {
   }
 
   private List<Fact> asserted(Value node, IRI predicate) {
-    return schema.match(node, predicate, null).stream().filter(Fact::asserted).toList();
+    List<Fact> facts = schema.match(node, predicate, null).stream().filter(Fact::asserted).toList();
+    facts.forEach(fact -> read.add(fact.terms()));
+    return facts;
   }
 }

@@ -57,8 +57,8 @@ public record SwrlRules(Schema schema, Program program, Twins twins) {
     for (SwrlAtom atom : conclusions) {
       heads.add(head(atom));
     }
-    Axiom axiom = Axiom.of(rule);
-    Program own = new Program(schema.facts());
+    Axiom axiom = reader.axiom();
+    Program own = new Program(schema.facts(), twins);
     Body body = new Body(schema, own, twins, axiom);
     List<Condition> conditions = body.translate(premises);
     if (heads.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ class BoundsTest {
             Ruleset.OWL2_RECURSIVE, CHOICE + ":B rdfs:subClassOf :D . :C rdfs:subClassOf :D .")) {
       assertThat(store.select(":a a ?x")).containsExactlyInAnyOrder("A", "D");
       assertThat(store.warnings()).singleElement().asString().startsWith("A marking was found");
+      CitedAxiomsTest.checkLeavesDerive(store, List.of(Store.iri("a"), RDF.TYPE, Store.iri("D")));
       store.remove(":C rdfs:subClassOf :D .");
       assertThat(store.select(":a a ?x")).containsExactly("A");
       store.add(":C rdfs:subClassOf :D .");

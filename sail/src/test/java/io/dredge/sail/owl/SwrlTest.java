@@ -168,6 +168,8 @@ class SwrlTest {
         Store.of(Ruleset.OWL2_RL, VARIABLES + rules + ":a :p 01 . :b :q 1.0 . :c :q 1.5 .")) {
       assertThat(store.select(":a :agrees ?x")).containsExactly("b");
       assertThat(store.select("?x a :One")).containsExactly("b");
+      CitedAxiomsTest.checkLeavesDerive(
+          store, List.of(Store.iri("a"), Store.iri("agrees"), Store.iri("b")));
       assertThat(store.select("?x a :Whole")).containsExactly("b");
     }
   }
