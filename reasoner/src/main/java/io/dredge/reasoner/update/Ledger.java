@@ -34,6 +34,7 @@ public final class Ledger {
   private final Map<List<Trigger>, Agenda.Delta> deltas = new IdentityHashMap<>();
   private final List<List<Trigger>> channels = new ArrayList<>();
   private final IntSet fresh = new IntOpenHashSet();
+  private final FactList addedAtOnce = new FactList();
   private long mostFacts;
   private @Nullable Agenda recent;
   private int running = -1;
@@ -44,7 +45,10 @@ public final class Ledger {
     this.counters = counters;
     this.work = work;
     this.mostInferred = mostInferred;
-    this.mostFacts = Math.min(mostInferred, Long.MAX_VALUE / 2) + store.assertions().size();
+    this.mostFacts =
+        Math.min(mostInferred, Long.MAX_VALUE / 2)
+            + store.assertions().size()
+            + store.quads().liveRows();
   }
 
   public Store store() {
@@ -91,12 +95,26 @@ public final class Ledger {
     if (!counters.add(table, row, false, explicit ? 1 : -1)) {
       throw new IllegalStateException("A derivation counter would wrap");
     }
-    Agenda agenda = agenda(program.stratumOf(table, row));
-    if (explicit) {
-      queueGained(agenda, table, row);
+    int stratum = program.stratumOf(table, row);
+    if (!explicit) {
+      queueLost(agenda(stratum), table, row);
+    } else if (running < 0
+        && table.has(row, Marks.NEW)
+        && program.stratum(stratum).recursive() == null) {
+      addAtOnce(stratum, table, row);
     } else {
-      queueLost(agenda, table, row);
+      queueGained(agenda(stratum), table, row);
     }
+  }
+
+  /**
+   * A new explicit fact that its own stratum does not read needs no visit there. A bulk load then
+   * passes over its rows in order.
+   */
+  private void addAtOnce(int stratum, Table table, int row) {
+    table.change(row, Marks.ADDED, 0);
+    addedAtOnce.add(table, row);
+    wake(stratum, table, row, true);
   }
 
   /** Counts a new derivation. */
@@ -167,12 +185,12 @@ public final class Ledger {
       if (agenda.deleted.table(i).has(agenda.deleted.row(i), Marks.ADDED)) {
         mostFacts--; // It is no longer on its way out.
       } else {
-        wake(agenda.deleted.table(i), agenda.deleted.row(i), false);
+        wake(agenda.index, agenda.deleted.table(i), agenda.deleted.row(i), false);
       }
     }
     for (int i = 0; i < agenda.added.size(); i++) {
       if (agenda.added.table(i).has(agenda.added.row(i), Marks.NEW)) {
-        wake(agenda.added.table(i), agenda.added.row(i), true);
+        wake(agenda.index, agenda.added.table(i), agenda.added.row(i), true);
       }
     }
   }
@@ -188,18 +206,23 @@ public final class Ledger {
           changes.changed(table, row);
         }
       }
-      for (int i = 0; i < agenda.added.size(); i++) {
-        Table table = agenda.added.table(i);
-        int row = agenda.added.row(i);
-        if (table.has(row, Marks.NEW)) {
-          changes.changed(table, row);
-        }
-        table.change(row, 0, Marks.NEW | Marks.ADDED | Marks.DELETED);
+      keep(agenda.added, changes);
+    }
+    keep(addedAtOnce, changes);
+  }
+
+  private static void keep(FactList added, FactListener changes) {
+    for (int i = 0; i < added.size(); i++) {
+      Table table = added.table(i);
+      int row = added.row(i);
+      if (table.has(row, Marks.NEW)) {
+        changes.changed(table, row);
       }
+      table.change(row, 0, Marks.NEW | Marks.ADDED | Marks.DELETED);
     }
   }
 
-  private void wake(Table table, int row, boolean added) {
+  private void wake(int stratum, Table table, int row, boolean added) {
     program.readers().find(table, row, channels);
     for (int i = 0; i < channels.size(); i++) {
       Agenda.Delta delta = deltas.get(channels.get(i));
@@ -207,7 +230,7 @@ public final class Ledger {
         delta = new Agenda.Delta(new IntArrayList(), new IntArrayList());
         deltas.put(channels.get(i), delta);
         for (Trigger trigger : channels.get(i)) {
-          if (trigger.placement().stratum() > running) {
+          if (trigger.placement().stratum() > stratum) {
             agenda(trigger.placement().stratum())
                 .wakenings
                 .add(new Agenda.Wakening(trigger, delta));

@@ -6,6 +6,9 @@ import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
 
 /**
  * Adds and removes asserted statements.
@@ -19,6 +22,13 @@ public final class Assertions {
   private final QuadTable quads;
   private final int[] quad = new int[4];
   private final IntArrayList pending = new IntArrayList();
+
+  /**
+   * Rows that may have lost their last named graph. Looking at once would walk the dead copies
+   * again and again.
+   */
+  private IntSet leftAGraph = new IntOpenHashSet(0);
+
   private int shownLimit = 1;
   private long size;
 
@@ -29,6 +39,16 @@ public final class Assertions {
 
   /** The rows whose assertion may have changed since the last snapshot, each once. */
   public IntList pending() {
+    if (!leftAGraph.isEmpty()) {
+      leftAGraph.forEach(
+          (int row) -> {
+            if (quads.current().match(Arrays.copyOf(triples.terms(row), quads.arity())).next()
+                == 0) {
+              triples.change(row, 0, Flags.IN_NAMED);
+            }
+          });
+      leftAGraph = new IntOpenHashSet(0);
+    }
     return pending;
   }
 
@@ -69,8 +89,8 @@ public final class Assertions {
         return false;
       }
       quads.kill(membership);
-      boolean last = quads.current().match(subject, predicate, object, Ids.NONE).next() == 0;
-      change(row, 0, last ? Flags.IN_NAMED : 0);
+      change(row, 0, 0);
+      leftAGraph.add(row);
     }
     size--;
     return true;
@@ -91,8 +111,9 @@ public final class Assertions {
    * Brings the readers' flags up to date. A row that readers already have is replaced by a new one.
    */
   void show() {
-    for (int i = 0; i < pending.size(); i++) {
-      int row = pending.getInt(i);
+    IntList rows = pending();
+    for (int i = 0; i < rows.size(); i++) {
+      int row = rows.getInt(i);
       if (triples.isAlive(row)) {
         int shown = (triples.flags(row) & Flags.ASSERTED) << Flags.SHOWN_SHIFT;
         if (row < shownLimit && shown != (triples.flags(row) & Flags.SHOWN_ASSERTED)) {
@@ -109,6 +130,7 @@ public final class Assertions {
     size = asserted;
     shownLimit = triples.limit();
     pending.clear();
+    leftAGraph.clear();
     pending.trim(1 << 12);
   }
 

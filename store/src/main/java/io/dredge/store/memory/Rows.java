@@ -67,6 +67,10 @@ public final class Rows {
         : (int) CELL.getAcquire(known[page], offset(row) + column);
   }
 
+  public static int acquireCell(int[] page, int cell) {
+    return (int) CELL.getAcquire(page, cell);
+  }
+
   public void release(int row, int column, int value) {
     CELL.setRelease(page(row), offset(row) + column, value);
   }

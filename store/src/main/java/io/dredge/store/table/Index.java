@@ -3,7 +3,6 @@ package io.dredge.store.table;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.store.memory.Rows;
-import io.dredge.store.term.Ids;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.function.IntPredicate;
@@ -13,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Groups rows by some of their columns: a hash table finds a group's oldest row, its anchor, and a
  * chain leads from there through the others, newest first.
  *
- * <p>A nested index has two columns, and strings together the groups that share the first, so that
- * one chain serves two patterns. The scheme follows Motik, Nenov, Piro, Horrocks and Olteanu, AAAI
- * 2014.
+ * <p>An index on two columns may leave the terms of the first that have few rows to their {@link
+ * Neighbourhoods}. If the second is the predicate, the index is nested: its groups are stretches of
+ * the neighbourhoods' chains, so that one chain serves two patterns, as in Motik, Nenov, Piro,
+ * Horrocks and Olteanu, AAAI 2014.
  *
  * <p>Readers need no lock. A row is complete before a slot or link to it is released. An anchor
  * stays for good, and a row that is taken out of a chain keeps its own link, so a reader standing
@@ -33,7 +33,9 @@ final class Index implements Access {
   private final int[] columns;
   private final Rows links;
   private final int link;
-  private final @Nullable Rows heads;
+  private final @Nullable Neighbourhoods nearby;
+  private final boolean nested;
+  private int hashed;
   private volatile int[] slots = new int[8];
   private int groups;
   private int @Nullable [] deaths;
@@ -41,12 +43,13 @@ final class Index implements Access {
   /**
    * Keeps its chains in column {@code link} of {@code links}, which may be the table's own rows.
    */
-  Index(Rows rows, int[] columns, Rows links, int link, boolean nested) {
+  Index(Rows rows, int[] columns, Rows links, int link, @Nullable Neighbourhoods nearby) {
     this.rows = rows;
     this.columns = columns;
     this.links = links;
     this.link = link;
-    this.heads = nested ? new Rows(1, 12) : null;
+    this.nearby = nearby;
+    this.nested = nearby != null && columns[1] == TripleTable.PREDICATE;
   }
 
   /** The columns, a bit each. */
@@ -65,6 +68,14 @@ final class Index implements Access {
 
   @Override
   public int first(int[] values, int[] at, int limit) {
+    int anchor =
+        nearby == null
+            ? Neighbourhoods.HUB
+            : nearby.anchor(values[at[columns[0]]], columns[1], values[at[columns[1]]]);
+    return anchor == Neighbourhoods.HUB ? hashedAnchor(values, at) : anchor;
+  }
+
+  private int hashedAnchor(int[] values, int[] at) {
     int hash = 0;
     for (int column : columns) {
       hash = mix(hash, values[at[column]]);
@@ -85,25 +96,9 @@ final class Index implements Access {
   @Override
   public int next(int row, int limit) {
     int next = links.acquire(row, link);
-    return heads == null || next == 0 || rows.get(next, columns[1]) == rows.get(row, columns[1])
+    return !nested || next == 0 || rows.get(next, columns[1]) == rows.get(row, columns[1])
         ? next
         : 0;
-  }
-
-  /** The access to a nested index by its first column alone. */
-  Access outer() {
-    Rows starts = requireNonNull(heads);
-    return new Access() {
-      @Override
-      public int first(int[] values, int[] at, int limit) {
-        return starts.acquireOrZero(Ids.index(values[at[columns[0]]]), 0);
-      }
-
-      @Override
-      public int next(int row, int limit) {
-        return links.acquire(row, link);
-      }
-    };
   }
 
   /** Allocates what linking the row will need, with room for {@code more} new groups. */
@@ -111,35 +106,55 @@ final class Index implements Access {
     if (links != rows) {
       links.ensure(row);
     }
-    if (heads != null) {
-      heads.ensure(Ids.index(rows.get(row, columns[0])));
-    }
-    while (groups + more > slots.length / 4 * 3) {
+    while (hashed + more >= slots.length / 4 * 3) {
       grow();
     }
   }
 
   /** Links a reserved row and returns its group's anchor, which may be the row itself. */
   int link(int row) {
+    int anchor = nearbyAnchor(row);
+    if (anchor == Neighbourhoods.HUB) {
+      anchor = hashedAnchorOrAdd(row);
+    }
+    links.set(row, link, anchor == 0 ? 0 : links.get(anchor, link));
+    if (anchor != 0) {
+      links.release(anchor, link, row);
+    }
+    if (nested) {
+      requireNonNull(nearby).add(row, anchor == 0);
+    }
+    groups += anchor == 0 ? 1 : 0;
+    return anchor == 0 ? row : anchor;
+  }
+
+  /** Takes a row of a term that is becoming a hub. */
+  void hashIfAnchor(int row) {
+    if (nearbyAnchor(row) == row) {
+      hashedAnchorOrAdd(row);
+    }
+  }
+
+  private int nearbyAnchor(int row) {
+    return nearby == null
+        ? Neighbourhoods.HUB
+        : nearby.anchor(rows.get(row, columns[0]), columns[1], rows.get(row, columns[1]));
+  }
+
+  /**
+   * Returns 0 if it has made the row an anchor. A reader may then meet it with no link yet, which
+   * is right for a group of one.
+   */
+  private int hashedAnchorOrAdd(int row) {
     int hash = hash(row);
     int[] table = slots;
     int i = position(table, row, hash);
     int anchor = table[i] & MOST_ROWS;
-    if (anchor != 0) {
-      links.set(row, link, links.get(anchor, link));
-      links.release(anchor, link, row);
-      return anchor;
+    if (anchor == 0) {
+      SLOT.setRelease(table, i, (hash & ~MOST_ROWS) | row);
+      hashed++;
     }
-    if (heads == null) {
-      links.set(row, link, 0);
-    } else {
-      int outer = Ids.index(rows.get(row, columns[0]));
-      links.set(row, link, heads.get(outer, 0));
-      heads.release(outer, 0, row);
-    }
-    SLOT.setRelease(table, i, (hash & ~MOST_ROWS) | row);
-    groups++;
-    return row;
+    return anchor;
   }
 
   /**
@@ -148,6 +163,9 @@ final class Index implements Access {
    * rows never swamp a chain. Groups share counters, which can only move a sweep.
    */
   void bury(int row, IntPredicate gone) {
+    if (nearby != null && !nearby.isHub(row)) {
+      return;
+    }
     if (deaths == null) {
       deaths = new int[DEATH_COUNTERS];
     }

@@ -27,7 +27,7 @@ final class KeyIndex {
     this.states = states;
     this.coarse = coarse;
     this.exact =
-        new Index(rows, IntStream.range(0, table.arity()).toArray(), new Rows(1, shift), 0, false);
+        new Index(rows, IntStream.range(0, table.arity()).toArray(), new Rows(1, shift), 0, null);
   }
 
   /** The row with these terms that is below {@code limit} and alive at {@code version}, or 0. */

@@ -11,12 +11,12 @@ import java.util.function.IntPredicate;
 public final class QuadTable extends Table {
   public static final int GRAPH = 3;
 
-  private final Index byGraph = index(0, true, GRAPH, TripleTable.PREDICATE);
-  private final Access byGraphAlone = byGraph.outer();
+  private final Neighbourhoods byGraphAlone = neighbourhoods(0, GRAPH);
+  private final Index byGraph = index(0, byGraphAlone, GRAPH, TripleTable.PREDICATE);
   private final Tally graphs = new Tally(1);
 
   public QuadTable(Clock clock) {
-    super(clock, 4, new int[] {0, 1, 2}, 1, 10);
+    super(clock, 4, new int[] {0, 1, 2}, false, 1, 10);
   }
 
   public Tally graphs() {
@@ -52,6 +52,7 @@ public final class QuadTable extends Table {
 
   @Override
   void reserve(int row) {
+    byGraphAlone.reserve(row, byGraph);
     byGraph.reserve(row, 1);
     graphs.reserve();
   }

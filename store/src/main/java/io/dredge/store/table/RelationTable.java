@@ -18,7 +18,7 @@ public final class RelationTable extends Table {
   private Index[] indexes = {};
 
   public RelationTable(Clock clock, int arity) {
-    super(clock, arity, IntStream.range(0, arity).toArray(), 0, SHIFT);
+    super(clock, arity, IntStream.range(0, arity).toArray(), false, 0, SHIFT);
   }
 
   @Override
@@ -28,7 +28,7 @@ public final class RelationTable extends Table {
     }
     Index index = byColumns.get(IntList.of(columns));
     if (index == null) {
-      index = new Index(rows, columns, new Rows(1, SHIFT), 0, false);
+      index = new Index(rows, columns, new Rows(1, SHIFT), 0, null);
       for (int row = 1; row < limit(); row++) {
         // Dead rows too, since a rollback may revive them.
         index.reserve(row, 1);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Append-only rows of ids, each with the version at which it died, flags and two counters.
@@ -40,6 +41,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
       };
 
   final Rows rows;
+  final @Nullable Neighbourhoods subjects;
   private final Clock clock;
   private final int arity;
   private final int diedColumn;
@@ -55,9 +57,10 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private boolean changed;
 
   /**
-   * Takes the columns of the index that finds whole tuples, and how many more chains a row is in.
+   * Takes the columns of the index that finds whole tuples, whether it leans on the subjects'
+   * neighbourhoods, and how many more chains a row is in.
    */
-  Table(Clock clock, int arity, int[] keyColumns, int moreLinks, int shift) {
+  Table(Clock clock, int arity, int[] keyColumns, boolean bySubject, int moreLinks, int shift) {
     this.clock = clock;
     this.arity = arity;
     diedColumn = arity;
@@ -66,7 +69,8 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     inOrder = IntStream.range(0, arity).toArray();
     rows = new Rows(arity + STATE_COLUMNS + 1 + moreLinks, shift);
     states = new RowStates(rows, flagsColumn);
-    coarse = new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, false);
+    subjects = bySubject ? neighbourhoods(0, TripleTable.SUBJECT) : null;
+    coarse = new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, subjects);
     keys = new KeyIndex(this, rows, states, coarse, shift);
   }
 
@@ -92,8 +96,12 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   abstract void bury(int row, IntPredicate gone);
 
   /** An index on the spare link column of this number. */
-  final Index index(int number, boolean nested, int... columns) {
-    return new Index(rows, columns, rows, arity + STATE_COLUMNS + 1 + number, nested);
+  final Index index(int number, @Nullable Neighbourhoods nearby, int... columns) {
+    return new Index(rows, columns, rows, arity + STATE_COLUMNS + 1 + number, nearby);
+  }
+
+  final Neighbourhoods neighbourhoods(int number, int column) {
+    return new Neighbourhoods(rows, column, arity + STATE_COLUMNS + 1 + number);
   }
 
   final Index coarse() {
@@ -176,12 +184,16 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   /** The live row whose term in column c is {@code values[at[c]]}, or 0. */
   public final int find(int[] values, int[] at) {
-    return keys.find(values, at, limit, ALIVE - 1);
+    return find(values, at, limit, ALIVE - 1);
   }
 
   /** As above, among the rows that a {@link TableView} of this limit and version sees. */
   public final int find(int[] values, int[] at, int rowLimit, int version) {
-    return keys.find(values, at, rowLimit, version);
+    int row =
+        subjects == null
+            ? Neighbourhoods.HUB
+            : subjects.find(values[at[0]], values[at[1]], values[at[2]], rowLimit, version);
+    return row == Neighbourhoods.HUB ? keys.find(values, at, rowLimit, version) : row;
   }
 
   public final int findOrAppend(int[] values, int[] at) {
@@ -207,14 +219,14 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     }
     page[offset + diedColumn] = ALIVE;
     page[offset + flagsColumn] = Flags.NEW;
-    coarse.reserve(row, 1);
     reserve(row);
+    coarse.reserve(row, 1);
     limit++;
     live++;
     clock.count(1, 0);
+    int anchor = coarse.link(row);
     link(row);
     count(row, 1);
-    int anchor = coarse.link(row);
     if (anchor != row) {
       keys.link(row, anchor);
     }

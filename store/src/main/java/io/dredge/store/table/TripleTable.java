@@ -1,5 +1,7 @@
 package io.dredge.store.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dredge.store.term.Ids;
 import java.util.function.IntPredicate;
 
@@ -15,20 +17,24 @@ public final class TripleTable extends Table {
   private static final int OBJECTS = 2;
   private static final int PROBED_ROWS = 64;
 
-  private final Index bySubject = index(0, true, SUBJECT, PREDICATE);
-  private final Index byObject = index(1, true, OBJECT, PREDICATE);
-  private final Index byPredicate = index(2, false, PREDICATE);
+  private final Neighbourhoods ofSubjects = requireNonNull(subjects);
+  private final Neighbourhoods ofObjects = neighbourhoods(1, OBJECT);
+  private final Index bySubject = index(0, ofSubjects, SUBJECT, PREDICATE);
+  private final Index byObject = index(1, ofObjects, OBJECT, PREDICATE);
+  private final Index byPredicate = index(2, null, PREDICATE);
+  private final Index[] onSubject = {bySubject, coarse()};
+  private final Index[] onObject = {byObject};
 
   /** By the mask of bound columns. */
   private final Access[] accesses = {
-    SCAN, bySubject.outer(), byPredicate, bySubject, byObject.outer(), coarse(), byObject
+    SCAN, ofSubjects, byPredicate, bySubject, ofObjects, coarse(), byObject
   };
 
   private final Tally predicates = new Tally(3);
   private final Tally classes = new Tally(1);
 
   public TripleTable(Clock clock) {
-    super(clock, 3, new int[] {SUBJECT, OBJECT}, 3, 12);
+    super(clock, 3, new int[] {SUBJECT, OBJECT}, true, 3, 12);
   }
 
   public Tally predicates() {
@@ -53,16 +59,16 @@ public final class TripleTable extends Table {
   public double estimate(int[] constants, boolean[] bound) {
     int predicate = constants[PREDICATE];
     double matches;
-    double subjects;
+    double sources;
     double objects;
     if (predicate == Ids.NONE) {
       double kinds = Math.max(1, predicates.keys());
       matches = bound[PREDICATE] ? liveRows() / kinds : liveRows();
-      subjects = bySubject.groups() / Math.min(kinds, 4);
+      sources = bySubject.groups() / Math.min(kinds, 4);
       objects = byObject.groups() / Math.min(kinds, 2);
     } else {
       matches = predicates.rows(predicate);
-      subjects = predicates.get(predicate, SUBJECTS);
+      sources = predicates.get(predicate, SUBJECTS);
       objects = predicates.get(predicate, OBJECTS);
     }
     if (predicate == Ids.RDF_TYPE && constants[OBJECT] != Ids.NONE) {
@@ -71,7 +77,7 @@ public final class TripleTable extends Table {
       matches = groupSize(byObject, constants, OBJECT, matches / Math.max(1, objects));
     }
     if (bound[SUBJECT]) {
-      double average = matches / Math.max(1, subjects);
+      double average = matches / Math.max(1, sources);
       matches =
           bound[OBJECT] ? Math.min(1, average) : groupSize(bySubject, constants, SUBJECT, average);
     }
@@ -96,6 +102,8 @@ public final class TripleTable extends Table {
 
   @Override
   void reserve(int row) {
+    ofSubjects.reserve(row, onSubject);
+    ofObjects.reserve(row, onObject);
     bySubject.reserve(row, 1);
     byObject.reserve(row, 1);
     byPredicate.reserve(row, 1);

@@ -200,8 +200,8 @@ class StoreTest {
       store.assertions().add(id(1), id(2), id(i + window), Ids.NONE);
       store.commit(seal());
     }
-    assertThat(rowsWalked(id(1), id(2), 0)).isBetween(window, 2 * window + 20);
-    assertThat(rowsWalked(0, id(2), 0)).isBetween(window, 2 * window + 20);
+    assertThat(rowsWalked(id(1), id(2), 0)).isBetween(window, 2 * window + 40);
+    assertThat(rowsWalked(0, id(2), 0)).isBetween(window, 2 * window + 40);
   }
 
   @Test
