@@ -21,5 +21,11 @@ public interface Change {
   List<Inconsistency> inconsistencies();
 
   /** A triple, and whether it is (or was) only inferred. */
-  record Entry(Triple triple, boolean inferred) {}
+  interface Entry {
+    /** The triple. */
+    Triple triple();
+
+    /** Whether no graph asserts it. */
+    boolean inferred();
+  }
 }

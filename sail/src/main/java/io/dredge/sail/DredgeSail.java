@@ -29,6 +29,7 @@ import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceRes
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.SailException;
 import org.eclipse.rdf4j.sail.helpers.AbstractNotifyingSail;
 import org.eclipse.rdf4j.sail.helpers.DefaultSailChangedEvent;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ public final class DredgeSail extends AbstractNotifyingSail
       };
   private volatile @Nullable Settings initialSettings;
   private volatile @Nullable Database database;
+  private volatile boolean wasOpened;
   private volatile @Nullable Storage storage;
 
   /** A store in memory, with {@link Settings#DEFAULT}. */
@@ -268,6 +270,7 @@ public final class DredgeSail extends AbstractNotifyingSail
       }
     }
     database = opened;
+    wasOpened = true;
   }
 
   private void changeStoredSettings(Database opened, Settings wanted) {
@@ -298,10 +301,14 @@ public final class DredgeSail extends AbstractNotifyingSail
   }
 
   Database database() {
-    if (database == null) {
+    if (database == null && !wasOpened) {
       init();
     }
-    return requireNonNull(database);
+    Database open = database;
+    if (open == null) {
+      throw new SailException("The store has been shut down. Call init() to open it again.");
+    }
+    return open;
   }
 
   private void commit(Consumer<DredgeConnection> change) {
@@ -318,17 +325,20 @@ public final class DredgeSail extends AbstractNotifyingSail
     }
   }
 
-  private void announce(Change change) {
-    for (Consumer<Change> listener : listeners) {
-      try {
-        listener.accept(change);
-      } catch (RuntimeException e) {
-        LoggerFactory.getLogger(DredgeSail.class).warn("A commit listener failed", e);
-      }
-    }
+  private void announce(Change change, boolean added, boolean removed) {
+    listeners.forEach(listener -> tell(() -> listener.accept(change)));
     DefaultSailChangedEvent event = new DefaultSailChangedEvent(this);
-    event.setStatementsAdded(!change.added().isEmpty());
-    event.setStatementsRemoved(!change.removed().isEmpty());
-    notifySailChanged(event);
+    event.setStatementsAdded(added);
+    event.setStatementsRemoved(removed);
+    tell(() -> notifySailChanged(event));
+  }
+
+  /** The commit stands, so its caller must not see a failure. */
+  private static void tell(Runnable listener) {
+    try {
+      listener.run();
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(DredgeSail.class).warn("A commit listener failed", e);
+    }
   }
 }

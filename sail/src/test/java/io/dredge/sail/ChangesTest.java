@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.Table;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 
 /** Previews and commit listeners. */
@@ -76,6 +78,37 @@ class ChangesTest {
       session.sail.addCommitListener(change -> heard.add(change.commit()));
       assertThat(session.insert(":a :b :c").holds(":a :b :c")).isTrue();
       assertThat(heard).containsExactly(1L);
+    }
+  }
+
+  @Test
+  void aListenerCanAskWhyATripleCame() {
+    try (Session session = new Session().insert(":Dog rdfs:subClassOf :Pet")) {
+      List<Proof> proofs = new ArrayList<>();
+      session.sail.setWriterTimeout(Duration.ZERO);
+      session.sail.addCommitListener(
+          change ->
+              proofs.add(
+                  session
+                      .sail
+                      .explain(Session.iri("rex"), RDF.TYPE, Session.iri("Pet"))
+                      .orElseThrow()));
+      session.insert(":rex a :Dog");
+      assertThat(proofs).hasSize(1);
+    }
+  }
+
+  @Test
+  void rdf4jsListenersHearOfANewCopyOfATripleAndCannotFailTheCommit() {
+    try (Session session = new Session().insert(":a :b :c")) {
+      List<List<Boolean>> heard = new ArrayList<>();
+      session.sail.addSailChangedListener(
+          event -> {
+            heard.add(List.of(event.statementsAdded(), event.statementsRemoved()));
+            throw new IllegalStateException("A listener that fails on purpose");
+          });
+      session.insert("GRAPH :g { :a :b :c }").update("DROP GRAPH :g");
+      assertThat(heard).containsExactly(List.of(true, false), List.of(false, true));
     }
   }
 

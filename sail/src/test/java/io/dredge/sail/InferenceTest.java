@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.junit.jupiter.api.AfterEach;
@@ -150,6 +152,25 @@ class InferenceTest {
         assertThat(session.sail.status().inferred()).isEqualTo(fresh.triples().size() - 2);
       }
     }
+  }
+
+  @Test
+  void aVariableThatAFilterFixesIsStillComparedWithItsOuterValue() {
+    session.insert(":tom a :Dog . :rex :p :y . :y :r :w");
+    assertThat(
+            session.select(
+                "SELECT ?x { ?x a :Dog FILTER EXISTS { ?x :p ?y . ?y :r ?w FILTER(?x = :rex) } }"))
+        .containsExactly("rex");
+  }
+
+  @Test
+  void aRandomFilterIsEvaluatedForEachSolution() {
+    session.insert(
+        IntStream.range(0, 200)
+            .mapToObj(i -> ":n" + i + " :p :m" + i + " . :m" + i + " :q :z . ")
+            .collect(Collectors.joining()));
+    assertThat(session.select("SELECT ?s { ?s :p ?o . ?o :q ?z FILTER(RAND() < 0.5) }").size())
+        .isBetween(1, 199);
   }
 
   @Test

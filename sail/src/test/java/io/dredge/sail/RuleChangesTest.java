@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -86,6 +88,18 @@ class RuleChangesTest {
         .hasMessageContainingAll("limit of 5000", "BIND(?n + 1 AS ?m)");
     assertThat(session.triples()).isEqualTo(before);
     assertThat(session.insert(":b :next :c").holds(":c :steps 2")).isTrue();
+  }
+
+  @Test
+  void assertedStatementsInNamedGraphsDoNotCountAgainstTheLimit() {
+    session.sail.setMaxInferredFacts(50);
+    session.insert(
+        "GRAPH :g { :tom a :Dog . "
+            + IntStream.range(0, 500)
+                .mapToObj(i -> ":tom :saw " + i + " . ")
+                .collect(Collectors.joining())
+            + "}");
+    assertThat(session.holds(":tom a :Animal")).isTrue();
   }
 
   @Test

@@ -88,6 +88,27 @@ class TransactionsTest {
   }
 
   @Test
+  void anUpdateThatFailsInItsWhereCannotBeCommittedByHalves() {
+    try (RepositoryConnection connection = session.repository.getConnection()) {
+      connection.begin();
+      var update =
+          connection.prepareUpdate(
+              Session.PREFIX
+                  + "DELETE { ?s ?p ?o } WHERE { { ?s ?p ?o } UNION { SERVICE <urn:t:elsewhere> { ?s ?p ?o } } }");
+      assertThatThrownBy(update::execute).hasMessageContaining("SERVICE");
+      assertThatThrownBy(connection::commit).hasMessageContaining("rolled back");
+      connection.rollback();
+    }
+    assertThat(session.triples()).hasSize(1);
+  }
+
+  @Test
+  void aGetterDoesNotReopenAStoreThatWasShutDown() {
+    session.repository.shutDown();
+    assertThatThrownBy(session.sail::status).hasMessageContaining("shut down");
+  }
+
+  @Test
   void allDeletionsOfAnUpdateComeBeforeItsInsertions() {
     session.insert(
         IntStream.range(0, 3000).mapToObj(i -> ":c :at " + i + " .").collect(Collectors.joining()));

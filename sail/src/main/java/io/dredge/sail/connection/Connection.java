@@ -52,6 +52,12 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
 
   private @Nullable Isolation open;
 
+  /**
+   * Whether a running update has a WHERE that has not been read to its end, or has had a statement
+   * refused.
+   */
+  private boolean incomplete;
+
   public Connection(
       AbstractSail sail, Database database, Supplier<FederatedServiceResolver> services) {
     super(sail);
@@ -95,6 +101,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
     if (operation != null) {
       insertions.clear();
       active().writer();
+      incomplete = operation.getUpdateExpr() instanceof Modify;
       if (operation.getUpdateExpr() instanceof Modify) {
         edits.listeners().beginOperation();
       }
@@ -103,7 +110,11 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
 
   @Override
   protected void endUpdateInternal(@Nullable UpdateContext operation) {
-    if (operation != null) {
+    if (operation != null && incomplete) {
+      // RDF4J ends an update that has failed like any other, and the caller could still commit its
+      // half.
+      active().writer().rollback();
+    } else if (operation != null) {
       insertions.forEach(active()::write);
       insertions.clear();
       edits.listeners().endOperation();
@@ -117,6 +128,8 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
       IRI predicate,
       Value object,
       @Nullable Resource... contexts) {
+    boolean wasIncomplete = incomplete;
+    incomplete = true;
     if (operation != null
         && operation.getUpdateExpr() instanceof Modify modify
         && modify.getDeleteExpr() != null) {
@@ -125,6 +138,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
     } else {
       addStatementInternal(subject, predicate, object, contexts);
     }
+    incomplete = wasIncomplete;
   }
 
   @Override
@@ -169,7 +183,8 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
                       dataset,
                       services.get(),
                       getSailBase().getDefaultQueryEvaluationMode())
-                  .run(query, bindings));
+                  .run(query, bindings),
+          () -> incomplete = false);
     } catch (QueryEvaluationException e) {
       throw new SailException(e.getMessage(), e);
     }

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Pinned<T> extends LookAheadIteration<T> {
   private final Snapshot snapshot;
   private final CloseableIteration<? extends T> source;
+  private final Runnable atEnd;
   private final AtomicBoolean unpinned = new AtomicBoolean();
 
-  private Pinned(Snapshot snapshot, CloseableIteration<? extends T> source) {
+  private Pinned(Snapshot snapshot, CloseableIteration<? extends T> source, Runnable atEnd) {
+    this.atEnd = atEnd;
     this.snapshot = snapshot;
     this.source = source;
   }
@@ -22,8 +24,14 @@ final class Pinned<T> extends LookAheadIteration<T> {
   /** Takes over the caller's pin of the state's snapshot. */
   static <T> CloseableIteration<T> open(
       State state, Function<State, CloseableIteration<? extends T>> source) {
+    return open(state, source, () -> {});
+  }
+
+  /** Runs {@code atEnd} if it is read to its end before it is closed. */
+  static <T> CloseableIteration<T> open(
+      State state, Function<State, CloseableIteration<? extends T>> source, Runnable atEnd) {
     try {
-      return new Pinned<>(state.snapshot(), source.apply(state));
+      return new Pinned<>(state.snapshot(), source.apply(state), atEnd);
     } catch (RuntimeException | Error e) {
       state.snapshot().unpin();
       throw e;
@@ -32,7 +40,13 @@ final class Pinned<T> extends LookAheadIteration<T> {
 
   @Override
   protected @Nullable T getNextElement() {
-    return source.hasNext() ? source.next() : null;
+    if (source.hasNext()) {
+      return source.next();
+    }
+    if (!isClosed()) {
+      atEnd.run();
+    }
+    return null;
   }
 
   @Override

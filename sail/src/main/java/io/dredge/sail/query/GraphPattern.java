@@ -41,7 +41,9 @@ record GraphPattern(List<StatementPattern> triples, Map<ValueExpr, Set<String>> 
       Reads reads = new Reads();
       filter.getCondition().visit(reads);
       filters.put(filter.getCondition(), reads.variables);
+      // One that reads nothing may call RAND(), and must not be evaluated once for all.
       return !reads.subquery
+          && !reads.variables.isEmpty()
           && filter.getArg().getBindingNames().containsAll(reads.variables)
           && collect(filter.getArg());
     }

@@ -102,12 +102,16 @@ final class PatternStep implements QueryEvaluationStep {
         open.add(slot);
       }
     }
-    assigned.forEach(
-        (name, slot) -> {
-          if (!variables.containsKey(name) && !slot.isSet().test(bindings)) {
-            open.add(slot);
-          }
-        });
+    for (Map.Entry<String, Slot> entry : assigned.entrySet()) {
+      Slot slot = entry.getValue();
+      Value given = slot.get().apply(bindings);
+      if (given != null && reading.dictionary().find(given) != body.registers()[slot.register()]) {
+        return new EmptyIteration<>();
+      }
+      if (!variables.containsKey(entry.getKey()) && !slot.isSet().test(bindings)) {
+        open.add(slot);
+      }
+    }
     Join join =
         new Join(plans.computeIfAbsent(preset, key -> Planner.whole(body, key)), reading.triples());
     for (int i = 0; i < preset.size(); i++) {

@@ -8,23 +8,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** The figures of one commit. The profile is printed only when somebody asks. */
 public record CommitCost(
-    double millis,
+    AtomicLong nanos,
     long inferredAdded,
     long inferredRemoved,
     Work work,
     Supplier<RulePrinter> printer)
     implements Status.LastCommit {
   public static final CommitCost NOTHING =
-      new CommitCost(0, 0, 0, new Work(), () -> new RulePrinter(Map.of()));
+      new CommitCost(new AtomicLong(), 0, 0, new Work(), () -> new RulePrinter(Map.of()));
 
   private static final int PROFILED_RULES = 20;
 
   private record Share(String rule, Optional<String> name, long instances, long steps)
       implements Status.RuleWork {}
+
+  @Override
+  public double millis() {
+    return nanos.get() / 1e6;
+  }
 
   @Override
   public long overdeleted() {

@@ -13,6 +13,8 @@ import java.util.List;
 
 /** The triples that users see in one version and not in another, kept as row numbers. */
 public final class NetChange implements Change {
+  private record Listed(Triple triple, boolean inferred) implements Entry {}
+
   private final long commit;
   private final Dictionary dictionary;
   private final Table triples;
@@ -107,7 +109,7 @@ public final class NetChange implements Change {
       public Entry get(int index) {
         int row = rows.getInt(index);
         int[] ids = triples.terms(row);
-        return new Entry(
+        return new Listed(
             new Triple(
                 dictionary.value(ids[0]), dictionary.value(ids[1]), dictionary.value(ids[2])),
             !triples.has(row, Flags.SHOWN_ASSERTED));

@@ -36,12 +36,17 @@ public final class AssertedChange {
   }
 
   public boolean isEmpty() {
-    if (before.asserted() != after.asserted()) {
-      return false;
-    }
-    boolean[] empty = {true};
-    forEachRemoved((subject, predicate, object, graph) -> empty[0] = false);
-    return empty[0];
+    return before.asserted() == after.asserted() && removed() == 0;
+  }
+
+  long removed() {
+    long[] count = {0};
+    forEachRemoved((subject, predicate, object, graph) -> count[0]++);
+    return count[0];
+  }
+
+  long growth() {
+    return after.asserted() - before.asserted();
   }
 
   private static IntConsumer onlyIn(TableView view, TableView other, QuadConsumer action) {

@@ -13,7 +13,7 @@ import io.dredge.store.graph.Snapshot;
 import io.dredge.store.graph.Store;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,20 +24,30 @@ import org.slf4j.LoggerFactory;
 public final class Database {
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
+  /**
+   * Hears of each commit, and whether any statement came or went, which a new copy of a triple does
+   * too.
+   */
+  public interface Listener {
+    void committed(Change change, boolean added, boolean removed);
+  }
+
   private final Limits limits;
   private final Turn turn;
-  private final Consumer<Change> listener;
+  private final Listener listener;
   private Journal journal = Journal.NONE;
   private Store store = new Store();
   private Reasoner reasoner = new Reasoner(store);
   private @Nullable Explainer explainer;
   private long compactAgainAt;
+  private boolean damaged;
+  private volatile @Nullable Thread announcer;
   private volatile State state;
 
   /**
    * An empty repository at commit 0, with ruleset {@code none} until a transaction sets another.
    */
-  public Database(Limits limits, Consumer<Change> listener) {
+  public Database(Limits limits, Listener listener) {
     this.limits = limits;
     this.turn = new Turn(limits);
     this.listener = listener;
@@ -84,6 +94,10 @@ public final class Database {
   public Transaction begin(long mostInferred) {
     turn.take();
     try {
+      if (damaged) {
+        throw new SailException(
+            "An earlier transaction failed as it ended, most likely for want of heap. The last commit is whole and can be read, but the repository must be reopened before it is written to.");
+      }
       return new Transaction(this, store, reasoner, state, mostInferred);
     } catch (RuntimeException | Error e) {
       turn.give();
@@ -91,16 +105,24 @@ public final class Database {
     }
   }
 
-  /** Proofs as of the last commit. It waits for the writer's turn. */
+  /**
+   * Proofs as of the last commit. It waits for the writer's turn, which a commit's listeners have
+   * already.
+   */
   public List<Proof> explain(Triple goal, int most) {
-    turn.take();
+    boolean hasTurn = announcer == Thread.currentThread();
+    if (!hasTurn) {
+      turn.take();
+    }
     try {
       if (explainer == null || !explainer.isFor(reasoner.setup())) {
         explainer = new Explainer(store, reasoner.setup());
       }
       return explainer.explain(goal, most, state.theory().printer(state.namespaces()));
     } finally {
-      turn.give();
+      if (!hasTurn) {
+        turn.give();
+      }
     }
   }
 
@@ -112,14 +134,26 @@ public final class Database {
     state = next;
   }
 
-  void announce(Change change) {
-    listener.accept(change);
+  /** What to run once the open transaction has committed. */
+  Runnable announcement(Change change, AssertedChange asserted) {
+    long removed = asserted.removed();
+    boolean added = asserted.growth() + removed > 0;
+    return () -> {
+      announcer = Thread.currentThread();
+      try {
+        listener.committed(
+            change, added || !change.added().isEmpty(), removed > 0 || !change.removed().isEmpty());
+      } finally {
+        announcer = null;
+      }
+    };
   }
 
-  /** Ends a transaction, after which the store is at a commit. */
-  void release() {
+  /** Ends a transaction, after which the store is at a commit if it is {@code whole}. */
+  void release(boolean whole) {
     try {
-      if (store.isWasteful() && state.commit() >= compactAgainAt) {
+      damaged |= !whole;
+      if (!damaged && store.isWasteful() && state.commit() >= compactAgainAt) {
         compact();
       }
     } finally {

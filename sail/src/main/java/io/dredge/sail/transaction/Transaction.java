@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.sail.SailException;
@@ -40,6 +41,7 @@ public final class Transaction {
   private final State base;
   private final long mostInferred;
   private final Work work = new Work();
+  private final Runnable commitStore = this::commitStore;
   private Settings settings;
   private UserRules userRules;
   private Map<String, String> namespaces;
@@ -141,42 +143,53 @@ public final class Transaction {
 
   public void rollback() {
     if (open) {
-      open = false;
-      try {
-        store.rollback();
-        reasoner.rollback();
-      } finally {
-        database.release();
-      }
+      end(
+          () -> {
+            reasoner.rollback();
+            store.rollback();
+          },
+          () -> {});
     }
   }
 
   private void finish(long number, boolean live) {
-    NetChange change =
+    Runnable announcement =
         guarded(
             () -> {
               State after = settle();
               long start = System.nanoTime() - nanos;
-              NetChange net = new NetChange(base, after, number);
+              NetChange change = new NetChange(base, after, number);
+              AssertedChange asserted = new AssertedChange(base.snapshot(), after.snapshot());
+              AtomicLong took = new AtomicLong();
+              State next = numbered(after, change, took);
+              Runnable announce = live ? database.announcement(change, asserted) : () -> {};
               if (live) {
-                accept(after, net);
+                journal(rejectIfInconsistent(next), asserted);
               }
-              State next = numbered(after, net, (System.nanoTime() - start) / 1e6);
-              // Nothing below may fail. Readers move on first, so that the store can retire the old
-              // snapshot.
+              // The commit is on disk, so nothing below may allocate.
+              took.set(System.nanoTime() - start);
               database.publish(next);
-              return net;
+              return announce;
             });
+    end(commitStore, announcement);
+  }
+
+  /** Readers have moved on before the store commits, so that it can retire their old snapshot. */
+  private void end(Runnable bookkeeping, Runnable then) {
     open = false;
+    boolean whole = false;
     try {
-      reasoner.commit();
-      store.commit(latest.snapshot());
-      if (live) {
-        database.announce(change);
-      }
+      bookkeeping.run();
+      whole = true;
+      then.run();
     } finally {
-      database.release();
+      database.release(whole);
     }
+  }
+
+  private void commitStore() {
+    reasoner.commit();
+    store.commit(latest.snapshot());
   }
 
   private State rejectIfInconsistent(State after) {
@@ -188,27 +201,21 @@ public final class Transaction {
     return after;
   }
 
-  private void accept(State after, NetChange change) {
-    rejectIfInconsistent(after);
+  private void journal(State next, AssertedChange change) {
     try {
-      database
-          .journal()
-          .append(
-              base,
-              numbered(after, change, 0),
-              new AssertedChange(base.snapshot(), after.snapshot()));
+      database.journal().append(base, next, change);
     } catch (IOException e) {
       throw new SailException(
           "The commit could not be written to disk, and was rolled back: " + e.getMessage(), e);
     }
   }
 
-  private State numbered(State after, NetChange change, double millis) {
+  private State numbered(State after, NetChange change, AtomicLong took) {
     Theory theory = after.theory();
     Map<String, String> prefixes = namespaces;
     CommitCost cost =
         new CommitCost(
-            millis,
+            took,
             change.inferredAdded(),
             change.inferredRemoved(),
             work,
