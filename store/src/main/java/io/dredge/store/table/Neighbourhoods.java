@@ -175,10 +175,11 @@ final class Neighbourhoods implements Access {
 
   private static int predicateBit(int predicate) {
     return 1
-        << (COUNT_BITS + ((predicate * 0x9E3779B9 >>> 16) * (Integer.SIZE - COUNT_BITS) >>> 16));
+        << (COUNT_BITS
+            + ((((predicate * 0x9E3779B9) >>> 16) * (Integer.SIZE - COUNT_BITS)) >>> 16));
   }
 
   private static int objectBit(int object) {
-    return 1 << (object * 0x9E3779B9 >>> 27);
+    return 1 << ((object * 0x9E3779B9) >>> 27);
   }
 }
