@@ -45,8 +45,7 @@ public final class AgainstGringo implements Scenario {
             lubm.dataFile(bench).toString());
     Set<Long> facts = new HashSet<>();
     Sample theirs =
-        Bench.sample(
-            0, bench.size().of(1, 1, 2), () -> Bench.millis(() -> facts.add(gringo.materialise())));
+        Bench.sample(0, 1, () -> Bench.millis(() -> facts.add(gringo.materialise())));
     Sample ours =
         Bench.sample(
             0,
