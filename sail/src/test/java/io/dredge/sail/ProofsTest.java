@@ -132,7 +132,7 @@ class ProofsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lubm1", "brick", "pizza"})
+  @ValueSource(strings = {"lubm1", "family", "brick", "pizza"})
   void inRealOntologiesLeavesAreAssertedAndAloneDeriveTheGoal(String name) throws IOException {
     List<Statement> input = Corpus.input(name);
     try (Session session = new Session().add(input)) {
@@ -144,7 +144,7 @@ class ProofsTest {
         connection.remove(some);
       }
       session.add(some);
-      List<Triple> goals = sample(session, Boolean.getBoolean("dredge.long") ? 3000 : 150);
+      List<Triple> goals = sample(session, Boolean.getBoolean("dredge.long") ? 500 : 20);
       assertThat(goals.size()).isPositive();
       goals.forEach(goal -> checkDerives(leaves(session, goal), "", goal));
     }

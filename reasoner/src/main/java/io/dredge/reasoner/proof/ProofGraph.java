@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +18,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,9 @@ final class ProofGraph {
     boolean descended;
     boolean proved;
 
+    /** The size of its proof as a tree. */
+    double size = 1;
+
     private Node(Derivation derivation) {
       this.derivation = derivation;
     }
@@ -44,6 +50,7 @@ final class ProofGraph {
   private static final class Candidate {
     final Node head;
     final Instance instance;
+    double size = 1;
     int open;
 
     Candidate(Node head, Instance instance) {
@@ -60,6 +67,8 @@ final class ProofGraph {
   final List<Derivation> proofs = new ArrayList<>();
   private final Store store;
   private final Map<Table, Int2ObjectMap<Node>> nodes = new IdentityHashMap<>();
+  private final Queue<Candidate> ready =
+      new PriorityQueue<>(Comparator.comparingDouble(candidate -> candidate.size));
   private final Set<List<Object>> lastSteps = new HashSet<>();
 
   ProofGraph(Store store, int row) {
@@ -70,6 +79,22 @@ final class ProofGraph {
       goal.proved = false;
       queue.add(goal);
     }
+  }
+
+  /** A new graph with the facts of this one's proofs, and no instances. */
+  ProofGraph factsOfProofs() {
+    ProofGraph fresh = new ProofGraph(store, goal.derivation.row);
+    Deque<Derivation> open = new ArrayDeque<>(proofs);
+    while (!open.isEmpty()) {
+      Instance reason = open.pop().reason;
+      for (Derivation premise : reason == null ? List.<Derivation>of() : reason.premises()) {
+        if (fresh.find(premise.table, premise.row) == null) {
+          fresh.node(premise.table, premise.row);
+          open.push(premise);
+        }
+      }
+    }
+    return fresh;
   }
 
   /** Null for a fact that has not been met. */
@@ -116,8 +141,11 @@ final class ProofGraph {
     }
     candidate.open = open.size();
     open.forEach(premise -> premise.waiting.add(candidate));
+    premises.stream()
+        .filter(premise -> premise.proved)
+        .forEach(premise -> candidate.size += premise.size);
     if (open.isEmpty()) {
-      conclude(candidate);
+      ready.add(candidate);
     }
     return open;
   }
@@ -132,8 +160,8 @@ final class ProofGraph {
     return goal.derivation;
   }
 
-  private void conclude(Candidate first) {
-    Deque<Candidate> ready = new ArrayDeque<>(List.of(first));
+  /** Proves what the instances so far allow, the smallest proofs first. */
+  void conclude() {
     while (!ready.isEmpty()) {
       Candidate candidate = ready.remove();
       if (candidate.head == goal) {
@@ -145,8 +173,10 @@ final class ProofGraph {
         }
       } else if (!candidate.head.proved) {
         candidate.head.proved = true;
+        candidate.head.size = candidate.size;
         candidate.head.derivation.reason = candidate.instance;
         for (Candidate waiting : candidate.head.waiting) {
+          waiting.size += candidate.size;
           if (--waiting.open == 0) {
             ready.add(waiting);
           }

@@ -51,9 +51,43 @@ final class ProofSearch {
         widen(node);
       }
     }
-    return graph.proofs.isEmpty()
-        ? List.of(graph.cutProof())
-        : graph.proofs.subList(0, Math.min(most, graph.proofs.size()));
+    if (graph.proofs.isEmpty()) {
+      return List.of(graph.cutProof());
+    }
+    List<Derivation> proofs = graph.goal.descended ? shortened() : graph.proofs;
+    return proofs.subList(0, Math.min(most, proofs.size()));
+  }
+
+  /**
+   * A descent takes detours, above all once deletions have disturbed the order of rows. So the
+   * smallest proofs are sought among the facts that it used.
+   */
+  private List<Derivation> shortened() {
+    ProofGraph small = graph.factsOfProofs();
+    compared = 0;
+    instances = 0;
+    for (Node node : List.copyOf(small.queue)) {
+      for (Matches ofRule : matches.apply(node.derivation)) {
+        for (; !isExhausted() && ofRule.join().next(); compared++) {
+          if (staysWithin(small, ofRule)) {
+            instances++;
+            small.add(node, ofRule.current(), false);
+          }
+        }
+      }
+    }
+    small.conclude();
+    return isExhausted() ? graph.proofs : small.proofs;
+  }
+
+  private static boolean staysWithin(ProofGraph facts, Matches instance) {
+    for (int i = 0; i < instance.rule().premises().length; i++) {
+      if (!instance.table(i).has(instance.row(i), Marks.EXPLICIT)
+          && facts.find(instance.table(i), instance.row(i)) == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isExhausted() {
@@ -71,6 +105,7 @@ final class ProofSearch {
       for (; taken < INSTANCES_PER_VISIT && !node.proved && ofRule.join().next(); taken++) {
         instances++;
         graph.add(node, ofRule.current(), false);
+        graph.conclude();
       }
       if (taken == INSTANCES_PER_VISIT) {
         unfinished.add(ofRule);
@@ -92,6 +127,7 @@ final class ProofSearch {
         if (oldest != null) {
           instances++;
           graph.add(node, oldest, true).forEach(stack::push);
+          graph.conclude();
         }
       }
     }
