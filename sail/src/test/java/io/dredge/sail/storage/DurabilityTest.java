@@ -126,6 +126,7 @@ class DurabilityTest {
     sail.init();
     sail.setSettings(Settings.DEFAULT);
     sail.shutDown();
+    sail.init();
     assertThat(sail.getSettings()).isEqualTo(Settings.DEFAULT);
   }
 

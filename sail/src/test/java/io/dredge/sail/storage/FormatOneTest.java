@@ -62,6 +62,7 @@ class FormatOneTest {
                     .withRejectInconsistent(true)));
     sail.replaceRules("");
     sail.shutDown();
+    sail.init();
     assertThat(sail.status().commit()).isEqualTo(7);
     sail.shutDown();
   }
