@@ -77,13 +77,18 @@ public final class Main implements Callable<Integer> {
         List<String> arguments =
             List.of(
                 "--here", "--quick=" + quick, "--only=" + only, "--work=" + work, entry.toString());
-        status =
-            Math.max(
-                status,
-                new ProcessBuilder(Child.java(entry.heap(), Main.class.getName(), arguments))
-                    .inheritIO()
-                    .start()
-                    .waitFor());
+        Process child =
+            new ProcessBuilder(Child.java(entry.heap(), Main.class.getName(), arguments))
+                .inheritIO()
+                .start();
+        Runtime.getRuntime()
+            .addShutdownHook(
+                new Thread(
+                    () -> {
+                      child.descendants().forEach(ProcessHandle::destroy);
+                      child.destroy();
+                    }));
+        status = Math.max(status, child.waitFor());
       }
     }
     return status;

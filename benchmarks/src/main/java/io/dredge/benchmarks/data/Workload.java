@@ -70,7 +70,7 @@ public record Workload(String name, Ruleset ruleset, String rules, Source ontolo
             size.of(files.subList(0, 7), files, files),
             bound == Ruleset.OWL2_UPPER ? 1 : size.of(1, 3, 30));
       }
-      default -> sspe(size.of(60, 1000, 10_000));
+      default -> sspe(size.of(60, 500, 2000));
     };
   }
 

@@ -44,8 +44,7 @@ public final class AgainstGringo implements Scenario {
             bench.corpus("rules/" + program + ".dlog").toString(),
             lubm.dataFile(bench).toString());
     Set<Long> facts = new HashSet<>();
-    Sample theirs =
-        Bench.sample(0, 1, () -> Bench.millis(() -> facts.add(gringo.materialise())));
+    Sample theirs = Bench.sample(0, 1, () -> Bench.millis(() -> facts.add(gringo.materialise())));
     Sample ours =
         Bench.sample(
             0,

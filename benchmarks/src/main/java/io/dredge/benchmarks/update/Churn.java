@@ -27,18 +27,25 @@ public final class Churn implements Scenario {
               VALUES.createStatement(READING, RDFS.DOMAIN, VALUES.createIRI("urn:bench:Sensor"))));
       for (int stage = 1; stage <= STAGES; stage++) {
         int[] next = {(stage - 1) * perStage};
+        Sample heap = new Sample();
         Sample commits =
             Bench.sample(
                 0,
                 perStage,
-                () ->
-                    Bench.millis(
-                        () -> {
-                          dredge.connection().begin();
-                          dredge.connection().remove(reading(next[0] - LIVE));
-                          dredge.connection().add(reading(next[0]++));
-                          dredge.connection().commit();
-                        }));
+                () -> {
+                  // The heap saws up and down with each reclaiming, so it is looked at several
+                  // times.
+                  if (next[0] % (Math.max(200, perStage / STAGES)) == 0) {
+                    heap.add(Bench.memoryInUse() / 1e6);
+                  }
+                  return Bench.millis(
+                      () -> {
+                        dredge.connection().begin();
+                        dredge.connection().remove(reading(next[0] - LIVE));
+                        dredge.connection().add(reading(next[0]++));
+                        dredge.connection().commit();
+                      });
+                });
         Bench.checkEqual(
             (long) Math.min(LIVE, next[0]), dredge.inferred(), "the number of sensors");
         bench.line(
@@ -47,8 +54,7 @@ public final class Churn implements Scenario {
                 + ", longest "
                 + Sample.number(commits.percentile(1))
                 + " ms, heap "
-                + Sample.number(Bench.memoryInUse() / 1e6)
-                + " MB");
+                + heap.in("MB"));
       }
     }
   }

@@ -19,7 +19,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 public final class Hierarchy implements Scenario {
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
-  private record Result(long triples, double millis, long bytes, Sample update) {}
+  private record Result(long triples, double millis, long bytes, Sample update, Sample repeated) {}
 
   @Override
   public void run(Bench bench) throws Exception {
@@ -38,6 +38,8 @@ public final class Hierarchy implements Scenario {
             + Sample.number((double) large.bytes() / small.bytes()));
     bench.atMost(
         "One-triple update, large / small", large.update().median() / small.update().median(), 1.5);
+    bench.atMost(
+        "The same, among 100 classes", large.repeated().median() / small.repeated().median(), 1.5);
   }
 
   private static Result measure(Bench bench, int classes, String name) throws Exception {
@@ -66,38 +68,48 @@ public final class Hierarchy implements Scenario {
           IntStream.range(0, classes).mapToLong(Hierarchy::depth).sum(),
           triples,
           "the size of the closure");
-      Random random = new Random(1);
-      Sample update =
-          Bench.sample(
-              bench.size().of(0, 10_000, 20_000),
-              bench.size().of(3, 2000, 5000),
-              () -> {
-                int leaf = classes - 1 - random.nextInt(classes / 2);
-                List<Statement> member =
-                    List.of(
-                        VALUES.createStatement(
-                            VALUES.createIRI("urn:bench:thing"), RDF.TYPE, type(leaf)));
-                double millis = dredge.add(member);
-                Bench.checkEqual(
-                    depth(leaf),
-                    dredge.sail().status().lastCommit().inferredAdded(),
-                    "the number of superclasses");
-                return millis + dredge.remove(member);
-              });
+      Sample update = update(bench, dredge, classes, classes / 2);
+      Sample repeated = update(bench, dredge, classes, Math.min(100, classes / 2));
       List<Statement> axiom =
           List.of(VALUES.createStatement(type(classes), RDFS.SUBCLASSOF, type(classes - 1)));
-      Sample editing =
-          Bench.sample(1, bench.repeats(), () -> dredge.add(axiom) + dredge.remove(axiom));
+      Sample editing = Bench.sample(0, 1, () -> dredge.add(axiom) + dredge.remove(axiom));
       bench.line(
           name + ", " + classes + " classes, " + triples + " triples, " + (bytes >> 20) + " MB",
           "loading "
               + loading
               + "; adding and removing a member "
               + update
+              + "; among 100 classes "
+              + repeated
               + "; a subclass "
               + editing);
-      return new Result(triples, loading.median(), bytes, update);
+      return new Result(triples, loading.median(), bytes, update, repeated);
     }
+  }
+
+  /**
+   * Adds and removes a member of one of the last {@code leaves} classes. A rule is planned when it
+   * is first used.
+   */
+  private static Sample update(Bench bench, Subject dredge, int classes, int leaves)
+      throws Exception {
+    Random random = new Random(1);
+    return Bench.sample(
+        bench.size().of(0, 10_000, 20_000),
+        bench.size().of(3, 2000, 5000),
+        () -> {
+          int leaf = classes - 1 - random.nextInt(leaves);
+          List<Statement> member =
+              List.of(
+                  VALUES.createStatement(
+                      VALUES.createIRI("urn:bench:thing"), RDF.TYPE, type(leaf)));
+          double millis = dredge.add(member);
+          Bench.checkEqual(
+              depth(leaf),
+              dredge.sail().status().lastCommit().inferredAdded(),
+              "the number of superclasses");
+          return millis + dredge.remove(member);
+        });
   }
 
   private static long depth(int index) {

@@ -10,11 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.rdf4j.model.Statement;
 
-/** SSPE, where the counters replace backward matching that built-ins make slow. */
+/**
+ * SSPE, where the counters replace backward matching that built-ins make slow. With {@code --only
+ * paper} it has the paper's size, at which dred takes minutes.
+ */
 public final class PathEnumeration implements Scenario {
   @Override
   public void run(Bench bench) throws Exception {
-    Workload sspe = Workload.sspe(bench.size().of(60, 5000, 100_000));
+    Workload sspe =
+        Workload.sspe(bench.only().equals("paper") ? 100_000 : bench.size().of(60, 2000, 10_000));
     List<List<Statement>> batches = Deletions.batches(sspe.data(), bench.repeats(), 1000);
     List<Long> expected =
         Rematerialisation.of(() -> sspe.open(Algorithm.AUTO), sspe.all(), batches.get(0), 0, 1)
