@@ -13,6 +13,10 @@ public final class LimitException extends RuntimeException {
     this.rule = rule;
   }
 
+  static LimitException ofHeap(StatedRule rule) {
+    return new LimitException("the rules infer more than the heap holds", rule);
+  }
+
   /** The rule that was at work. */
   public StatedRule rule() {
     return rule;

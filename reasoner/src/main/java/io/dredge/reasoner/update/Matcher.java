@@ -29,6 +29,7 @@ public final class Matcher {
 
   private final Ledger ledger;
   private final ConnectedComponents components;
+  private final Heads batch;
   private final Map<Placement, IntList> lostEdges = new LinkedHashMap<>();
   private final List<List<Trigger>> channels = new ArrayList<>();
   private final List<List<Placement>> writers = new ArrayList<>();
@@ -38,6 +39,7 @@ public final class Matcher {
 
   public Matcher(Ledger ledger) {
     this.ledger = ledger;
+    this.batch = new Heads(ledger);
     this.components = new ConnectedComponents(ledger);
   }
 
@@ -46,7 +48,13 @@ public final class Matcher {
     if (placement.producer() instanceof CompiledRule rule) {
       Join join = rule.whole();
       join.start(0, ALL_OLD, null);
-      lose(placement, previous, join);
+      Pattern head = rule.head();
+      long instances = 0;
+      for (; join.next(); instances++) {
+        ledger.lose(
+            placement, previous, head.table(), head.table().find(join.registers(), head.at()));
+      }
+      ledger.work().forward(placement, instances, 1 + join.takeExamined());
     } else if (placement.producer() instanceof CompiledComponents) {
       components.retire(placement, previous);
     }
@@ -63,15 +71,13 @@ public final class Matcher {
       }
       if (placement.producer() instanceof CompiledRule rule) {
         for (int i = 0; i < rows.size(); i++) {
-          lose(
-              placement,
-              ledger.program(),
-              start(rule, wakening.trigger(), rows.getInt(i), Marks.LOSING));
+          fire(placement, start(rule, wakening.trigger(), rows.getInt(i), Marks.LOSING), false);
         }
       } else if (placement.producer() instanceof CompiledComponents) {
         components.split(agenda, placement, rows, (table, row) -> true);
       }
     }
+    batch.flush();
   }
 
   /**
@@ -104,9 +110,10 @@ public final class Matcher {
       } else if (rule.atoms().stream().allMatch(atom -> atom.negated() || atom.population() > 0)) {
         Join join = rule.whole();
         join.start(0, Marks.GAINING, null);
-        gain(placement, join);
+        fire(placement, join, true);
       }
     }
+    batch.flush();
     agenda.broken.forEach(components::reconnect);
   }
 
@@ -188,6 +195,7 @@ public final class Matcher {
         }
       }
     }
+    batch.flush();
   }
 
   private void lose(Trigger trigger, int row) {
@@ -196,7 +204,7 @@ public final class Matcher {
       return;
     }
     if (placement.producer() instanceof CompiledRule rule) {
-      lose(placement, ledger.program(), start(rule, trigger, row, Marks.DELETING));
+      fire(placement, start(rule, trigger, row, Marks.DELETING), false);
     } else {
       lostEdges.computeIfAbsent(placement, key -> new IntArrayList()).add(row);
     }
@@ -205,7 +213,7 @@ public final class Matcher {
   private void gain(Trigger trigger, int row, View view) {
     Placement placement = trigger.placement();
     if (placement.producer() instanceof CompiledRule rule) {
-      gain(placement, start(rule, trigger, row, view));
+      fire(placement, start(rule, trigger, row, view), true);
     } else if (placement.producer() instanceof CompiledComponents) {
       components.connect(placement, row);
     }
@@ -217,25 +225,14 @@ public final class Matcher {
     return join;
   }
 
-  private void lose(Placement placement, Program owner, Join join) {
-    Pattern head = placement.producer().head();
-    long instances = 0;
-    for (; join.next(); instances++) {
-      ledger.lose(placement, owner, head.table(), head.table().find(join.registers(), head.at()));
-    }
-    ledger.work().forward(placement, instances, 1 + join.takeExamined());
-  }
-
-  private void gain(Placement placement, Join join) {
-    Pattern head = placement.producer().head();
+  private void fire(Placement placement, Join join, boolean gaining) {
     long instances = 0;
     try {
       for (; join.next(); instances++) {
-        ledger.gain(
-            placement, head.table(), head.table().findOrAppend(join.registers(), head.at()));
+        batch.add(placement, join.registers(), gaining);
       }
     } catch (OutOfMemoryError e) {
-      throw new LimitException("the rules infer more than the heap holds", placement.source());
+      throw LimitException.ofHeap(placement.source());
     }
     ledger.work().forward(placement, instances, 1 + join.takeExamined());
   }

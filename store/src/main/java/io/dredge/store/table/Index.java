@@ -128,6 +128,11 @@ final class Index implements Access {
     return anchor == 0 ? row : anchor;
   }
 
+  /** The row in the first slot for these two terms, which is most often their anchor. */
+  int likelyAnchor(int one, int other) {
+    return slots[mix(mix(0, one), other) & (slots.length - 1)] & MOST_ROWS;
+  }
+
   /** Takes a row of a term that is becoming a hub. */
   void hashIfAnchor(int row) {
     if (nearbyAnchor(row) == row) {

@@ -124,6 +124,19 @@ final class Neighbourhoods implements Access {
     return row;
   }
 
+  int summary(int term) {
+    return heads.acquireOrZero(Ids.index(term), SUMMARY);
+  }
+
+  static boolean isOfHub(int summary) {
+    return (summary & COUNT) == COUNT;
+  }
+
+  /** The row at which a walk for this subject and predicate begins. */
+  int start(int subject, int predicate) {
+    return heads.acquireOrZero(Ids.index(subject), predicate == Ids.RDF_TYPE ? CLASSES : HEAD);
+  }
+
   boolean isHub(int row) {
     return (heads.get(index(row), SUMMARY) & COUNT) == COUNT;
   }

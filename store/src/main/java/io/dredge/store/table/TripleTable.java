@@ -16,6 +16,7 @@ public final class TripleTable extends Table {
   private static final int SUBJECTS = 1;
   private static final int OBJECTS = 2;
   private static final int PROBED_ROWS = 64;
+  private static final int PREFETCHED_ROWS = 3;
 
   private final Neighbourhoods ofSubjects = requireNonNull(subjects);
   private final Neighbourhoods ofObjects = neighbourhoods(1, OBJECT);
@@ -44,6 +45,34 @@ public final class TripleTable extends Table {
   /** The objects of {@code rdf:type}. */
   public Tally classes() {
     return classes;
+  }
+
+  /**
+   * For the writer: pulls into the cache what finding these triples, three ids each, will read.
+   * Within a pass no load waits for another.
+   */
+  public void prefetch(int[] triples, int count) {
+    if (count < 2) {
+      return;
+    }
+    int[] starts = new int[count];
+    boolean[] hubs = new boolean[count];
+    for (int i = 0; i < count; i++) {
+      starts[i] = ofSubjects.summary(triples[3 * i]);
+    }
+    for (int i = 0; i < count; i++) {
+      int subject = triples[3 * i];
+      hubs[i] = Neighbourhoods.isOfHub(starts[i]);
+      starts[i] =
+          hubs[i]
+              ? coarse().likelyAnchor(subject, triples[3 * i + OBJECT])
+              : ofSubjects.start(subject, triples[3 * i + PREDICATE]);
+    }
+    for (int step = 0; step < PREFETCHED_ROWS; step++) {
+      for (int i = 0; i < count; i++) {
+        starts[i] = starts[i] == 0 || (step > 0 && hubs[i]) ? 0 : ofSubjects.next(starts[i], 0);
+      }
+    }
   }
 
   @Override
