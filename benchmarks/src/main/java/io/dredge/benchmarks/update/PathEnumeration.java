@@ -6,41 +6,56 @@ import io.dredge.benchmarks.harness.Sample;
 import io.dredge.benchmarks.harness.Scenario;
 import io.dredge.benchmarks.harness.Subject;
 import io.dredge.sail.Algorithm;
+import io.dredge.sail.Status;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.rdf4j.model.Statement;
 
 /**
- * SSPE, where the counters replace backward matching that built-ins make slow. With {@code --only
- * paper} it has the paper's size, at which dred takes minutes.
+ * SSPE, where the counters replace backward matching that built-ins make slow. At full size dred
+ * takes minutes, and runs once.
  */
 public final class PathEnumeration implements Scenario {
   @Override
   public void run(Bench bench) throws Exception {
-    Workload sspe =
-        Workload.sspe(bench.only().equals("paper") ? 100_000 : bench.size().of(60, 2000, 10_000));
-    List<List<Statement>> batches = Deletions.batches(sspe.data(), bench.repeats(), 1000);
-    List<Long> expected =
-        Rematerialisation.of(() -> sspe.open(Algorithm.AUTO), sspe.all(), batches.get(0), 0, 1)
-            .fingerprint();
+    Workload sspe = Workload.sspe(bench.size().of(60, 3000, 100_000));
+    List<Statement> batch = Deletions.batches(sspe.data(), 1, 1000).get(0);
+    Set<List<Long>> results = new HashSet<>();
     List<Sample> times = new ArrayList<>();
-    for (Algorithm algorithm : List.of(Algorithm.DRED_C, Algorithm.DRED, Algorithm.AUTO)) {
+    for (Algorithm algorithm : List.of(Algorithm.DRED_C, Algorithm.DRED)) {
       try (Subject dredge = sspe.open(algorithm)) {
         double materialising = dredge.load(sspe.all());
-        Bench.checkEqual(
-            expected,
-            Deletions.fingerprintWithout(dredge, batches.get(0)),
-            "the store after a deletion");
-        times.add(Deletions.time(dredge, batches, 0));
+        long distances = dredge.inferred();
+        Sample time =
+            Bench.sample(
+                0,
+                algorithm == Algorithm.DRED ? 1 : bench.repeats(),
+                () -> {
+                  dredge.add(batch);
+                  Bench.checkEqual(distances, dredge.inferred(), "the number of distances");
+                  return dredge.remove(batch);
+                });
+        results.add(dredge.fingerprint());
+        times.add(time);
+        Status.LastCommit last = dredge.sail().status().lastCommit();
         bench.line(
-            sspe.name() + ", " + dredge.inferred() + " distances, " + algorithm,
+            sspe.name() + ", " + distances + " distances, " + algorithm,
             "deleting "
-                + times.get(times.size() - 1)
-                + "; materialising "
+                + time
+                + ", with "
+                + last.overdeleted()
+                + " overdeleted, "
+                + last.ruleInstances()
+                + " instances and "
+                + last.backwardSteps()
+                + " backward steps; materialising "
                 + Sample.number(materialising)
                 + " ms");
       }
     }
+    Bench.checkEqual(1, results.size(), "the number of different results");
     bench.atLeast("dred / dred-c", times.get(1).median() / times.get(0).median(), 20);
   }
 }
