@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  */
 public final class DataDirectory implements Closeable {
   private static final String LOCK = "server.lock";
+  private static final String SCRATCH_NAME = "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
   private static final String REPOSITORIES = "repositories";
 
   /** Fills a directory that does not exist yet with a store. */
@@ -52,9 +53,7 @@ public final class DataDirectory implements Closeable {
       throw Refusal.Kind.CONFLICT.because(root + " is a file. --data takes a directory");
     }
     Files.createDirectories(root);
-    List<String> names = names(root);
-    if (!names.contains(LOCK)
-        && !Set.of(REPOSITORIES, "titles", "scratch", "lost+found").containsAll(names)) {
+    if (!isOursOrEmpty(root)) {
       throw Refusal.Kind.CONFLICT.because(
           root + " holds other files and is not a Dredge data directory. Choose an empty one");
     }
@@ -64,9 +63,13 @@ public final class DataDirectory implements Closeable {
       if (!tryLock(lock)) {
         throw Refusal.Kind.CONFLICT.because(root + " is in use by another Dredge process");
       }
-      deleteTree(root.resolve("scratch"));
       for (String part : List.of(REPOSITORIES, "titles", "scratch")) {
         Files.createDirectories(root.resolve(part));
+      }
+      for (String name : names(root.resolve("scratch"))) {
+        if (name.matches(SCRATCH_NAME)) {
+          deleteTree(root.resolve("scratch").resolve(name));
+        }
       }
       sync(root);
       return new DataDirectory(root, lock);
@@ -74,6 +77,20 @@ public final class DataDirectory implements Closeable {
       lock.close();
       throw e;
     }
+  }
+
+  /**
+   * A copy may lack the lock, and in a container the file of users is made here before the first
+   * start.
+   */
+  private static boolean isOursOrEmpty(Path root) throws IOException {
+    List<String> names = names(root);
+    return names.containsAll(List.of(LOCK, REPOSITORIES))
+        || (Set.of(LOCK, REPOSITORIES, "titles", "scratch", "lost+found", "dredge.users")
+                .containsAll(names)
+            && (!names.contains("scratch")
+                || names(root.resolve("scratch")).stream()
+                    .allMatch(name -> name.matches(SCRATCH_NAME))));
   }
 
   private static boolean tryLock(FileChannel channel) throws IOException {

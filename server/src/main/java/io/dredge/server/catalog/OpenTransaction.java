@@ -5,9 +5,9 @@ import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
@@ -27,7 +27,7 @@ public final class OpenTransaction {
   private final Owner owner;
   private final DredgeConnection connection;
   private final ReentrantLock turn = new ReentrantLock();
-  private final List<Work> guests = new ArrayList<>();
+  private final List<Work> guests = new CopyOnWriteArrayList<>();
   private volatile long lastUsed = System.nanoTime();
   private volatile boolean writing;
   private volatile @Nullable String ending;
@@ -62,6 +62,11 @@ public final class OpenTransaction {
 
   boolean isWriting() {
     return writing && isOpen();
+  }
+
+  /** Whether it holds changes that {@link #host} took in, which their sender expects to read. */
+  boolean hasGuests() {
+    return !guests.isEmpty();
   }
 
   boolean isOpen() {

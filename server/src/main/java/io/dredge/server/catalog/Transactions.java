@@ -69,7 +69,7 @@ public final class Transactions {
       throws IOException {
     for (OpenTransaction open : byId.values()) {
       boolean own = open.repository() == repository && open.owner().equals(owner);
-      if (own && open.isWriting() && open.host(work, writes)) {
+      if (own && open.isWriting() && (writes || open.hasGuests()) && open.host(work, writes)) {
         return;
       }
     }

@@ -75,7 +75,7 @@ final class AccessOptions {
       description = "Let LOAD and SERVICE call this host.")
   private List<String> hosts = new ArrayList<>();
 
-  Gate gate(InetAddress address, Terminal terminal) throws IOException {
+  Gate gate(String host, InetAddress address, Terminal terminal) throws IOException {
     boolean loopback = address.isLoopbackAddress();
     if (users == null && anonymousRead) {
       throw Refusal.Kind.BAD_REQUEST.because(
@@ -91,7 +91,12 @@ final class AccessOptions {
           "without --keystore or a TLS proxy, credentials cross the network in the clear");
     }
     Credentials credentials = users == null ? null : new Credentials(new UserFile(users));
-    return new Gate(credentials, anonymousRead, origins, loopback, serverNames);
+    List<String> names = new ArrayList<>(serverNames);
+    if (loopback) {
+      // The name that the server announces may be any that resolves to this machine.
+      names.add(host);
+    }
+    return new Gate(credentials, anonymousRead, origins, loopback, names);
   }
 
   @Nullable Tls tls(Terminal terminal) throws IOException {

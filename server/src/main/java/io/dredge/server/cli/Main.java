@@ -93,7 +93,7 @@ public final class Main {
       }
       return BAD_INPUT;
     } catch (IOException | RuntimeException | VirtualMachineError e) {
-      return report(e, terminal);
+      return report(e, terminal, args);
     }
   }
 
@@ -104,9 +104,13 @@ public final class Main {
         .start(terminal);
   }
 
-  private static int report(Throwable failure, Terminal terminal) {
+  private static int report(Throwable failure, Terminal terminal, String... args) {
     Refusal refusal = Refusal.of(failure);
-    if (refusal.kind() == Refusal.Kind.FAILED && refusal.getMessage().endsWith("Broken pipe")) {
+    // The status of check is its answer, which must not turn into success.
+    boolean checking = args.length > 0 && args[0].equals("check");
+    if (!checking
+        && refusal.kind() == Refusal.Kind.FAILED
+        && refusal.getMessage().endsWith("Broken pipe")) {
       // The reader, such as head, has all that it wants.
       return 0;
     }

@@ -88,7 +88,7 @@ final class ServeCommand implements Action {
   Server start(Terminal terminal) throws IOException {
     Limits limits = limitOptions.limits(input.maxNesting());
     InetAddress address = address();
-    Gate gate = access.gate(address, terminal);
+    Gate gate = access.gate(host, address, terminal);
     Tls tls = access.tls(terminal);
     // Without --data the files are sure to be needed, so a missing one is refused at once.
     FileSet found = data == null ? new FileSet(files) : null;

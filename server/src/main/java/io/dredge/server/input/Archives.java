@@ -74,7 +74,8 @@ public final class Archives {
     byte[] start = in.readNBytes(4);
     in.unread(start);
     String magic = new String(start, StandardCharsets.ISO_8859_1);
-    long size = document.size() < 0 ? -1 : document.size() * RATIO;
+    // The estimate sets the limits on XML entities, so further layers must not raise it.
+    long size = document.size() < 0 || depth > 0 ? document.size() : document.size() * RATIO;
     if (magic.startsWith("\037\213")) {
       try (InputStream gzip = new GZIPInputStream(new CountedStream(in, count -> {}), 1 << 16)) {
         unpack(document.holding(document.name(), counted(gzip), size), listed, depth + 1);

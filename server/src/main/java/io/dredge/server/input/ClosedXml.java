@@ -32,9 +32,9 @@ final class ClosedXml {
     }
   }
 
-  /** Zero is the JDK's word for no limit. */
+  /** The JDK counts in ints, and a limit must never be off. */
   private static String capped(long limit) {
-    return limit > Integer.MAX_VALUE ? "0" : Long.toString(limit);
+    return Long.toString(Math.min(limit, 2_000_000_000));
   }
 
   /** Skipping an external entity would silently change a literal, so it is refused. */

@@ -38,6 +38,8 @@ record StatementsRoute(Backend backend) {
   }
 
   void put(Exchange exchange) throws IOException {
+    refuseOtherParameters(
+        exchange, "PUT", "context", "baseURI", "lenient", "preserveNodeId", "infer");
     HostedRepository repository = backend.repository(exchange);
     StatementWork work = new StatementWork(backend, exchange);
     Resource[] graphs = work.contexts();
@@ -50,17 +52,21 @@ record StatementsRoute(Backend backend) {
   }
 
   void delete(Exchange exchange) throws IOException {
-    // Ignoring a misspelt parameter would delete everything.
-    for (String name : exchange.parameters().names()) {
-      if (!Set.of("subj", "pred", "obj", "context", "infer").contains(name)) {
-        throw Refusal.Kind.BAD_REQUEST.because(
-            "Unknown parameter '" + name + "'. DELETE takes subj, pred, obj and context");
-      }
-    }
+    refuseOtherParameters(exchange, "DELETE", "subj", "pred", "obj", "context", "infer");
     if (exchange.body().bytes().length > 0) {
       throw Refusal.Kind.BAD_REQUEST.because(
           "DELETE takes no body. Name the statements with subj, pred, obj and context");
     }
     backend.repository(exchange).write(new StatementWork(backend, exchange).removeMatching());
+  }
+
+  /** Ignoring a misspelt parameter would delete everything. */
+  private static void refuseOtherParameters(Exchange exchange, String method, String... known) {
+    for (String name : exchange.parameters().names()) {
+      if (!Set.of(known).contains(name)) {
+        throw Refusal.Kind.BAD_REQUEST.because(
+            "Unknown parameter '" + name + "'. " + method + " takes " + String.join(", ", known));
+      }
+    }
   }
 }

@@ -29,8 +29,7 @@ record TransactionDocument(Backend backend, Exchange exchange) {
   Work read() throws IOException {
     String text = exchange.body().text();
     // RDF4J's reader takes no settings, and without a DOCTYPE there are no entities to guard.
-    int root = text.indexOf("<transaction");
-    if (root < 0 || text.substring(0, root).contains("<!")) {
+    if (!text.contains("<transaction") || text.contains("<!DOCTYPE")) {
       throw Refusal.Kind.MALFORMED_DATA.because(
           "A transaction document starts with <transaction>, and has no DOCTYPE");
     }

@@ -3,6 +3,7 @@ package io.dredge.server.sparql;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.sail.DredgeSail;
+import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.Document;
 import io.dredge.server.input.DocumentReader;
@@ -23,6 +24,7 @@ import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The directories and hosts that {@code LOAD} and {@code SERVICE} may open. By default, none. */
 public final class Reach implements Closeable {
@@ -81,7 +83,10 @@ public final class Reach implements Closeable {
   /** Reads the source of a {@code LOAD} that has passed {@link #check}. */
   void read(String source, Reading reading, Sink sink) {
     URI uri = uri(source);
-    DocumentReader reader = new DocumentReader(reading, note -> {});
+    DocumentReader reader =
+        new DocumentReader(
+            reading,
+            note -> LoggerFactory.getLogger(Reach.class).warn("LOAD: {}", Printable.line(note)));
     try {
       if (isFile(uri)) {
         // A link may lead out of the directory.

@@ -69,6 +69,22 @@ class DataDirectoryTest {
   }
 
   @Test
+  void aUsersOwnFolderCalledScratchIsNotTakenForOurs() throws IOException {
+    Path notes =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("scratch")).resolve("notes.txt"), "mine");
+    Run.of("load", "--data", folder, EXAMPLE).expect(2, "other files");
+    assertThat(notes).hasContent("mine");
+  }
+
+  @Test
+  void aFileOfUsersMayBeThereFirst() throws IOException {
+    Files.writeString(folder.resolve("dredge.users"), "");
+    Run.of("load", "--data", folder, EXAMPLE).expect(0);
+    assertThat(folder.resolve("repositories/default")).isDirectory();
+  }
+
+  @Test
   void aLoadIsAllOrNothingSettingsIncluded() throws IOException {
     Path bad = Files.writeString(folder.resolve("z.ttl"), "<urn:a> <urn:b> 1 . oops");
     Run.of("serve", "--port", "0", "--data", data(), EXAMPLE, bad).expect(2, "z.ttl");

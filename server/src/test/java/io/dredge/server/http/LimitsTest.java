@@ -52,6 +52,8 @@ class LimitsTest {
             "--max-waiting-writers=0",
             "--max-subscribers=1");
     roomy = TestServer.fork(TestServer.EXAMPLE, "--writer-timeout=1", "--max-heap-percent=50");
+    // The first query of a cold Java can outlast the short timeout.
+    TestServer.await(() -> tight.query("ASK { ?s ?p ?o FILTER('x') }").status() == 200);
   }
 
   @AfterEach

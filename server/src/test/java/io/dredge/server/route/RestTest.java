@@ -209,9 +209,24 @@ class RestTest {
     server
         .send("POST", STATEMENTS, type, "<!DOCTYPE t []><transaction>" + add + "</transaction>")
         .expect(400, "DOCTYPE");
+    server
+        .send(
+            "POST",
+            STATEMENTS,
+            type,
+            "<?x <transaction ?><!DOCTYPE t []><transaction>" + add + "</transaction>")
+        .expect(400, "DOCTYPE");
     assertThat(server.size()).isZero();
     server.send("POST", STATEMENTS, type, "<transaction>" + add + "</transaction>").expect(204);
     assertThat(server.size()).isEqualTo(1);
+  }
+
+  @Test
+  void aPutWithAMisspeltParameterReplacesNothing() {
+    server.update("INSERT DATA { :kept :by :typo }").expect(204);
+    long before = server.size();
+    server.send("PUT", STATEMENTS + "?graph=urn:g", "text/turtle", "").expect(400, "'graph'");
+    assertThat(server.size()).isEqualTo(before);
   }
 
   private String begin() {
