@@ -174,6 +174,20 @@ class InferenceTest {
   }
 
   @Test
+  void aLanguageTagThatNoSyntaxCouldWriteIsNeverStored() {
+    assertThatThrownBy(
+            () ->
+                session.update(
+                    "INSERT { :rex :name ?n } WHERE { BIND(STRLANG('Rex', 'en US') AS ?n) }"))
+        .hasMessageContaining("language tag");
+    session
+        .insert(":rex :speaks 'en US', 'en-US'")
+        .rules(":name[?x, ?n] :- :speaks[?x, ?tag], BIND(STRLANG('Rex', ?tag) AS ?n) .");
+    assertThat(session.select("SELECT (LANG(?n) AS ?tag) { :rex :name ?n }"))
+        .containsExactly("en-US");
+  }
+
+  @Test
   void serviceIsRefusedUntilItIsAllowed() {
     assertThatThrownBy(() -> session.holds("SERVICE <urn:t:elsewhere> { ?s ?p ?o }"))
         .hasMessageContaining("SERVICE is not allowed");

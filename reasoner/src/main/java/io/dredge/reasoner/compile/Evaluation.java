@@ -61,6 +61,10 @@ final class Evaluation implements ToIntFunction<int[]> {
       return evaluator.test(arguments) ? 1 : Ids.NONE;
     }
     Value result = evaluator.value(arguments);
-    return result == null ? Ids.NONE : dictionary.intern(result);
+    try {
+      return result == null ? Ids.NONE : dictionary.intern(result);
+    } catch (IllegalArgumentException notRdf) {
+      return Ids.NONE;
+    }
   }
 }

@@ -34,6 +34,7 @@ public final class Database {
 
   private final Limits limits;
   private final Turn turn;
+  private final Turn proofTurn;
   private final Listener listener;
   private Journal journal = Journal.NONE;
   private Store store = new Store();
@@ -50,6 +51,7 @@ public final class Database {
   public Database(Limits limits, Listener listener) {
     this.limits = limits;
     this.turn = new Turn(limits);
+    this.proofTurn = new Turn(limits);
     this.listener = listener;
     Theory theory = Theory.empty(store.dictionary());
     state =
@@ -111,19 +113,28 @@ public final class Database {
    */
   public List<Proof> explain(Triple goal, int most) {
     boolean hasTurn = announcer == Thread.currentThread();
-    if (!hasTurn) {
-      turn.take();
+    if (hasTurn) {
+      return prove(goal, most);
     }
+    // Proofs queue among themselves first, so that readers cannot crowd the writers out.
+    proofTurn.take();
     try {
-      if (explainer == null || !explainer.isFor(reasoner.setup())) {
-        explainer = new Explainer(store, reasoner.setup());
-      }
-      return explainer.explain(goal, most, state.theory().printer(state.namespaces()));
-    } finally {
-      if (!hasTurn) {
+      turn.take();
+      try {
+        return prove(goal, most);
+      } finally {
         turn.give();
       }
+    } finally {
+      proofTurn.give();
     }
+  }
+
+  private List<Proof> prove(Triple goal, int most) {
+    if (explainer == null || !explainer.isFor(reasoner.setup())) {
+      explainer = new Explainer(store, reasoner.setup());
+    }
+    return explainer.explain(goal, most, state.theory().printer(state.namespaces()));
   }
 
   Journal journal() {

@@ -64,16 +64,13 @@ public final class Dictionary {
   /**
    * The term's id, which is made if need be.
    *
-   * @throws IllegalArgumentException for an RDF-star triple, or text that is not Unicode
+   * @throws IllegalArgumentException for an RDF-star triple, a malformed language tag, or text that
+   *     is not Unicode
    */
   public int intern(Value value) {
     int id = id(value, true);
     if (id == Ids.NONE) {
-      throw new IllegalArgumentException(
-          value.isTriple()
-              ? "RDF-star triples cannot be stored as terms: " + value
-              : "A term holds half of a surrogate pair, which is not a Unicode character: "
-                  + value);
+      throw new IllegalArgumentException(refusal(value) + ": " + value);
     }
     return id;
   }
@@ -123,6 +120,17 @@ public final class Dictionary {
         id, key -> SimpleValueFactory.getInstance().createIRI(text(key)));
   }
 
+  private static String refusal(Value value) {
+    if (value.isTriple()) {
+      return "RDF-star triples cannot be stored as terms";
+    }
+    return TermBytes.utf8(value.stringValue()) != null
+            && value instanceof Literal literal
+            && literal.getLanguage().isPresent()
+        ? "A language tag is letters and digits, in parts joined by '-', such as en-GB"
+        : "A term holds half of a surrogate pair, which is not a Unicode character";
+  }
+
   private byte[] pageOf(int index) {
     return pages[addresses.get(index, PAGE)];
   }
@@ -151,7 +159,9 @@ public final class Dictionary {
   private int literalId(Literal literal, byte[] label, boolean create) {
     Optional<String> language = literal.getLanguage();
     if (language.isPresent()) {
-      return id(Ids.LITERAL_KIND, TermBytes.tagged(label, language.get()), create);
+      return TermBytes.isLanguageTag(language.get())
+          ? id(Ids.LITERAL_KIND, TermBytes.tagged(label, language.get()), create)
+          : Ids.NONE;
     }
     if (XSD.STRING.equals(literal.getDatatype())) {
       return id(Ids.LITERAL_KIND, TermBytes.string(label), create);

@@ -6,6 +6,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
@@ -21,6 +22,7 @@ final class TermBytes {
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final Pattern LANGUAGE_TAG = Pattern.compile("[A-Za-z]++(?:-[A-Za-z0-9]++)*+");
   private static final byte STRING = 0;
   private static final byte TYPED = 1;
   private static final byte TAGGED = 2;
@@ -42,6 +44,11 @@ final class TermBytes {
       }
     }
     return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Whether RDF's syntaxes can write the tag, which they have no escapes for. */
+  static boolean isLanguageTag(String tag) {
+    return LANGUAGE_TAG.matcher(tag).matches();
   }
 
   static byte[] string(byte[] label) {
