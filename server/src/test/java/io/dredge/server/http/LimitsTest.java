@@ -39,7 +39,7 @@ class LimitsTest {
   private static TestServer roomy;
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws Exception {
     tight =
         TestServer.fork(
             TestServer.EXAMPLE,

@@ -22,7 +22,7 @@ final class TermBytes {
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final Pattern LANGUAGE_TAG = Pattern.compile("[A-Za-z]++(?:-[A-Za-z0-9]++)*+");
+  private static final Pattern LANGUAGE_TAG = Pattern.compile("[A-Za-z]++(?:[-_][A-Za-z0-9]++)*+");
   private static final byte STRING = 0;
   private static final byte TYPED = 1;
   private static final byte TAGGED = 2;
@@ -46,7 +46,10 @@ final class TermBytes {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Whether RDF's syntaxes can write the tag, which they have no escapes for. */
+  /**
+   * RDF's syntaxes have no escapes for tags. RDF4J's stores accept an underscore, as in en_us, and
+   * its parsers read that back.
+   */
   static boolean isLanguageTag(String tag) {
     return LANGUAGE_TAG.matcher(tag).matches();
   }
