@@ -35,7 +35,7 @@ public final class Churn implements Scenario {
                 () -> {
                   // The heap saws up and down with each reclaiming, so it is looked at several
                   // times.
-                  if (next[0] % (Math.max(200, perStage / STAGES)) == 0) {
+                  if (next[0] % Math.max(200, perStage / STAGES) == 0) {
                     heap.add(Bench.memoryInUse() / 1e6);
                   }
                   return Bench.millis(
