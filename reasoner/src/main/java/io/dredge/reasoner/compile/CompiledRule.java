@@ -84,9 +84,20 @@ public final class CompiledRule implements Producer {
     return body.atoms();
   }
 
-  /** A join for all instances. */
-  public Join whole() {
-    return new Join(Planner.whole(body, IntList.of()));
+  /** False if a positive atom has no rows at all. */
+  public boolean mayHaveInstances() {
+    for (int i = 0; i < body.atoms().size(); i++) {
+      Pattern atom = body.atoms().get(i);
+      if (!atom.negated() && atom.population() == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A plan for all instances. */
+  public Plan whole() {
+    return Planner.whole(body, IntList.of());
   }
 
   /**

@@ -3,8 +3,6 @@ package io.dredge.reasoner.deletion;
 import io.dredge.reasoner.compile.CompiledRule;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
-import io.dredge.reasoner.update.FactList;
-import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Ledger;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
@@ -33,7 +31,7 @@ final class Auto extends Deletion {
     if (mostInputIsGoing()) {
       startAfresh();
     } else if (agenda.stratum().recursive() == null) {
-      deleteUnless((table, row) -> Counters.nonrecursive(table, row) > 0);
+      deleteUnless(Counters::hasNonrecursive);
     } else {
       deleteRecursively();
     }
@@ -41,29 +39,21 @@ final class Auto extends Deletion {
 
   private void deleteRecursively() {
     Budget budget = new Budget(ledger, matcher, agenda);
-    Search search =
-        new Search(
-            ledger, matcher, agenda, (table, row) -> Counters.nonrecursive(table, row) > 0, budget);
-    FactTest stays = (table, row) -> stays(search, budget, table, row);
-    matcher.loseByLowerStrata(agenda);
-    for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
-      if (isMostOfStratum(agenda.deleted().size() + delta.size())) {
-        ledger.delete(agenda, delta);
-        startAfresh();
-        break;
-      }
-      matcher.loseBy(agenda, delta, stays);
-      ledger.delete(agenda, delta);
+    Search search = new Search(ledger, matcher, agenda, Counters::hasNonrecursive, budget);
+    if (!deleteUnless(
+        (table, row) -> stays(search, budget, table, row),
+        delta -> isMostOfStratum(agenda.deleted().size() + delta.size()))) {
+      startAfresh();
     }
     search.clear();
-    ledger.rederive(agenda, (table, row) -> Counters.recursive(table, row) > 0);
+    ledger.rederive(agenda, Counters::hasRecursive);
   }
 
   private static boolean stays(Search search, Budget budget, Table table, int row) {
-    if (Counters.nonrecursive(table, row) > 0 || table.has(row, Marks.PROVED)) {
+    if (Counters.hasNonrecursive(table, row) || table.has(row, Marks.PROVED)) {
       return true;
     }
-    if (Counters.recursive(table, row) == 0 || budget.isSpent()) {
+    if (!Counters.hasRecursive(table, row) || budget.isSpent()) {
       return false;
     }
     budget.startCheck(table, row);

@@ -35,7 +35,7 @@ final class BackwardForward extends Deletion {
 
   private boolean followsNonrecursively(Table table, int row) {
     return counting
-        ? Counters.nonrecursive(table, row) > 0
+        ? Counters.hasNonrecursive(table, row)
         : followsInOneStep(table, row, rule -> !rule.isRecursiveFor(agenda.index()));
   }
 }

@@ -99,7 +99,7 @@ final class Budget implements Search.Limit {
           ahead.row(followed),
           (table, row) -> true,
           (table, row) -> {
-            if (Counters.nonrecursive(table, row) == 0
+            if (!Counters.hasNonrecursive(table, row)
                 && !table.has(row, Marks.PROVED)
                 && met.computeIfAbsent(table, key -> new IntOpenHashSet()).add(row)) {
               ahead.add(table, row);

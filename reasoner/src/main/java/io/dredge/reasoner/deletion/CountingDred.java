@@ -15,7 +15,7 @@ final class CountingDred extends Deletion {
 
   @Override
   public void run() {
-    deleteUnless((table, row) -> Counters.nonrecursive(table, row) > 0);
-    ledger.rederive(agenda, (table, row) -> Counters.recursive(table, row) > 0);
+    deleteUnless(Counters::hasNonrecursive);
+    ledger.rederive(agenda, Counters::hasRecursive);
   }
 }

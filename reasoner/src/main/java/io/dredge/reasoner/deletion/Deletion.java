@@ -32,25 +32,36 @@ public abstract class Deletion {
    * {@code stays}.
    */
   final void deleteUnless(FactTest stays) {
+    deleteUnless(stays, delta -> false);
+  }
+
+  /**
+   * The same, but it returns false at a Δ that is {@code tooMuch}, whose consequences are then not
+   * followed.
+   */
+  final boolean deleteUnless(FactTest stays, Predicate<FactList> tooMuch) {
     matcher.loseByLowerStrata(agenda);
     for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
+      if (tooMuch.test(delta)) {
+        ledger.delete(agenda, delta);
+        return false;
+      }
       matcher.loseBy(agenda, delta, stays);
       ledger.delete(agenda, delta);
     }
+    return true;
   }
 
   /** Δ_D. Each fact is marked at once, so that the search for the next one leaves it out. */
   final FactList nextDelta(FactTest stays) {
-    FactList lost = agenda.takeLost();
     FactList delta = new FactList();
-    for (int i = 0; i < lost.size(); i++) {
-      Table table = lost.table(i);
-      int row = lost.row(i);
-      if (!table.has(row, Marks.DELETED) && !stays.test(table, row)) {
-        table.change(row, Marks.DELTA, 0);
-        delta.add(table, row);
-      }
-    }
+    agenda.takeLost(
+        (table, row) -> {
+          if (!table.has(row, Marks.DELETED) && !stays.test(table, row)) {
+            table.change(row, Marks.DELTA, 0);
+            delta.add(table, row);
+          }
+        });
     return delta;
   }
 

@@ -3,8 +3,8 @@ package io.dredge.reasoner.join;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.HashMap;
-import java.util.Map;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 
 /**
  * Orders the positive atoms of a body. It tries each atom first, goes on greedily, and keeps the
@@ -18,10 +18,11 @@ final class JoinOrder {
   private static final double LOOKUP = 2;
 
   private final Body body;
-  private final Map<Long, Double> estimates = new HashMap<>();
+  private final Long2DoubleMap estimates = new Long2DoubleOpenHashMap();
 
   private JoinOrder(Body body) {
     this.body = body;
+    estimates.defaultReturnValue(-1);
   }
 
   /** Puts {@code atoms}, which are positions in the body, in order. */
@@ -31,10 +32,10 @@ final class JoinOrder {
     }
     JoinOrder order = new JoinOrder(body);
     IntList best = new IntArrayList();
-    double least = order.complete(-1, atoms, bound.clone(), best);
+    double least = order.complete(-1, atoms, bound.clone(), best, Double.POSITIVE_INFINITY);
     for (int i = 0; i < atoms.size() && atoms.size() <= MOST_STARTS; i++) {
       IntList candidate = new IntArrayList();
-      double cost = order.complete(i, atoms, bound.clone(), candidate);
+      double cost = order.complete(i, atoms, bound.clone(), candidate, least);
       if (cost < least * 0.9) {
         least = cost;
         best = candidate;
@@ -43,11 +44,12 @@ final class JoinOrder {
     return best;
   }
 
-  private double complete(int start, IntList atoms, boolean[] bound, IntList order) {
+  /** Returns the cost, or gives up once that is past {@code toBeat}. */
+  private double complete(int start, IntList atoms, boolean[] bound, IntList order, double toBeat) {
     IntList left = new IntArrayList(atoms);
     double rows = 1;
     double cost = 0;
-    while (!left.isEmpty()) {
+    while (!left.isEmpty() && !(cost > toBeat)) {
       int atom = left.removeInt(order.isEmpty() && start >= 0 ? start : cheapest(left, bound));
       double matches = estimate(atom, bound);
       cost += rows * (LOOKUP + matches);
@@ -97,14 +99,20 @@ final class JoinOrder {
 
   private double estimate(int position, boolean[] bound) {
     Pattern atom = body.atoms().get(position);
-    boolean[] columns = new boolean[atom.at().length];
     int mask = 0;
-    for (int column = 0; column < columns.length; column++) {
-      columns[column] = bound[atom.at()[column]];
-      mask |= columns[column] ? 1 << column : 0;
+    for (int column = 0; column < atom.at().length; column++) {
+      mask |= bound[atom.at()[column]] ? 1 << column : 0;
     }
-    return estimates.computeIfAbsent(
-        (long) position << 32 | Integer.toUnsignedLong(mask),
-        key -> atom.table().estimate(atom.constants(), columns));
+    long key = (long) position << 32 | Integer.toUnsignedLong(mask);
+    double matches = estimates.get(key);
+    if (matches < 0) {
+      boolean[] columns = new boolean[atom.at().length];
+      for (int column = 0; column < columns.length; column++) {
+        columns[column] = bound[atom.at()[column]];
+      }
+      matches = atom.table().estimate(atom.constants(), columns);
+      estimates.put(key, matches);
+    }
+    return matches;
   }
 }

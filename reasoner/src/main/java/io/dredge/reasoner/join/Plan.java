@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   final Body body;
   final @Nullable Pattern given;
-  final int[] givenBinds;
-  final int[] givenChecks;
+  final Columns givenColumns;
   final Step[] steps;
 
   /** For each atom of the body, the step that matches it, or -1 for the given one. */
@@ -19,21 +18,24 @@ public final class Plan {
   Plan(
       Body body,
       @Nullable Pattern given,
-      int[] givenBinds,
-      int[] givenChecks,
+      Columns givenColumns,
       Step[] steps,
       int[] stepOfAtom,
       boolean hadChoice) {
     this.body = body;
     this.given = given;
-    this.givenBinds = givenBinds;
-    this.givenChecks = givenChecks;
+    this.givenColumns = givenColumns;
     this.steps = steps;
     this.stepOfAtom = stepOfAtom;
     this.populations =
         hadChoice
             ? body.atoms().stream().mapToInt(Pattern::population).toArray()
             : IntArrays.EMPTY_ARRAY;
+  }
+
+  /** Each register's constant, or none. Not to be changed. */
+  public int[] constants() {
+    return body.registers();
   }
 
   /** Whether the tables have grown or shrunk so much that another order may be better. */

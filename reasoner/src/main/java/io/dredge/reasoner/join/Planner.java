@@ -62,11 +62,10 @@ public final class Planner {
   }
 
   private Plan plan(@Nullable Pattern given) {
-    IntList binds = new IntArrayList();
-    IntList checks = new IntArrayList();
-    for (int column = 0; given != null && column < given.at().length; column++) {
-      bind(given, column, binds, checks);
-    }
+    Columns givenColumns =
+        given == null
+            ? Columns.NONE
+            : new Columns(given.at(), IntList.of(given.table().inOrder()), bound);
     IntList positive = new IntArrayList();
     for (int position = 0; position < stepOfAtom.length; position++) {
       if (position != givenPosition) {
@@ -80,13 +79,7 @@ public final class Planner {
     }
     addWhatIsReady(IntList.of());
     return new Plan(
-        body,
-        given,
-        binds.toIntArray(),
-        checks.toIntArray(),
-        steps.toArray(Step[]::new),
-        stepOfAtom,
-        order.size() > 1);
+        body, given, givenColumns, steps.toArray(Step[]::new), stepOfAtom, order.size() > 1);
   }
 
   private void addWhatIsReady(IntList atomsLeft) {
@@ -134,21 +127,13 @@ public final class Planner {
     for (int column = 0; column < atom.at().length; column++) {
       (bound[atom.at()[column]] ? key : open).add(column);
     }
-    IntList binds = new IntArrayList();
-    IntList checks = new IntArrayList();
-    open.forEach((int column) -> bind(atom, column, binds, checks));
+
     steps.add(
         new Step.Scan(
             atom.table(),
             atom.table().access(key.toIntArray()),
             atom.at(),
-            binds.toIntArray(),
-            checks.toIntArray(),
+            new Columns(atom.at(), open, bound),
             early));
-  }
-
-  private void bind(Pattern atom, int column, IntList binds, IntList checks) {
-    (bound[atom.at()[column]] ? checks : binds).add(column);
-    bound[atom.at()[column]] = true;
   }
 }

@@ -1,10 +1,12 @@
 package io.dredge.reasoner.maintenance;
 
 import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.update.FactListener;
 import io.dredge.reasoner.update.Work;
 import io.dredge.store.graph.Store;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
 /**
@@ -16,6 +18,8 @@ import java.util.List;
  */
 public final class Reasoner {
   private final Store store;
+  private final Portions portions;
+  private final BatchJoin join = new BatchJoin();
   private Setup committed;
 
   /** What the counters reflect. */
@@ -24,11 +28,16 @@ public final class Reasoner {
   private Setup wanted;
 
   public Reasoner(Store store) {
-    this(store, List.of(), Strategy.AUTO);
+    this(store, Portions.USUAL);
   }
 
-  private Reasoner(Store store, List<StatedRule> rules, Strategy strategy) {
+  Reasoner(Store store, Portions portions) {
+    this(store, portions, List.of(), Strategy.AUTO);
+  }
+
+  private Reasoner(Store store, Portions portions, List<StatedRule> rules, Strategy strategy) {
     this.store = store;
+    this.portions = portions;
     committed = Setup.of(rules, strategy, store, null);
     applied = committed;
     wanted = committed;
@@ -36,7 +45,7 @@ public final class Reasoner {
 
   /** This reasoner, between transactions, for a compacted copy of its store. */
   public Reasoner movedTo(Store copy) {
-    return new Reasoner(copy, committed.rules(), committed.strategy());
+    return new Reasoner(copy, portions, committed.rules(), committed.strategy());
   }
 
   public Setup setup() {
@@ -63,7 +72,13 @@ public final class Reasoner {
    * @throws LimitException past the limit
    */
   public void maintain(Work work, long mostInferred, FactListener changes) {
-    new Update(store, applied, wanted, work, mostInferred).run(changes);
+    IntList pending = store.assertions().pending();
+    boolean split = portions.suit(store, applied, wanted);
+    new Update(store, applied, wanted, work, mostInferred, join)
+        .run(split ? IntList.of() : pending, changes);
+    for (IntList portion : split ? portions.of(pending) : List.<IntList>of()) {
+      new Update(store, wanted, wanted, work, mostInferred, join).run(portion, changes);
+    }
     applied = wanted;
   }
 

@@ -2,6 +2,7 @@ package io.dredge.reasoner.maintenance;
 
 import io.dredge.reasoner.compile.CompiledGrouping;
 import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
@@ -13,6 +14,7 @@ import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.reasoner.update.Work;
 import io.dredge.store.graph.Store;
+import io.dredge.store.table.Cursor;
 import io.dredge.store.table.Flags;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
@@ -41,7 +43,7 @@ final class Update {
   private final Ledger ledger;
   private final Matcher matcher;
 
-  Update(Store store, Setup from, Setup to, Work work, long mostInferred) {
+  Update(Store store, Setup from, Setup to, Work work, long mostInferred, BatchJoin join) {
     this.store = store;
     this.triples = store.triples();
     this.before = from.program();
@@ -49,22 +51,22 @@ final class Update {
     this.strategy = to.strategy();
     this.strategyChanged = from.strategy() != to.strategy();
     this.ledger = new Ledger(store, after, strategy.counters(), work, mostInferred);
-    this.matcher = new Matcher(ledger);
+    this.matcher = new Matcher(ledger, join);
   }
 
-  void run(FactListener changes) {
+  /** Follows the change of rules, and these of the pending assertions. */
+  void run(IntList pending, FactListener changes) {
     boolean afresh =
         strategyChanged
             || (strategy == Strategy.RECOMPUTE
-                && (before != after
-                    || store.assertions().pending().intStream().anyMatch(this::isUnfollowed)));
+                && (before != after || pending.intStream().anyMatch(this::isUnfollowed)));
     if (afresh) {
       forgetEverything();
     }
     if (before != after) {
-      changeRules(afresh);
+      changeRules(afresh, pending.isEmpty() && allTriplesAreNew());
     }
-    followAssertions(changes);
+    followAssertions(pending, changes);
     if (before != after) {
       fillNewMirrors();
     }
@@ -91,7 +93,17 @@ final class Update {
     after.placements().values().forEach(ledger::markFresh);
   }
 
-  private void changeRules(boolean afresh) {
+  private boolean allTriplesAreNew() {
+    Cursor rows = triples.current().match(new int[triples.arity()]);
+    int row = triples.liveRows() == store.assertions().pending().size() ? rows.next() : -1;
+    while (row > 0 && triples.has(row, Marks.NEW)) {
+      row = rows.next();
+    }
+    return row == 0;
+  }
+
+  /** With {@code noTriplesYet}, a rule that needs a triple has no instances to look for. */
+  private void changeRules(boolean afresh, boolean noTriplesYet) {
     before
         .placements()
         .forEach(
@@ -109,7 +121,8 @@ final class Update {
         .placements()
         .forEach(
             (clause, now) -> {
-              if (!countsAlike(now, before.placements().get(clause))) {
+              if (!countsAlike(now, before.placements().get(clause))
+                  && !(noTriplesYet && needsATriple(now))) {
                 ledger.markFresh(now);
               }
             });
@@ -123,14 +136,18 @@ final class Update {
             });
   }
 
+  private boolean needsATriple(Placement placement) {
+    return placement.producer().atoms().stream()
+        .anyMatch(atom -> !atom.negated() && atom.table() == triples);
+  }
+
   private static boolean countsAlike(Placement one, @Nullable Placement other) {
     return other != null
         && one.recursion() == other.recursion()
         && one.recursion() != Placement.Recursion.MIXED;
   }
 
-  private void followAssertions(FactListener changes) {
-    IntList pending = store.assertions().pending();
+  private void followAssertions(IntList pending, FactListener changes) {
     for (int i = 0; i < pending.size(); i++) {
       int row = pending.getInt(i);
       if (isUnfollowed(row)) {

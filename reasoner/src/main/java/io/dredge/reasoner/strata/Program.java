@@ -12,9 +12,12 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Clauses, compiled for one store and stratified. */
@@ -26,6 +29,7 @@ public final class Program {
   private final Stratum[] strata;
   private @Nullable Dispatch<Placement> writers;
   private boolean openHeads;
+  private final boolean monotone;
   private int strataWithRules;
 
   /**
@@ -56,6 +60,21 @@ public final class Program {
     for (int i = 0; i < kept.size(); i++) {
       placements.put(kept.get(i), place(i, producers.get(i), sources.get(i)));
     }
+    monotone = isMonotone(producers, store);
+  }
+
+  private static boolean isMonotone(List<Producer> producers, Store store) {
+    Set<Table> read = new HashSet<>(List.of(store.triples()));
+    Set<Table> retractable = new HashSet<>();
+    for (Producer producer : producers) {
+      for (Pattern atom : producer.atoms()) {
+        read.add(atom.table());
+        if (atom.negated()) {
+          retractable.add(producer.head().table());
+        }
+      }
+    }
+    return Collections.disjoint(read, retractable);
   }
 
   public Map<Clause, Placement> placements() {
@@ -108,6 +127,14 @@ public final class Program {
   /** Whether some rule derives facts with a variable for the predicate or class. */
   public boolean hasOpenHeads() {
     return openHeads;
+  }
+
+  /**
+   * Whether more facts can only lead to more. Negation is allowed in rules for a helper relation
+   * that no rule reads, such as a report of clashes.
+   */
+  public boolean isMonotone() {
+    return monotone;
   }
 
   private Placement place(int number, Producer producer, StatedRule source) {

@@ -38,9 +38,10 @@ public final class Agenda {
 
   final List<Broken> broken = new ArrayList<>();
 
-  /** The stratum's parts of D and A. */
+  /** The stratum's part of D. */
   final FactList deleted = new FactList();
 
+  /** Its part of A, less the facts that are also in D. */
   final FactList added = new FactList();
 
   /** N_D and N_A: the facts that lost or gained a derivation and have not been looked at since. */
@@ -69,11 +70,14 @@ public final class Agenda {
     return deleted;
   }
 
-  /** Empties N_D. */
-  public FactList takeLost() {
+  /** Empties N_D, and gives each fact that was in it. */
+  public void takeLost(FactListener action) {
     FactList facts = lost;
     lost = new FactList();
-    facts.mark(0, Marks.LOST);
-    return facts;
+    facts.forEach(
+        (table, row) -> {
+          table.change(row, 0, Marks.LOST);
+          action.changed(table, row);
+        });
   }
 }

@@ -4,10 +4,12 @@ import io.dredge.reasoner.compile.CompiledComponents;
 import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
+import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -24,6 +26,7 @@ final class ConnectedComponents {
   private final Ledger ledger;
   private final TripleTable triples;
   private final int[] triple = new int[3];
+  private final Batch pairs = new Batch();
 
   ConnectedComponents(Ledger ledger) {
     this.ledger = ledger;
@@ -42,8 +45,12 @@ final class ConnectedComponents {
     broken.edges().forEach((int edge) -> connectIfCurrent(broken.placement(), edge));
   }
 
+  void connect(Placement placement, IntList added) {
+    added.forEach((int edge) -> connect(placement, edge));
+  }
+
   /** Merges the components at the ends of an edge. */
-  void connect(Placement placement, int edge) {
+  private void connect(Placement placement, int edge) {
     int from = edges(placement).term(edge, 0);
     int to = edges(placement).term(edge, 1);
     ledger.work().forward(placement, 0, 1);
@@ -56,8 +63,8 @@ final class ConnectedComponents {
       IntList one = component(placement, from);
       IntList other = component(placement, to);
       // Each direction in its own pass, so that a node's new rows lie together.
-      one.forEach((int a) -> other.forEach((int b) -> link(placement, a, b)));
-      other.forEach((int b) -> one.forEach((int a) -> link(placement, b, a)));
+      forEachPair(placement, one, other, true);
+      forEachPair(placement, other, one, true);
     }
   }
 
@@ -99,11 +106,44 @@ final class ConnectedComponents {
   }
 
   private void cutOff(Placement placement, IntList part, Split split) {
-    part.forEach((int a) -> split.rest().forEach((int b) -> unlink(placement, a, b)));
-    split.rest().forEach((int b) -> part.forEach((int a) -> unlink(placement, b, a)));
+    forEachPair(placement, part, split.rest(), false);
+    forEachPair(placement, split.rest(), part, false);
     if (!split.partHasEdge()) {
       unlink(placement, part.getInt(0), part.getInt(0));
     }
+  }
+
+  /** Links or unlinks each of the subjects to each of the objects. */
+  private void forEachPair(
+      Placement placement, IntCollection subjects, IntCollection objects, boolean linking) {
+    pairs.reset(triple.length, Batch.USUAL_SIZE);
+    subjects.forEach(
+        (int from) ->
+            objects.forEach(
+                (int to) -> {
+                  pairs.add(triple(placement, from, to), 0);
+                  if (pairs.size() == Batch.USUAL_SIZE) {
+                    flushPairs(placement, linking);
+                  }
+                }));
+    flushPairs(placement, linking);
+  }
+
+  private void flushPairs(Placement placement, boolean linking) {
+    triples.find(pairs, triples.inOrder());
+    for (int i = 0; i < pairs.size(); i++) {
+      int row = pairs.rows()[i];
+      if (!linking) {
+        unlink(placement, ledger.program(), row);
+      } else {
+        link(
+            placement,
+            row != 0
+                ? row
+                : triples.findOrAppend(pairs.values(), i * pairs.width(), triples.inOrder()));
+      }
+    }
+    pairs.reset(triple.length, Batch.USUAL_SIZE);
   }
 
   private void connectIfCurrent(Placement placement, int edge) {
@@ -141,7 +181,10 @@ final class ConnectedComponents {
   }
 
   private void link(Placement placement, int from, int to) {
-    int row = triples.findOrAppend(triple(placement, from, to), triples.inOrder());
+    link(placement, triples.findOrAppend(triple(placement, from, to), triples.inOrder()));
+  }
+
+  private void link(Placement placement, int row) {
     if (!triples.has(row, Marks.CONNECTED)) {
       triples.change(row, Marks.CONNECTED, 0);
       ledger.gain(placement, triples, row);

@@ -20,18 +20,20 @@ public enum Counters {
     return Integer.toUnsignedLong(table.counter(row, RECURSIVE_COLUMN));
   }
 
+  public static boolean hasNonrecursive(Table table, int row) {
+    return table.counter(row, NONRECURSIVE_COLUMN) != 0;
+  }
+
+  public static boolean hasRecursive(Table table, int row) {
+    return table.counter(row, RECURSIVE_COLUMN) != 0;
+  }
+
   /**
    * Adds 1 or -1 to a counter if it is kept. Changes nothing and returns false if it would wrap.
    */
   boolean add(Table table, int row, boolean recursive, int amount) {
-    if (this == BOTH || (this == NONRECURSIVE && !recursive)) {
-      int column = recursive ? RECURSIVE_COLUMN : NONRECURSIVE_COLUMN;
-      int count = table.counter(row, column);
-      if (count == (amount > 0 ? -1 : 0)) {
-        return false;
-      }
-      table.setCounter(row, column, count + amount);
-    }
-    return true;
+    boolean kept = this == BOTH || (this == NONRECURSIVE && !recursive);
+    return !kept
+        || table.addToCounter(row, recursive ? RECURSIVE_COLUMN : NONRECURSIVE_COLUMN, amount);
   }
 }

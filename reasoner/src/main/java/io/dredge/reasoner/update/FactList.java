@@ -2,6 +2,7 @@ package io.dredge.reasoner.update;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -47,10 +48,30 @@ public final class FactList {
     rows[size++] = row;
   }
 
+  /** Gives each fact in turn, having fetched it together with those around it. */
+  public void forEach(FactListener action) {
+    forEach(0, size, action);
+  }
+
+  void forEach(int from, int to, FactListener action) {
+    for (int start = from; start < to; start += Batch.USUAL_SIZE) {
+      int end = Math.min(to, start + Batch.USUAL_SIZE);
+      for (int i = start, next; i < end; i = next) {
+        Table table = table(i);
+        next = tables == null ? end : i + 1;
+        while (next < end && table(next) == table) {
+          next++;
+        }
+        table.rows().fetch(rows, i, next);
+      }
+      for (int i = start; i < end; i++) {
+        action.changed(table(i), rows[i]);
+      }
+    }
+  }
+
   /** Sets and clears flags on all the facts. */
   public void mark(int set, int clear) {
-    for (int i = 0; i < size; i++) {
-      table(i).change(rows[i], set, clear);
-    }
+    forEach((table, row) -> table.change(row, set, clear));
   }
 }

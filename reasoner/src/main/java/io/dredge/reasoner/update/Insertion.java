@@ -1,7 +1,6 @@
 package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.join.View;
-import io.dredge.store.table.Table;
 
 /** The paper's procedure Insert, the same for all algorithms and for the first materialisation. */
 public final class Insertion {
@@ -14,19 +13,21 @@ public final class Insertion {
       FactList gained = agenda.gained;
       agenda.gained = new FactList();
       FactList delta = new FactList();
-      for (int i = 0; i < gained.size(); i++) {
-        Table table = gained.table(i);
-        int row = gained.row(i);
-        boolean held = View.accepts(Marks.CURRENT, table.flags(row));
-        table.change(row, held ? 0 : Marks.ADDED, Marks.GAINED);
-        if (!held) {
-          agenda.added.add(table, row);
-          if (recursive) {
-            delta.add(table, row);
-          }
-        }
-      }
-      delta.mark(Marks.DELTA, 0);
+      gained.forEach(
+          (table, row) -> {
+            int flags = table.flags(row);
+            if (View.accepts(Marks.CURRENT, flags)) {
+              table.change(row, 0, Marks.GAINED);
+              return;
+            }
+            table.change(row, recursive ? Marks.ADDED | Marks.DELTA : Marks.ADDED, Marks.GAINED);
+            if ((flags & Marks.NEW) != 0) {
+              agenda.added.add(table, row);
+            }
+            if (recursive) {
+              delta.add(table, row);
+            }
+          });
       matcher.gainBy(agenda, delta);
       delta.mark(0, Marks.DELTA);
     }

@@ -35,6 +35,7 @@ public final class Ledger {
   private final List<List<Trigger>> channels = new ArrayList<>();
   private final IntSet fresh = new IntOpenHashSet();
   private final FactList addedAtOnce = new FactList();
+  private final FactList gone = new FactList();
   private long mostFacts;
   private @Nullable Agenda recent;
   private int running = -1;
@@ -172,54 +173,44 @@ public final class Ledger {
 
   /** One-step rederivation: hands the stratum's deleted facts that still hold to insertion. */
   public void rederive(Agenda agenda, FactTest holds) {
-    for (int i = 0; i < agenda.deleted.size(); i++) {
-      if (holds.test(agenda.deleted.table(i), agenda.deleted.row(i))) {
-        queueGained(agenda, agenda.deleted.table(i), agenda.deleted.row(i));
-      }
-    }
+    agenda.deleted.forEach(
+        (table, row) -> {
+          if (holds.test(table, row)) {
+            queueGained(agenda, table, row);
+          }
+        });
   }
 
   /** Passes a finished stratum's net change on to the higher strata that read it. */
   public void publish(Agenda agenda) {
-    for (int i = 0; i < agenda.deleted.size(); i++) {
-      if (agenda.deleted.table(i).has(agenda.deleted.row(i), Marks.ADDED)) {
-        mostFacts--; // It is no longer on its way out.
-      } else {
-        wake(agenda.index, agenda.deleted.table(i), agenda.deleted.row(i), false);
-      }
-    }
-    for (int i = 0; i < agenda.added.size(); i++) {
-      if (agenda.added.table(i).has(agenda.added.row(i), Marks.NEW)) {
-        wake(agenda.index, agenda.added.table(i), agenda.added.row(i), true);
-      }
-    }
+    agenda.deleted.forEach(
+        (table, row) -> {
+          if (table.has(row, Marks.ADDED)) {
+            // To the higher strata it is a fact that nothing has happened to.
+            table.change(row, 0, Marks.ADDED | Marks.DELETED);
+            mostFacts--;
+          } else {
+            gone.add(table, row);
+            wake(agenda.index, table, row, false);
+          }
+        });
+    agenda.added.forEach((table, row) -> wake(agenda.index, table, row, true));
   }
 
   /** Makes the new materialisation the old one, and tells of each fact that came or went. */
   public void close(FactListener changes) {
-    for (Agenda agenda : agendas.values()) {
-      for (int i = 0; i < agenda.deleted.size(); i++) {
-        Table table = agenda.deleted.table(i);
-        int row = agenda.deleted.row(i);
-        if (!table.has(row, Marks.ADDED)) {
+    gone.forEach(
+        (table, row) -> {
           table.kill(row);
           changes.changed(table, row);
-        }
-      }
-      keep(agenda.added, changes);
-    }
-    keep(addedAtOnce, changes);
-  }
-
-  private static void keep(FactList added, FactListener changes) {
-    for (int i = 0; i < added.size(); i++) {
-      Table table = added.table(i);
-      int row = added.row(i);
-      if (table.has(row, Marks.NEW)) {
-        changes.changed(table, row);
-      }
-      table.change(row, 0, Marks.NEW | Marks.ADDED | Marks.DELETED);
-    }
+        });
+    FactListener keep =
+        (table, row) -> {
+          changes.changed(table, row);
+          table.change(row, 0, Marks.NEW | Marks.ADDED);
+        };
+    agendas.values().forEach(agenda -> agenda.added.forEach(keep));
+    addedAtOnce.forEach(keep);
   }
 
   private void wake(int stratum, Table table, int row, boolean added) {

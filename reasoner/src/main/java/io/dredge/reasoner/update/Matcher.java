@@ -2,8 +2,8 @@ package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.compile.CompiledComponents;
 import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.join.Join;
-import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.join.RowFilter;
 import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Dispatch;
@@ -25,36 +25,36 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class Matcher {
   private static final View ALL_OLD = new View(Marks.OLD, Marks.OLD, Marks.OLD, Marks.OLD);
+
+  /**
+   * So many facts of Δ meet all their rules before the next ones do, while they are in the cache.
+   */
+  private static final int SLICE = 1 << 10;
+
   private static final AtomicLong UPDATES = new AtomicLong();
 
   private final Ledger ledger;
   private final ConnectedComponents components;
-  private final Heads batch;
+  private final Firing firing;
   private final Map<Placement, IntList> lostEdges = new LinkedHashMap<>();
   private final List<List<Trigger>> channels = new ArrayList<>();
+  private final Inboxes inboxes = new Inboxes();
   private final List<List<Placement>> writers = new ArrayList<>();
 
   /** Changes with each update and each round, which tells rules to look at their plans. */
   private long round = UPDATES.incrementAndGet() << 32;
 
-  public Matcher(Ledger ledger) {
+  /** The join is only borrowed, for its buffers. */
+  public Matcher(Ledger ledger, BatchJoin join) {
     this.ledger = ledger;
-    this.batch = new Heads(ledger);
+    this.firing = new Firing(ledger, join);
     this.components = new ConnectedComponents(ledger);
   }
 
   /** Ends all instances of a producer of the previous program. */
   public void retire(Placement placement, Program previous) {
-    if (placement.producer() instanceof CompiledRule rule) {
-      Join join = rule.whole();
-      join.start(0, ALL_OLD, null);
-      Pattern head = rule.head();
-      long instances = 0;
-      for (; join.next(); instances++) {
-        ledger.lose(
-            placement, previous, head.table(), head.table().find(join.registers(), head.at()));
-      }
-      ledger.work().forward(placement, instances, 1 + join.takeExamined());
+    if (placement.producer() instanceof CompiledRule) {
+      firing.fireAll(placement, ALL_OLD, previous);
     } else if (placement.producer() instanceof CompiledComponents) {
       components.retire(placement, previous);
     }
@@ -69,15 +69,12 @@ public final class Matcher {
       if (ledger.isFresh(placement) || rows.isEmpty()) {
         continue;
       }
-      if (placement.producer() instanceof CompiledRule rule) {
-        for (int i = 0; i < rows.size(); i++) {
-          fire(placement, start(rule, wakening.trigger(), rows.getInt(i), Marks.LOSING), false);
-        }
+      if (placement.producer() instanceof CompiledRule) {
+        firing.fire(wakening.trigger(), rows, Marks.LOSING, round, false);
       } else if (placement.producer() instanceof CompiledComponents) {
         components.split(agenda, placement, rows, (table, row) -> true);
       }
     }
-    batch.flush();
   }
 
   /**
@@ -98,22 +95,16 @@ public final class Matcher {
     round++;
     for (Agenda.Wakening wakening : agenda.wakenings) {
       if (!ledger.isFresh(wakening.trigger().placement())) {
-        IntList rows = wakening.starting();
-        for (int i = 0; i < rows.size(); i++) {
-          gain(wakening.trigger(), rows.getInt(i), Marks.GAINING);
-        }
+        gain(wakening.trigger(), wakening.starting(), Marks.GAINING);
       }
     }
     for (Placement placement : agenda.fresh) {
-      if (!(placement.producer() instanceof CompiledRule rule)) {
+      if (placement.producer() instanceof CompiledRule) {
+        firing.fireAll(placement, Marks.GAINING, null);
+      } else {
         components.connectAll(placement);
-      } else if (rule.atoms().stream().allMatch(atom -> atom.negated() || atom.population() > 0)) {
-        Join join = rule.whole();
-        join.start(0, Marks.GAINING, null);
-        fire(placement, join, true);
       }
     }
-    batch.flush();
     agenda.broken.forEach(components::reconnect);
   }
 
@@ -181,59 +172,33 @@ public final class Matcher {
   private void applyRecursive(Agenda agenda, FactList delta, boolean gaining) {
     Dispatch<Trigger> recursive = agenda.stratum.recursive();
     round++;
-    for (int i = 0; recursive != null && i < delta.size(); i++) {
-      int row = delta.row(i);
-      recursive.find(delta.table(i), row, channels);
-      for (int c = 0; c < channels.size(); c++) {
-        List<Trigger> channel = channels.get(c);
-        for (int t = 0; t < channel.size(); t++) {
-          if (gaining) {
-            gain(channel.get(t), row, Marks.INSERTING);
-          } else {
-            lose(channel.get(t), row);
-          }
-        }
-      }
+    for (int from = 0; recursive != null && from < delta.size(); from += SLICE) {
+      delta.forEach(
+          from,
+          Math.min(delta.size(), from + SLICE),
+          (table, row) -> inboxes.post(recursive, table, row));
+      inboxes.drain(gaining ? (trigger, rows) -> gain(trigger, rows, Marks.INSERTING) : this::lose);
     }
-    batch.flush();
   }
 
-  private void lose(Trigger trigger, int row) {
+  private void lose(Trigger trigger, IntList rows) {
     Placement placement = trigger.placement();
     if (ledger.isFresh(placement)) {
       return;
     }
-    if (placement.producer() instanceof CompiledRule rule) {
-      fire(placement, start(rule, trigger, row, Marks.DELETING), false);
+    if (placement.producer() instanceof CompiledRule) {
+      firing.fire(trigger, rows, Marks.DELETING, round, false);
     } else {
-      lostEdges.computeIfAbsent(placement, key -> new IntArrayList()).add(row);
+      lostEdges.computeIfAbsent(placement, key -> new IntArrayList()).addAll(rows);
     }
   }
 
-  private void gain(Trigger trigger, int row, View view) {
+  private void gain(Trigger trigger, IntList rows, View view) {
     Placement placement = trigger.placement();
-    if (placement.producer() instanceof CompiledRule rule) {
-      fire(placement, start(rule, trigger, row, view), true);
-    } else if (placement.producer() instanceof CompiledComponents) {
-      components.connect(placement, row);
+    if (placement.producer() instanceof CompiledComponents) {
+      components.connect(placement, rows);
+    } else if (placement.producer() instanceof CompiledRule && !rows.isEmpty()) {
+      firing.fire(trigger, rows, view, round, true);
     }
-  }
-
-  private Join start(CompiledRule rule, Trigger trigger, int row, View view) {
-    Join join = rule.forward(trigger.position(), round);
-    join.start(row, view, null);
-    return join;
-  }
-
-  private void fire(Placement placement, Join join, boolean gaining) {
-    long instances = 0;
-    try {
-      for (; join.next(); instances++) {
-        batch.add(placement, join.registers(), gaining);
-      }
-    } catch (OutOfMemoryError e) {
-      throw LimitException.ofHeap(placement.source());
-    }
-    ledger.work().forward(placement, instances, 1 + join.takeExamined());
   }
 }

@@ -34,6 +34,11 @@ final class Engine {
     this.strategy = strategy;
   }
 
+  Engine(Strategy strategy, Portions portions) {
+    this(strategy);
+    reasoner = new Reasoner(store, portions);
+  }
+
   Engine(Strategy strategy, String rules) {
     this(strategy);
     this.rules = parse(rules);

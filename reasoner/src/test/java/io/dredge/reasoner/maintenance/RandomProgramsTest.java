@@ -53,8 +53,9 @@ class RandomProgramsTest {
 
   private void walk(Random random) {
     RandomRules source = new RandomRules(random);
+    Portions portions = random.nextBoolean() ? Portions.USUAL : new Portions(1 + random.nextInt(3));
     for (Strategy strategy : Strategy.values()) {
-      engines.put(strategy, new Engine(strategy).commit());
+      engines.put(strategy, new Engine(strategy, portions).commit());
     }
     explicit = Set.of();
     rules = List.of();
@@ -72,11 +73,12 @@ class RandomProgramsTest {
         }
       }
       Map<List<Value>, Boolean> changes = new LinkedHashMap<>();
+      boolean onlyAdding = random.nextInt(step == 0 ? 2 : 5) == 0;
       explicit.stream()
-          .filter(triple -> random.nextInt(4) == 0)
+          .filter(triple -> !onlyAdding && random.nextInt(4) == 0)
           .forEach(triple -> changes.put(triple, false));
       for (int i = step == 0 ? 14 : random.nextInt(5); i > 0; i--) {
-        changes.put(source.triple(), random.nextInt(8) > 0);
+        changes.put(source.triple(), onlyAdding || random.nextInt(8) > 0);
       }
       log.add("rules " + String.join("\n      ", nextRules) + "\nchanges " + changes);
       step(nextRules, changes, random);

@@ -154,7 +154,13 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   @Override
   protected void addStatementInternal(
       Resource subject, IRI predicate, Value object, @Nullable Resource... contexts) {
-    edit(edits.add(subject, predicate, object, contexts));
+    if (contexts.length <= 1 && edits.listeners().isEmpty()) {
+      Edits.check(subject, predicate, object, contexts);
+      active()
+          .editSoon(true, subject, predicate, object, contexts.length == 0 ? null : contexts[0]);
+    } else {
+      edit(edits.add(subject, predicate, object, contexts));
+    }
   }
 
   @Override
@@ -163,7 +169,15 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
       @Nullable IRI predicate,
       @Nullable Value object,
       @Nullable Resource... contexts) {
-    edit(edits.remove(subject, predicate, object, contexts));
+    if (subject != null
+        && predicate != null
+        && object != null
+        && contexts.length == 0
+        && edits.listeners().isEmpty()) {
+      active().editSoon(false, subject, predicate, object, null);
+    } else {
+      edit(edits.remove(subject, predicate, object, contexts));
+    }
   }
 
   @Override

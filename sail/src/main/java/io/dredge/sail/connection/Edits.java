@@ -30,8 +30,7 @@ final class Edits {
   }
 
   /** Refuses at once what could never be stored. */
-  Consumer<Transaction> add(
-      Resource subject, IRI predicate, Value object, @Nullable Resource[] contexts) {
+  static void check(Resource subject, IRI predicate, Value object, @Nullable Resource[] contexts) {
     requireNonNull(predicate, "A statement needs a predicate");
     refuseTriple(requireNonNull(subject, "A statement needs a subject"));
     refuseTriple(requireNonNull(object, "A statement needs an object"));
@@ -45,6 +44,11 @@ final class Edits {
             "<" + context + "> selects triples in queries, and is no graph that can be added to");
       }
     }
+  }
+
+  Consumer<Transaction> add(
+      Resource subject, IRI predicate, Value object, @Nullable Resource[] contexts) {
+    check(subject, predicate, object, contexts);
     @Nullable Resource[] graphs = contexts.length == 0 ? contexts : contexts.clone();
     return transaction ->
         transaction.write(

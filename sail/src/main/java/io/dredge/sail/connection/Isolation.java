@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.sail.SailConflictException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * reads the last commit, or under {@code SNAPSHOT} always the same one.
  */
 final class Isolation {
-  private static final int BATCH = 1000;
+  private static final int BATCH = 1 << 11;
 
   /** RDF4J's own concurrency test commits beside an open transaction of 300,000 writes. */
   private static final long MOST_DEFERRED =
@@ -30,6 +33,7 @@ final class Isolation {
   private final boolean repeatable;
   private final Pipeline pipeline = new Pipeline();
   private List<Consumer<Transaction>> deferred = new ArrayList<>();
+  private int deferredCount;
   private @Nullable Transaction transaction;
   private @Nullable State firstRead;
 
@@ -55,7 +59,28 @@ final class Isolation {
    */
   void writeSoon(Consumer<Transaction> change) {
     deferred.add(change);
-    if (deferred.size() > (transaction == null ? MOST_DEFERRED : BATCH)) {
+    countDeferred();
+  }
+
+  /** The same for adding a statement to a graph, or removing it from all. */
+  void editSoon(
+      boolean adding, Resource subject, IRI predicate, Value object, @Nullable Resource graph) {
+    EditRun run =
+        !deferred.isEmpty()
+                && deferred.get(deferred.size() - 1) instanceof EditRun last
+                && last.takes(adding)
+            ? last
+            : null;
+    if (run == null) {
+      run = new EditRun(adding);
+      deferred.add(run);
+    }
+    run.append(subject, predicate, object, graph);
+    countDeferred();
+  }
+
+  private void countDeferred() {
+    if (++deferredCount >= (transaction == null ? MOST_DEFERRED : BATCH)) {
       pipeline.submit(takeDeferred(turn()));
     }
   }
@@ -80,6 +105,7 @@ final class Isolation {
   private Runnable takeDeferred(Transaction writer) {
     List<Consumer<Transaction>> batch = deferred;
     deferred = new ArrayList<>();
+    deferredCount = 0;
     return () -> batch.forEach(change -> change.accept(writer));
   }
 

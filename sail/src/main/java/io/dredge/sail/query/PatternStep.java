@@ -2,7 +2,6 @@ package io.dredge.sail.query;
 
 import io.dredge.reasoner.join.Body;
 import io.dredge.reasoner.join.Builtin;
-import io.dredge.reasoner.join.Join;
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.join.Plan;
 import io.dredge.reasoner.join.Planner;
@@ -20,7 +19,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.EmptyIteration;
 import org.eclipse.rdf4j.model.Value;
@@ -112,15 +110,14 @@ final class PatternStep implements QueryEvaluationStep {
         open.add(slot);
       }
     }
-    Join join =
-        new Join(plans.computeIfAbsent(preset, key -> Planner.whole(body, key)), reading.triples());
+    int[] start = body.registers().clone();
     for (int i = 0; i < preset.size(); i++) {
-      join.registers()[preset.getInt(i)] = ids.getInt(i);
+      start[preset.getInt(i)] = ids.getInt(i);
     }
     return new Solutions(
-        join,
-        reading,
-        kinds,
+        new Matches(
+            plans.computeIfAbsent(preset, key -> Planner.whole(body, key)), start, reading, kinds),
+        reading.dictionary(),
         open.toArray(Slot[]::new),
         bindings.isEmpty() ? context::createBindingSet : () -> context.createBindingSet(bindings));
   }
@@ -131,8 +128,8 @@ final class PatternStep implements QueryEvaluationStep {
       register(triple.getPredicateVar()),
       register(triple.getObjectVar())
     };
-    return new Pattern(
-        reading.triples().table(), at, IntStream.of(at).map(registers::getInt).toArray(), false);
+    int[] constants = {registers.getInt(at[0]), registers.getInt(at[1]), registers.getInt(at[2])};
+    return new Pattern(reading.triples().table(), at, constants, false);
   }
 
   private int register(Var variable) {

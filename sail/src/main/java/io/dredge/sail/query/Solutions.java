@@ -1,81 +1,91 @@
 package io.dredge.sail.query;
 
-import io.dredge.reasoner.join.Join;
-import io.dredge.reasoner.join.RowFilter;
-import io.dredge.reasoner.join.View;
-import io.dredge.store.table.Flags;
-import io.dredge.store.table.Table;
-import java.util.Set;
+import io.dredge.store.table.Batch;
+import io.dredge.store.term.Dictionary;
+import io.dredge.store.term.Ids;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.LookAheadIteration;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.MutableBindingSet;
-import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The matches of a join, as binding sets. A join that finds nothing for long still notices being
- * closed or interrupted.
- */
-final class Solutions extends LookAheadIteration<BindingSet> implements RowFilter {
-  private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
+/** The matches of a join, as binding sets. */
+final class Solutions extends LookAheadIteration<BindingSet> {
+  /** Terms repeat from row to row, and the last ones seen are decoded once. */
+  private static final int REMEMBERED = 1 << 9;
 
-  private final Join join;
-  private final Reading reading;
-  private final boolean explicit;
-  private final boolean inferred;
+  private final Matches matches;
+  private final Dictionary dictionary;
   private final PatternStep.Slot[] outputs;
   private final Supplier<MutableBindingSet> blank;
-  private final int[] lastIds;
-  private final Value[] lastValues;
-  private volatile boolean stopped;
-  private int rows;
+  private int[] ids = new int[1];
+  private Value[] values = new Value[1];
+  private @Nullable Batch batch;
+  private int position;
 
   Solutions(
-      Join join,
-      Reading reading,
-      Set<Kind> kinds,
+      Matches matches,
+      Dictionary dictionary,
       PatternStep.Slot[] outputs,
       Supplier<MutableBindingSet> blank) {
-    this.join = join;
-    this.reading = reading;
-    this.explicit = kinds.contains(Kind.EXPLICIT);
-    this.inferred = kinds.contains(Kind.INFERRED);
+    this.matches = matches;
+    this.dictionary = dictionary;
     this.outputs = outputs;
     this.blank = blank;
-    this.lastIds = new int[outputs.length];
-    this.lastValues = new Value[outputs.length];
-    join.start(0, View.EVERYTHING, this);
-  }
-
-  @Override
-  public boolean accepts(Table table, int row) {
-    if (rows++ % ROWS_BETWEEN_CHECKS == 0 && (stopped || Thread.currentThread().isInterrupted())) {
-      throw new QueryInterruptedException("The query was stopped");
-    }
-    return table.has(row, Flags.SHOWN_ASSERTED) ? explicit : inferred && reading.showsInferred(row);
   }
 
   @Override
   protected @Nullable BindingSet getNextElement() {
-    if (!join.next()) {
+    Batch current = batch == null || position == batch.size() ? nextBatch() : batch;
+    if (current == null) {
       return null;
     }
     MutableBindingSet solution = blank.get();
-    for (int i = 0; i < outputs.length; i++) {
-      int id = join.registers()[outputs[i].register()];
-      if (id != lastIds[i]) { // The outer loops' terms repeat, and are decoded once.
-        lastIds[i] = id;
-        lastValues[i] = reading.dictionary().value(id);
-      }
-      outputs[i].set().accept(lastValues[i], solution);
+    int base = position++ * current.width();
+    for (PatternStep.Slot output : outputs) {
+      output.set().accept(value(current.values()[base + output.register()]), solution);
     }
     return solution;
   }
 
+  /** Uses up the matches, in place of reading any. */
+  long count() {
+    long count = 0;
+    for (Batch next = matches.next(); next != null; next = matches.next()) {
+      count += next.size();
+    }
+    return count;
+  }
+
+  private @Nullable Batch nextBatch() {
+    Batch next = matches.next();
+    batch = next;
+    position = 0;
+    if (next != null && next.size() > 1) {
+      for (PatternStep.Slot output : outputs) {
+        dictionary.fetch(
+            next.values(), output.register(), next.size() * next.width(), next.width());
+      }
+      if (outputs.length > 1 && ids.length < Math.min(REMEMBERED, 4 * next.size())) {
+        ids = new int[Math.min(REMEMBERED, 8 * Integer.highestOneBit(next.size()))];
+        values = new Value[ids.length];
+      }
+    }
+    return next;
+  }
+
+  private Value value(int id) {
+    int slot = Ids.index(id) & (ids.length - 1);
+    if (ids[slot] != id) {
+      values[slot] = dictionary.value(id);
+      ids[slot] = id;
+    }
+    return values[slot];
+  }
+
   @Override
   protected void handleClose() {
-    stopped = true;
+    matches.stop();
   }
 }

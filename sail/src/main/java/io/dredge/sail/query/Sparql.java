@@ -8,6 +8,8 @@ import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.Group;
+import org.eclipse.rdf4j.query.algebra.GroupElem;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.LeftJoin;
 import org.eclipse.rdf4j.query.algebra.Projection;
@@ -73,6 +75,17 @@ public final class Sparql extends DefaultEvaluationStrategy {
   @Override
   protected QueryEvaluationStep prepare(LeftJoin node, QueryEvaluationContext context) {
     return Interruptible.of(super.prepare(node, context));
+  }
+
+  @Override
+  protected QueryEvaluationStep prepare(Group node, QueryEvaluationContext context) {
+    GraphPattern pattern = GraphPattern.of(node.getArg());
+    return pattern == null || kinds == null || !Counting.answers(node, pattern)
+        ? super.prepare(node, context)
+        : new Counting(
+            new PatternStep(pattern, reading, kinds, this, context, name -> true),
+            node.getGroupElements().stream().map(GroupElem::getName).toList(),
+            context);
   }
 
   /**

@@ -10,6 +10,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 
 /**
@@ -26,17 +28,39 @@ public final class Visibility {
   private final Dictionary dictionary;
 
   /**
-   * By predicate, pairs of tests on the subject and the object: an id or one of the shapes above.
+   * The clutter of one predicate, as pairs of tests on the subject and the object: each an id or
+   * one of the shapes above.
    */
-  private final Int2ObjectMap<IntList> tests = new Int2ObjectOpenHashMap<>();
+  private static final class Tests {
+    final IntList ofShapes = new IntArrayList();
+    final IntList withIds = new IntArrayList();
+
+    /** The ids among them. Most triples have none of these, and skip those pairs. */
+    final IntSet ids = new IntOpenHashSet();
+
+    void add(int subject, int object) {
+      (subject < 0 && object < 0 ? ofShapes : withIds).addAll(IntList.of(subject, object));
+      if (subject > 0 || object > 0) {
+        ids.add(Math.max(subject, object));
+      }
+    }
+
+    boolean hide(int subject, int object) {
+      return anyPasses(ofShapes, subject, object)
+          || ((ids.contains(object) || ids.contains(subject))
+              && anyPasses(withIds, subject, object));
+    }
+  }
+
+  private final Int2ObjectMap<Tests> tests = new Int2ObjectOpenHashMap<>();
 
   Visibility(List<Clutter> clutter, Dictionary dictionary) {
     this.clutter = clutter;
     this.dictionary = dictionary;
     for (Clutter pattern : clutter) {
       tests
-          .computeIfAbsent(dictionary.intern(pattern.predicate()), (int key) -> new IntArrayList())
-          .addAll(IntList.of(test(pattern.subject()), test(pattern.object())));
+          .computeIfAbsent(dictionary.intern(pattern.predicate()), (int key) -> new Tests())
+          .add(test(pattern.subject()), test(pattern.object()));
     }
   }
 
@@ -61,14 +85,18 @@ public final class Visibility {
         || Ids.isHidden(object)) {
       return false;
     }
-    IntList pairs = tests.get(predicate);
-    for (int i = 0; pairs != null && i < pairs.size(); i += 2) {
+    Tests ofPredicate = tests.get(predicate);
+    return ofPredicate == null || !ofPredicate.hide(subject, object);
+  }
+
+  private static boolean anyPasses(IntList pairs, int subject, int object) {
+    for (int i = 0; i < pairs.size(); i += 2) {
       if (passes(pairs.getInt(i), subject, subject)
           && passes(pairs.getInt(i + 1), object, subject)) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   private static boolean passes(int test, int id, int subject) {

@@ -1,5 +1,6 @@
 package io.dredge.store.graph;
 
+import io.dredge.store.table.Batch;
 import io.dredge.store.table.Flags;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.TripleTable;
@@ -21,6 +22,7 @@ public final class Assertions {
   private final TripleTable triples;
   private final QuadTable quads;
   private final int[] quad = new int[4];
+  private final Batch batch = new Batch();
   private final IntArrayList pending = new IntArrayList();
 
   /**
@@ -71,6 +73,41 @@ public final class Assertions {
     return true;
   }
 
+  /** As {@link #add} for each four ids. */
+  public void addAll(int[] statements) {
+    for (int i = 0; i < statements.length; i += quad.length) {
+      add(statements[i], statements[i + 1], statements[i + 2], statements[i + 3]);
+    }
+  }
+
+  /**
+   * Retracts triples from all graphs. Each is the first three of four ids, and one with {@link
+   * Ids#NONE} among them is passed over.
+   */
+  public void removeAll(int[] statements) {
+    batch.reset(quad.length, statements.length / quad.length);
+    for (int i = 0; i < statements.length; i += quad.length) {
+      if (statements[i] != Ids.NONE
+          && statements[i + 1] != Ids.NONE
+          && statements[i + 2] != Ids.NONE) {
+        batch.add(statements, i);
+      }
+    }
+    triples.find(batch, triples.inOrder());
+    for (int i = 0; i < batch.size(); i++) {
+      int row = batch.rows()[i];
+      if (row != 0 && triples.has(row, Flags.IN_DEFAULT)) {
+        removeFromDefault(row);
+      }
+      if (row != 0 && triples.has(row, Flags.IN_NAMED)) {
+        quads
+            .current()
+            .match(Arrays.copyOf(triples.terms(row), quads.arity()))
+            .forEach(membership -> removeFromNamed(row, membership));
+      }
+    }
+  }
+
   /** Retracts a triple from a graph. False if the graph did not assert it. */
   public boolean remove(int subject, int predicate, int object, int graph) {
     load(subject, predicate, object, graph);
@@ -82,18 +119,27 @@ public final class Assertions {
       if (!triples.has(row, Flags.IN_DEFAULT)) {
         return false;
       }
-      change(row, 0, Flags.IN_DEFAULT);
+      removeFromDefault(row);
     } else {
       int membership = quads.find(quad, quads.inOrder());
       if (membership == 0) {
         return false;
       }
-      quads.kill(membership);
-      change(row, 0, 0);
-      leftAGraph.add(row);
+      removeFromNamed(row, membership);
     }
-    size--;
     return true;
+  }
+
+  private void removeFromDefault(int row) {
+    change(row, 0, Flags.IN_DEFAULT);
+    size--;
+  }
+
+  private void removeFromNamed(int row, int membership) {
+    quads.kill(membership);
+    change(row, 0, 0);
+    leftAGraph.add(row);
+    size--;
   }
 
   /** The asserted statements that match, as the writer sees them. See {@link QuadCursor}. */

@@ -3,12 +3,14 @@ package io.dredge.store.memory;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix of ints that grows in pages, so that growing never copies.
  *
  * <p>One thread writes. Another may read a row once it has learned the row's number through a
- * release and an acquire: the page was stored before that, and the directory is volatile.
+ * release and an acquire: the page was stored before that. The directory is not volatile, so that
+ * the compiler may keep it in a register. It is complete before it replaces the last one.
  */
 public final class Rows {
   private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(int[].class);
@@ -16,7 +18,7 @@ public final class Rows {
   private final int width;
   private final int shift;
   private final int mask;
-  private volatile int[][] pages = new int[1][];
+  private int[][] pages = new int[1][];
 
   /** Rows of {@code width} ints, in pages of 2^{@code shift} rows. */
   public Rows(int width, int shift) {
@@ -28,12 +30,18 @@ public final class Rows {
   /** Allocates the page of this row, and no other. */
   public void ensure(int row) {
     int page = row >>> shift;
+    if (page >= pages.length || pages[page] == null) {
+      allocate(page);
+    }
+  }
+
+  private void allocate(int page) {
     if (page >= pages.length) {
-      pages = Arrays.copyOf(pages, Math.max(page + 1, pages.length * 2));
+      int[][] grown = Arrays.copyOf(pages, Math.max(page + 1, pages.length * 2));
+      VarHandle.releaseFence();
+      pages = grown;
     }
-    if (pages[page] == null) {
-      pages[page] = new int[width << shift];
-    }
+    pages[page] = new int[width << shift];
   }
 
   /** The page that holds the row, for reading several cells with one lookup. */
@@ -44,6 +52,26 @@ public final class Rows {
   /** Where the row starts in its page. */
   public int offset(int row) {
     return (row & mask) * width;
+  }
+
+  /** Pulls some rows into the cache. */
+  public void fetch(int[] rows, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      int[] page = page(rows[i]);
+      sum += page[offset(rows[i])] + page[offset(rows[i]) + width - 1];
+    }
+    Prefetch.keep(sum);
+  }
+
+  /**
+   * Lets go of the pages from row {@code from} up to row {@code to}. No other thread may be
+   * reading.
+   */
+  public void free(int from, int to) {
+    for (int page = from >>> shift; page < pages.length && page <= to >>> shift; page++) {
+      pages[page] = null;
+    }
   }
 
   public int get(int row, int column) {
@@ -60,11 +88,13 @@ public final class Rows {
 
   /** As {@link #acquire}, but 0 for a row whose page does not exist. */
   public int acquireOrZero(int row, int column) {
+    int[] page = pageOrNull(row);
+    return page == null ? 0 : (int) CELL.getAcquire(page, offset(row) + column);
+  }
+
+  public int @Nullable [] pageOrNull(int row) {
     int[][] known = pages;
-    int page = row >>> shift;
-    return page >= known.length || known[page] == null
-        ? 0
-        : (int) CELL.getAcquire(known[page], offset(row) + column);
+    return row >>> shift < known.length ? known[row >>> shift] : null;
   }
 
   public static int acquireCell(int[] page, int cell) {

@@ -20,7 +20,7 @@ public final class Cursor {
       row = view.find(pattern);
     } else {
       access = view.table().access(bound);
-      row = access.first(pattern, view.table().inOrder(), view.limit());
+      row = access.first(pattern, 0, view.table().inOrder(), view.limit());
     }
   }
 

@@ -2,10 +2,13 @@ package io.dredge.store.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.store.memory.Prefetch;
 import io.dredge.store.memory.Rows;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,16 @@ final class Index implements Access {
 
   private final Rows rows;
   private final int[] columns;
+
+  /**
+   * Whether it has one or two columns, as nearly all do. Those are hashed and compared without a
+   * loop.
+   */
+  private final boolean narrow;
+
+  private final int[] inOrder;
+  private final int firstColumn;
+  private final int lastColumn;
   private final Rows links;
   private final int link;
   private final @Nullable Neighbourhoods nearby;
@@ -46,6 +59,10 @@ final class Index implements Access {
   Index(Rows rows, int[] columns, Rows links, int link, @Nullable Neighbourhoods nearby) {
     this.rows = rows;
     this.columns = columns;
+    this.narrow = columns.length == 1 || columns.length == 2;
+    this.firstColumn = narrow ? columns[0] : 0;
+    this.lastColumn = narrow ? columns[columns.length - 1] : 0;
+    this.inOrder = IntStream.rangeClosed(0, IntStream.of(columns).max().orElse(0)).toArray();
     this.links = links;
     this.link = link;
     this.nearby = nearby;
@@ -67,19 +84,67 @@ final class Index implements Access {
   }
 
   @Override
-  public int first(int[] values, int[] at, int limit) {
+  public int first(int[] values, int base, int[] at, int limit) {
     int anchor =
         nearby == null
             ? Neighbourhoods.HUB
-            : nearby.anchor(values[at[columns[0]]], columns[1], values[at[columns[1]]]);
-    return anchor == Neighbourhoods.HUB ? hashedAnchor(values, at) : anchor;
+            : nearby.anchor(
+                values[base + at[firstColumn]], lastColumn, values[base + at[lastColumn]]);
+    return anchor == Neighbourhoods.HUB ? hashedAnchor(values, base, at) : anchor;
   }
 
-  private int hashedAnchor(int[] values, int[] at) {
-    int hash = 0;
-    for (int column : columns) {
-      hash = mix(hash, values[at[column]]);
+  @Override
+  public void first(Batch batch, int[] at, int limit) {
+    if (nearby != null && nested) {
+      nearby.anchors(batch, at);
+    } else {
+      Arrays.fill(batch.rows, 0, batch.size, Neighbourhoods.HUB);
     }
+    int count = fetch(batch, at);
+    for (int lane = 0; lane < count; lane++) {
+      int i = batch.lanes[lane];
+      batch.rows[i] = first(batch.values, i * batch.width, at, limit);
+    }
+  }
+
+  /**
+   * Lists in the batch's lanes the tuples whose row is {@link Neighbourhoods#HUB}, pulls their
+   * slots and likely anchors into the cache, and returns their number.
+   */
+  int fetch(Batch batch, int[] at) {
+    int[] found = batch.rows;
+    int[] lanes = batch.lanes;
+    int count = 0;
+    for (int i = 0; i < batch.size; i++) {
+      if (found[i] == Neighbourhoods.HUB) {
+        lanes[count++] = i;
+        found[i] = hash(batch.values, i * batch.width, at);
+      }
+    }
+    int[] table = slots;
+    int mask = table.length - 1;
+    int sum = 0;
+    for (int lane = 0; lane < count; lane++) {
+      sum += table[found[lanes[lane]] & mask];
+    }
+    for (int lane = 0; lane < count; lane++) {
+      int hash = found[lanes[lane]];
+      int i = hash & mask;
+      while (table[i] != 0 && ((table[i] ^ hash) & ~MOST_ROWS) != 0) {
+        i = (i + 1) & mask;
+      }
+      found[lanes[lane]] = (int) SLOT.getAcquire(table, i) & MOST_ROWS;
+    }
+    for (int lane = 0; lane < count; lane++) {
+      int row = found[lanes[lane]];
+      sum += row == 0 ? 0 : rows.get(row, 0) + links.get(row, link);
+    }
+    Prefetch.keep(sum);
+    return count;
+  }
+
+  private int hashedAnchor(int[] values, int base, int[] at) {
+    int hash = hash(values, base, at);
     int[] table = slots;
     int mask = table.length - 1;
     for (int i = hash & mask; ; i = (i + 1) & mask) {
@@ -87,7 +152,7 @@ final class Index implements Access {
       if (slot == 0) {
         return 0;
       }
-      if (((slot ^ hash) & ~MOST_ROWS) == 0 && matches(slot & MOST_ROWS, values, at)) {
+      if (((slot ^ hash) & ~MOST_ROWS) == 0 && matches(slot & MOST_ROWS, values, base, at)) {
         return slot & MOST_ROWS;
       }
     }
@@ -96,7 +161,7 @@ final class Index implements Access {
   @Override
   public int next(int row, int limit) {
     int next = links.acquire(row, link);
-    return !nested || next == 0 || rows.get(next, columns[1]) == rows.get(row, columns[1])
+    return !nested || next == 0 || rows.get(next, lastColumn) == rows.get(row, lastColumn)
         ? next
         : 0;
   }
@@ -128,11 +193,6 @@ final class Index implements Access {
     return anchor == 0 ? row : anchor;
   }
 
-  /** The row in the first slot for these two terms, which is most often their anchor. */
-  int likelyAnchor(int one, int other) {
-    return slots[mix(mix(0, one), other) & (slots.length - 1)] & MOST_ROWS;
-  }
-
   /** Takes a row of a term that is becoming a hub. */
   void hashIfAnchor(int row) {
     if (nearbyAnchor(row) == row) {
@@ -143,7 +203,7 @@ final class Index implements Access {
   private int nearbyAnchor(int row) {
     return nearby == null
         ? Neighbourhoods.HUB
-        : nearby.anchor(rows.get(row, columns[0]), columns[1], rows.get(row, columns[1]));
+        : nearby.anchor(rows.get(row, firstColumn), lastColumn, rows.get(row, lastColumn));
   }
 
   /**
@@ -206,11 +266,15 @@ final class Index implements Access {
     return i;
   }
 
-  private boolean matches(int row, int[] values, int[] at) {
+  private boolean matches(int row, int[] values, int base, int[] at) {
     int[] page = rows.page(row);
     int offset = rows.offset(row);
+    if (narrow) {
+      return page[offset + firstColumn] == values[base + at[firstColumn]]
+          && page[offset + lastColumn] == values[base + at[lastColumn]];
+    }
     for (int column : columns) {
-      if (page[offset + column] != values[at[column]]) {
+      if (page[offset + column] != values[base + at[column]]) {
         return false;
       }
     }
@@ -218,20 +282,20 @@ final class Index implements Access {
   }
 
   private boolean sameGroup(int one, int other) {
-    for (int column : columns) {
-      if (rows.get(one, column) != rows.get(other, column)) {
-        return false;
-      }
-    }
-    return true;
+    return matches(one, rows.page(other), rows.offset(other), inOrder);
   }
 
   private int hash(int row) {
-    int[] page = rows.page(row);
-    int offset = rows.offset(row);
+    return hash(rows.page(row), rows.offset(row), inOrder);
+  }
+
+  private int hash(int[] values, int base, int[] at) {
+    if (narrow) {
+      return mix(values[base + at[firstColumn]], values[base + at[lastColumn]]);
+    }
     int hash = 0;
     for (int column : columns) {
-      hash = mix(hash, page[offset + column]);
+      hash = mix(hash, values[base + at[column]]);
     }
     return hash;
   }

@@ -31,15 +31,15 @@ final class KeyIndex {
   }
 
   /** The row with these terms that is below {@code limit} and alive at {@code version}, or 0. */
-  int find(int[] values, int[] at, int limit, int version) {
+  int find(int[] values, int base, int[] at, int limit, int version) {
     Index index = coarse;
-    int anchor = index.first(values, at, limit);
+    int anchor = index.first(values, base, at, limit);
     if (anchor != 0 && states.acquire(anchor, Flags.CROWDED)) {
       index = exact;
-      anchor = index.first(values, at, limit);
+      anchor = index.first(values, base, at, limit);
     }
     for (int row = anchor; row != 0; row = index.next(row, limit)) {
-      if (row < limit && matches(row, values, at)) {
+      if (row < limit && matches(row, values, base, at)) {
         int died = table.died(row);
         if (died > version) {
           return row;
@@ -50,6 +50,15 @@ final class KeyIndex {
       }
     }
     return 0;
+  }
+
+  /** The same for the tuples of a batch whose row is {@link Neighbourhoods#HUB}. */
+  void find(Batch batch, int[] at, int limit, int version) {
+    int count = coarse.fetch(batch, at);
+    for (int lane = 0; lane < count; lane++) {
+      int i = batch.lanes[lane];
+      batch.rows[i] = find(batch.values, i * batch.width, at, limit, version);
+    }
   }
 
   /** Called once the coarse index has linked the row into the group of {@code anchor}. */
@@ -88,11 +97,11 @@ final class KeyIndex {
     states.release(anchor, Flags.CROWDED);
   }
 
-  private boolean matches(int row, int[] values, int[] at) {
+  private boolean matches(int row, int[] values, int base, int[] at) {
     int[] page = rows.page(row);
     int offset = rows.offset(row);
     for (int column = table.arity() - 1; column >= 0; column--) {
-      if (page[offset + column] != values[at[column]]) {
+      if (page[offset + column] != values[base + at[column]]) {
         return false;
       }
     }

@@ -52,8 +52,8 @@ final class Neighbourhoods implements Access {
   }
 
   @Override
-  public int first(int[] values, int[] at, int limit) {
-    return heads.acquireOrZero(Ids.index(values[at[column]]), HEAD);
+  public int first(int[] values, int base, int[] at, int limit) {
+    return heads.acquireOrZero(Ids.index(values[base + at[column]]), HEAD);
   }
 
   @Override
@@ -65,24 +65,13 @@ final class Neighbourhoods implements Access {
    * The term's oldest row with this predicate or, for a subject, this object; 0 if there is none.
    */
   int anchor(int term, int otherColumn, int other) {
-    int index = Ids.index(term);
-    int summary = heads.acquireOrZero(index, SUMMARY);
-    if ((summary & COUNT) == COUNT) {
+    boolean byPredicate = otherColumn == TripleTable.PREDICATE;
+    int row = byPredicate ? start(term, other, Ids.NONE) : start(term, Ids.NONE, other);
+    if (row == HUB) {
       return HUB;
     }
-    boolean byPredicate = otherColumn == TripleTable.PREDICATE;
-    if (summary == 0
-        || (byPredicate
-                ? summary & predicateBit(other)
-                : heads.get(index, OBJECTS) & objectBit(other))
-            == 0) {
-      return 0;
-    }
-    if (other == Ids.RDF_TYPE && byPredicate && column == TripleTable.SUBJECT) {
-      return heads.acquire(index, CLASSES);
-    }
     int oldest = 0;
-    for (int row = heads.acquire(index, HEAD); row != 0; ) {
+    while (row != 0) {
       int[] page = rows.page(row);
       int offset = rows.offset(row);
       if (page[offset + otherColumn] == other) {
@@ -96,49 +85,135 @@ final class Neighbourhoods implements Access {
     return oldest;
   }
 
+  /** For each tuple, the anchor of its term and predicate. The walks take their steps in turn. */
+  void anchors(Batch batch, int[] at) {
+    int[] values = batch.values;
+    int[] found = batch.rows;
+    int[] lanes = batch.lanes;
+    int predicate = at[TripleTable.PREDICATE];
+    for (int count = starts(batch, at, false); count > 0; ) {
+      int going = 0;
+      for (int lane = 0; lane < count; lane++) {
+        int i = lanes[lane];
+        int[] page = rows.page(found[i]);
+        int offset = rows.offset(found[i]);
+        if (page[offset + TripleTable.PREDICATE] != values[i * batch.width + predicate]) {
+          found[i] = Rows.acquireCell(page, offset + link);
+          lanes[going] = i;
+          going += found[i] == 0 ? 0 : 1;
+        }
+      }
+      count = going;
+    }
+  }
+
   /**
    * For subjects: the row of a triple that is below {@code limit} and alive at {@code version}, 0,
    * or {@link #HUB}.
    */
   int find(int subject, int predicate, int object, int limit, int version) {
-    int index = Ids.index(subject);
-    int summary = heads.acquireOrZero(index, SUMMARY);
-    if ((summary & COUNT) != COUNT
-        && (summary == 0 || (heads.get(index, OBJECTS) & objectBit(object)) == 0)) {
-      return 0;
-    }
-    int row = anchor(subject, TripleTable.PREDICATE, predicate);
+    int row = start(subject, predicate, object);
     while (row > 0) {
       int[] page = rows.page(row);
       int offset = rows.offset(row);
-      if (page[offset + TripleTable.PREDICATE] != predicate) {
-        return 0;
-      }
-      if (page[offset + TripleTable.OBJECT] == object
-          && row < limit
-          && page[offset + DIED] > version) {
+      if (holds(page, offset, predicate, object, version) && row < limit) {
         return row;
       }
-      row = Rows.acquireCell(page, offset + link);
+      row = onward(page, offset, predicate);
     }
     return row;
   }
 
-  int summary(int term) {
-    return heads.acquireOrZero(Ids.index(term), SUMMARY);
+  /** The same for each tuple. The walks take their steps in turn. */
+  void find(Batch batch, int[] at, int limit, int version) {
+    int[] values = batch.values;
+    int[] found = batch.rows;
+    int[] lanes = batch.lanes;
+    int predicate = at[TripleTable.PREDICATE];
+    int object = at[TripleTable.OBJECT];
+    for (int count = starts(batch, at, true); count > 0; ) {
+      int going = 0;
+      for (int lane = 0; lane < count; lane++) {
+        int i = lanes[lane];
+        int row = found[i];
+        int base = i * batch.width;
+        int[] page = rows.page(row);
+        int offset = rows.offset(row);
+        if (!holds(page, offset, values[base + predicate], values[base + object], version)
+            || row >= limit) {
+          found[i] = onward(page, offset, values[base + predicate]);
+          lanes[going] = i;
+          going += found[i] == 0 ? 0 : 1;
+        }
+      }
+      count = going;
+    }
   }
 
-  static boolean isOfHub(int summary) {
+  private static boolean holds(int[] page, int offset, int predicate, int object, int version) {
+    return page[offset + TripleTable.OBJECT] == object
+        && page[offset + TripleTable.PREDICATE] == predicate
+        && page[offset + DIED] > version;
+  }
+
+  /** A walk for classes starts among them, so it is over once it has left them. */
+  private int onward(int[] page, int offset, int predicate) {
+    return predicate == Ids.RDF_TYPE && page[offset + TripleTable.PREDICATE] != predicate
+        ? 0
+        : Rows.acquireCell(page, offset + link);
+  }
+
+  /**
+   * Sets each tuple's row to its {@link #start}, lists those that have a walk ahead in the lanes,
+   * and counts them.
+   */
+  private int starts(Batch batch, int[] at, boolean withObject) {
+    int[] values = batch.values;
+    int term = at[column];
+    int count = 0;
+    for (int i = 0, base = 0; i < batch.size; i++, base += batch.width) {
+      int row =
+          start(
+              values[base + term],
+              values[base + at[TripleTable.PREDICATE]],
+              withObject ? values[base + at[TripleTable.OBJECT]] : Ids.NONE);
+      batch.rows[i] = row;
+      batch.lanes[count] = i;
+      count += row > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Where to begin a walk for a term's rows with this predicate and object, either of which may be
+   * {@link Ids#NONE}: a row, {@link #HUB}, or 0 if there is none.
+   */
+  private int start(int term, int predicate, int object) {
+    int index = Ids.index(term);
+    int[] page = heads.pageOrNull(index);
+    if (page == null) {
+      return 0;
+    }
+    int offset = heads.offset(index);
+    int summary = Rows.acquireCell(page, offset + SUMMARY);
+    if (isOfHub(summary)) {
+      return HUB;
+    }
+    if ((predicate != Ids.NONE && (summary & predicateBit(predicate)) == 0)
+        || (object != Ids.NONE && (page[offset + OBJECTS] & objectBit(object)) == 0)) {
+      return 0;
+    }
+    return Rows.acquireCell(
+        page,
+        offset + (predicate == Ids.RDF_TYPE && column == TripleTable.SUBJECT ? CLASSES : HEAD));
+  }
+
+  private static boolean isOfHub(int summary) {
     return (summary & COUNT) == COUNT;
   }
 
-  /** The row at which a walk for this subject and predicate begins. */
-  int start(int subject, int predicate) {
-    return heads.acquireOrZero(Ids.index(subject), predicate == Ids.RDF_TYPE ? CLASSES : HEAD);
-  }
-
   boolean isHub(int row) {
-    return (heads.get(index(row), SUMMARY) & COUNT) == COUNT;
+    return isOfHub(heads.get(index(row), SUMMARY));
   }
 
   /**
@@ -172,7 +247,7 @@ final class Neighbourhoods implements Access {
       }
     }
     int summary = heads.get(term, SUMMARY);
-    if ((summary & COUNT) != COUNT) {
+    if (!isOfHub(summary)) {
       if (column == TripleTable.SUBJECT) {
         heads.set(
             term, OBJECTS, heads.get(term, OBJECTS) | objectBit(rows.get(row, TripleTable.OBJECT)));

@@ -47,6 +47,23 @@ final class RowStates {
     return count == SPILLED ? spilled.get(row, which) : count;
   }
 
+  /** Adds 1 or -1. Changes nothing and returns false if the count would wrap. */
+  boolean addToCounter(int row, int which, int amount) {
+    int[] page = rows.page(row);
+    int cell = rows.offset(row) + column;
+    int count = page[cell] >>> shift(which) & SPILLED;
+    if (count < SPILLED - 1 && count + amount >= 0) {
+      page[cell] += amount << shift(which);
+      return true;
+    }
+    count = counter(row, which);
+    if (count == (amount > 0 ? -1 : 0)) {
+      return false;
+    }
+    setCounter(row, which, count + amount);
+    return true;
+  }
+
   void setCounter(int row, int which, int count) {
     boolean fits = count >= 0 && count < SPILLED;
     if (!fits) {

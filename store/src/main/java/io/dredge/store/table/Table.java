@@ -22,15 +22,12 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private static final int ALIVE = Integer.MAX_VALUE;
   private static final int STATE_COLUMNS = 2;
 
-  /** A row, its flags and its counters. */
-  private static final int UNDO_ENTRY = 4;
-
   private static final int HEAP_CHECK_ROWS = 1 << 15;
 
   static final Access SCAN =
       new Access() {
         @Override
-        public int first(int[] values, int[] at, int limit) {
+        public int first(int[] values, int base, int[] at, int limit) {
           return next(0, limit);
         }
 
@@ -50,7 +47,8 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private final int[] inOrder;
   private final Index coarse;
   private final KeyIndex keys;
-  private final IntArrayList undo = new IntArrayList();
+  private final UndoLog undo = new UndoLog();
+  private final IntArrayList killed = new IntArrayList(0);
   private int limit = 1;
   private int committedLimit = 1;
   private int live;
@@ -182,27 +180,63 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     states.setCounter(row, which, value);
   }
 
-  /** The live row whose term in column c is {@code values[at[c]]}, or 0. */
-  public final int find(int[] values, int[] at) {
-    return find(values, at, limit, ALIVE - 1);
+  /** Adds 1 or -1. Changes nothing and returns false if the count would wrap. */
+  public final boolean addToCounter(int row, int which, int amount) {
+    save(row);
+    return states.addToCounter(row, which, amount);
   }
 
-  /** As above, among the rows that a {@link TableView} of this limit and version sees. */
-  public final int find(int[] values, int[] at, int rowLimit, int version) {
+  /** The live row whose term in column c is {@code values[at[c]]}, or 0. */
+  public final int find(int[] values, int[] at) {
+    return find(values, 0, at, limit, ALIVE - 1);
+  }
+
+  /**
+   * As above for a tuple at {@code base}, among the rows that a {@link TableView} of this limit and
+   * version sees.
+   */
+  public final int find(int[] values, int base, int[] at, int rowLimit, int version) {
     int row =
         subjects == null
             ? Neighbourhoods.HUB
-            : subjects.find(values[at[0]], values[at[1]], values[at[2]], rowLimit, version);
-    return row == Neighbourhoods.HUB ? keys.find(values, at, rowLimit, version) : row;
+            : subjects.find(
+                values[base + at[0]],
+                values[base + at[1]],
+                values[base + at[2]],
+                rowLimit,
+                version);
+    return row == Neighbourhoods.HUB ? keys.find(values, base, at, rowLimit, version) : row;
+  }
+
+  /** Puts each tuple's live row, or 0, in {@link Batch#rows}. */
+  public final void find(Batch batch, int[] at) {
+    find(batch, at, limit, ALIVE - 1);
+  }
+
+  public final void find(Batch batch, int[] at, int rowLimit, int version) {
+    if (subjects == null) {
+      Arrays.fill(batch.rows, 0, batch.size, Neighbourhoods.HUB);
+    } else {
+      subjects.find(batch, at, rowLimit, version);
+    }
+    keys.find(batch, at, rowLimit, version);
   }
 
   public final int findOrAppend(int[] values, int[] at) {
-    int row = find(values, at);
-    return row != 0 ? row : append(values, at);
+    return findOrAppend(values, 0, at);
+  }
+
+  public final int findOrAppend(int[] values, int base, int[] at) {
+    int row = find(values, base, at, limit, ALIVE - 1);
+    return row != 0 ? row : append(values, base, at);
   }
 
   /** Appends a tuple that no live row has, with {@link Flags#NEW} and zero counters. */
   public final int append(int[] values, int[] at) {
+    return append(values, 0, at);
+  }
+
+  private int append(int[] values, int base, int[] at) {
     int row = limit;
     if (row == Index.MOST_ROWS) {
       throw new IllegalStateException("A table holds at most " + (Index.MOST_ROWS - 1) + " rows");
@@ -215,7 +249,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     int[] page = rows.page(row);
     int offset = rows.offset(row);
     for (int column = 0; column < arity; column++) {
-      page[offset + column] = values[at[column]];
+      page[offset + column] = values[base + at[column]];
     }
     page[offset + diedColumn] = ALIVE;
     page[offset + flagsColumn] = Flags.NEW;
@@ -245,15 +279,16 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   public final void kill(int row) {
     save(row);
+    if (row < committedLimit) {
+      killed.add(row);
+    }
     setDied(row, clock.version(), -1);
   }
 
   /** The rows from before the open transaction that it has killed. */
   public final void forEachKilled(IntConsumer action) {
-    for (int i = 0; i < undo.size(); i += UNDO_ENTRY) {
-      if (!isAlive(undo.getInt(i))) {
-        action.accept(undo.getInt(i));
-      }
+    for (int i = 0; i < killed.size(); i++) {
+      action.accept(killed.getInt(i));
     }
   }
 
@@ -267,9 +302,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   }
 
   final void commit(int oldestRead) {
-    for (int i = 0; i < undo.size(); i += UNDO_ENTRY) {
-      states.change(undo.getInt(i), 0, Flags.SAVED);
-    }
+    undo.forget(states);
     endTransaction(oldestRead);
   }
 
@@ -277,13 +310,11 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     for (int row = committedLimit; row < limit; row++) {
       setDied(row, NEVER_LIVED, isAlive(row) ? -1 : 0);
     }
-    for (int i = 0; i < undo.size(); i += UNDO_ENTRY) {
-      int row = undo.getInt(i);
-      setDied(row, ALIVE, isAlive(row) ? 0 : 1);
-      states.change(row, undo.getInt(i + 1), ~Flags.CROWDED);
-      states.setCounter(row, 0, undo.getInt(i + 2));
-      states.setCounter(row, 1, undo.getInt(i + 3));
+    for (int i = 0; i < killed.size(); i++) {
+      setDied(killed.getInt(i), ALIVE, 1);
     }
+    killed.clear();
+    undo.restore(states);
     endTransaction(oldestRead);
   }
 
@@ -301,8 +332,8 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
         burial.accept(row);
       }
     }
-    undo.clear();
-    undo.trim(1 << 14);
+    killed.clear();
+    killed.trim(1 << 12);
     committedLimit = limit;
     changed = false;
   }
@@ -319,8 +350,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private void save(int row) {
     if (row < committedLimit && !has(row, Flags.SAVED)) {
       noteChange();
-      undo.addElements(undo.size(), new int[] {row, flags(row), counter(row, 0), counter(row, 1)});
-      states.change(row, Flags.SAVED, 0);
+      undo.save(row, states);
     }
   }
 

@@ -8,7 +8,7 @@ public record TableView(Table table, int limit, int version) {
 
   /** The visible row whose term in column c is {@code values[at[c]]}, or 0. */
   public int find(int[] values, int[] at) {
-    return table.find(values, at, limit, version);
+    return table.find(values, 0, at, limit, version);
   }
 
   public int find(int[] terms) {

@@ -8,12 +8,14 @@ import java.util.function.IntConsumer;
  * enough for planning; a key is never removed.
  */
 public final class Tally {
+  /** The cells of a key are a power of two, so that finding them needs no division. */
   private final int stride;
+
   private volatile int[] cells;
   private int keys;
 
   Tally(int counts) {
-    stride = counts + 1;
+    stride = 2 * Integer.highestOneBit(counts);
     cells = new int[8 * stride];
   }
 
@@ -67,11 +69,11 @@ public final class Tally {
   }
 
   private int position(int[] table, int id) {
-    int mask = table.length / stride - 1;
+    int mask = table.length - stride;
     int i = HashCommon.mix(id) & mask;
-    while (table[i * stride] != 0 && table[i * stride] != id) {
-      i = (i + 1) & mask;
+    while (table[i] != id && table[i] != 0) {
+      i = (i + stride) & mask;
     }
-    return i * stride;
+    return i;
   }
 }

@@ -16,7 +16,6 @@ public final class TripleTable extends Table {
   private static final int SUBJECTS = 1;
   private static final int OBJECTS = 2;
   private static final int PROBED_ROWS = 64;
-  private static final int PREFETCHED_ROWS = 3;
 
   private final Neighbourhoods ofSubjects = requireNonNull(subjects);
   private final Neighbourhoods ofObjects = neighbourhoods(1, OBJECT);
@@ -45,34 +44,6 @@ public final class TripleTable extends Table {
   /** The objects of {@code rdf:type}. */
   public Tally classes() {
     return classes;
-  }
-
-  /**
-   * For the writer: pulls into the cache what finding these triples, three ids each, will read.
-   * Within a pass no load waits for another.
-   */
-  public void prefetch(int[] triples, int count) {
-    if (count < 2) {
-      return;
-    }
-    int[] starts = new int[count];
-    boolean[] hubs = new boolean[count];
-    for (int i = 0; i < count; i++) {
-      starts[i] = ofSubjects.summary(triples[3 * i]);
-    }
-    for (int i = 0; i < count; i++) {
-      int subject = triples[3 * i];
-      hubs[i] = Neighbourhoods.isOfHub(starts[i]);
-      starts[i] =
-          hubs[i]
-              ? coarse().likelyAnchor(subject, triples[3 * i + OBJECT])
-              : ofSubjects.start(subject, triples[3 * i + PREDICATE]);
-    }
-    for (int step = 0; step < PREFETCHED_ROWS; step++) {
-      for (int i = 0; i < count; i++) {
-        starts[i] = starts[i] == 0 || (step > 0 && hubs[i]) ? 0 : ofSubjects.next(starts[i], 0);
-      }
-    }
   }
 
   @Override
@@ -121,7 +92,7 @@ public final class TripleTable extends Table {
       return average;
     }
     int size = 0;
-    for (int row = index.first(constants, inOrder(), 0); row != 0; row = index.next(row, 0)) {
+    for (int row = index.first(constants, 0, inOrder(), 0); row != 0; row = index.next(row, 0)) {
       if (++size == PROBED_ROWS) {
         return Math.max(2 * PROBED_ROWS, average);
       }

@@ -1,19 +1,20 @@
 package io.dredge.store.term;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dredge.store.memory.Headroom;
+import io.dredge.store.memory.Prefetch;
 import io.dredge.store.memory.Rows;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each RDF term an {@code int} id, and keeps its text in large byte pages.
@@ -70,9 +71,22 @@ public final class Dictionary {
   public int intern(Value value) {
     int id = id(value, true);
     if (id == Ids.NONE) {
-      throw new IllegalArgumentException(refusal(value) + ": " + value);
+      throw Spelling.refusal(value);
     }
     return id;
+  }
+
+  /**
+   * As {@link #intern} for each of the first {@code count} values, and faster. A null gives {@link
+   * Ids#NONE}.
+   */
+  public int[] internAll(@Nullable Value[] values, int count) {
+    return ids(values, count, true);
+  }
+
+  /** As {@link #find} for each. */
+  public int[] findAll(@Nullable Value[] values, int count) {
+    return ids(values, count, false);
   }
 
   /** The id here of a term of another dictionary. */
@@ -84,7 +98,7 @@ public final class Dictionary {
     if (Ids.isLiteral(id) && TermBytes.datatype(text, text.length) != Ids.NONE) {
       TermBytes.setDatatype(text, copy(from, TermBytes.datatype(text, text.length)));
     }
-    return id(Ids.kind(id), text, true);
+    return id(new Spelling(Ids.kind(id), text), true);
   }
 
   public Value value(int id) {
@@ -96,6 +110,23 @@ public final class Dictionary {
               pageOf(index), addresses.get(index, START), addresses.get(index, END), this);
       default -> new StoredIri(this, id);
     };
+  }
+
+  /**
+   * Pulls into the cache the text of the ids at {@code from} and at each {@code stride} after it.
+   */
+  public void fetch(int[] ids, int from, int to, int stride) {
+    int sum = 0;
+    for (int i = from; i < to; i += stride) {
+      sum += addresses.get(Ids.index(ids[i]), START);
+    }
+    for (int i = from; i < to; i += stride) {
+      int index = Ids.index(ids[i]);
+      int start = addresses.get(index, START);
+      int end = addresses.get(index, END);
+      sum += start == end ? 0 : pageOf(index)[start] + pageOf(index)[end - 1];
+    }
+    Prefetch.keep(sum);
   }
 
   /** Whether the term is a literal other than a plain or language-tagged string. */
@@ -120,71 +151,96 @@ public final class Dictionary {
         id, key -> SimpleValueFactory.getInstance().createIRI(text(key)));
   }
 
-  private static String refusal(Value value) {
-    if (value.isTriple()) {
-      return "RDF-star triples cannot be stored as terms";
-    }
-    return TermBytes.utf8(value.stringValue()) != null
-            && value instanceof Literal literal
-            && literal.getLanguage().isPresent()
-        ? "A language tag is letters and digits, in parts joined by '-', such as en-GB"
-        : "A term holds half of a surrogate pair, which is not a Unicode character";
-  }
-
   private byte[] pageOf(int index) {
     return pages[addresses.get(index, PAGE)];
   }
 
   private int id(Value value, boolean create) {
-    if (value instanceof StoredIri iri && iri.dictionary == this) {
-      return iri.id;
-    }
-    if (value.isTriple()) {
-      return Ids.NONE;
-    }
-    String text = value.stringValue();
-    byte[] utf8 = TermBytes.utf8(text);
-    if (utf8 == null) {
-      return Ids.NONE;
-    }
-    if (value.isIRI()) {
-      return id(
-          text.startsWith(Ids.HIDDEN_NAMESPACE) ? Ids.HIDDEN_KIND : Ids.IRI_KIND, utf8, create);
-    }
-    return value instanceof Literal literal
-        ? literalId(literal, utf8, create)
-        : id(Ids.BLANK_KIND, utf8, create);
+    int id = rememberedId(value);
+    Spelling spelling = id == Ids.NONE ? spell(value, create) : null;
+    return spelling == null ? id : id(spelling, create);
   }
 
-  private int literalId(Literal literal, byte[] label, boolean create) {
-    Optional<String> language = literal.getLanguage();
-    if (language.isPresent()) {
-      return TermBytes.isLanguageTag(language.get())
-          ? id(Ids.LITERAL_KIND, TermBytes.tagged(label, language.get()), create)
-          : Ids.NONE;
+  private int[] ids(@Nullable Value[] values, int count, boolean create) {
+    int[] ids = new int[count];
+    int[] open = new int[count];
+    Spelling[] spellings = new Spelling[count];
+    int opened = 0;
+    for (int i = 0; i < count; i++) {
+      Value value = values[i];
+      ids[i] = value == null ? Ids.NONE : rememberedId(value);
+      if (value == null || ids[i] != Ids.NONE) {
+        continue;
+      }
+      Spelling spelling =
+          value instanceof RepeatedIri iri && iri.spelling != null
+              ? iri.spelling
+              : spell(value, create);
+      if (spelling != null) {
+        if (value instanceof RepeatedIri iri) {
+          iri.spelling = spelling;
+        }
+        spellings[opened] = spelling;
+        open[opened++] = i;
+      } else if (create) {
+        throw Spelling.refusal(value);
+      }
     }
-    if (XSD.STRING.equals(literal.getDatatype())) {
-      return id(Ids.LITERAL_KIND, TermBytes.string(label), create);
+    fetch(spellings, opened);
+    for (int k = 0; k < opened; k++) {
+      Value value = requireNonNull(values[open[k]]);
+      int id = rememberedId(value);
+      ids[open[k]] = id == Ids.NONE ? remember(value, id(spellings[k], create)) : id;
     }
-    int datatype = id(literal.getDatatype(), create);
-    return datatype == Ids.NONE
-        ? Ids.NONE
-        : id(Ids.LITERAL_KIND, TermBytes.typed(label, datatype), create);
+    return ids;
   }
 
-  private int id(int kind, byte[] text, boolean create) {
-    boolean tagged = TermBytes.isTagged(kind, text);
-    byte[] key = tagged ? TermBytes.foldTag(text, 0, text.length) : text;
-    int hash = TermBytes.hash(kind, key);
+  /** Pulls into the cache the terms' slots, and the text of those that are there already. */
+  private void fetch(Spelling[] spellings, int count) {
     long[] table = slots;
     int mask = table.length - 1;
-    for (int i = hash & mask; ; i = (i + 1) & mask) {
+    long[] first = new long[count];
+    for (int k = 0; k < count; k++) {
+      first[k] = (long) SLOT.getAcquire(table, spellings[k].hash & mask);
+    }
+    int[] likely = new int[count];
+    int found = 0;
+    for (int k = 0; k < count; k++) {
+      if (first[k] != 0 && (int) (first[k] >>> 32) == spellings[k].hash) {
+        likely[found++] = (int) first[k];
+      }
+    }
+    fetch(likely, 0, found, 1);
+  }
+
+  private int rememberedId(Value value) {
+    Value known = value instanceof RepeatedIri iri ? iri.stored : value;
+    return known instanceof StoredIri iri && iri.dictionary == this ? iri.id : Ids.NONE;
+  }
+
+  private int remember(Value value, int id) {
+    if (value instanceof RepeatedIri iri && id != Ids.NONE) {
+      iri.stored = new StoredIri(this, id);
+    }
+    return id;
+  }
+
+  private @Nullable Spelling spell(Value value, boolean create) {
+    return Spelling.of(value, datatype -> remember(datatype, id(datatype, create)));
+  }
+
+  private int id(Spelling spelling, boolean create) {
+    long[] table = slots;
+    int mask = table.length - 1;
+    for (int i = spelling.hash & mask; ; i = (i + 1) & mask) {
       long slot = (long) SLOT.getAcquire(table, i);
       if (slot == 0) {
-        return create ? append(kind, text, hash) : Ids.NONE;
+        return create ? append(spelling.kind, spelling.text, spelling.hash) : Ids.NONE;
       }
       int id = (int) slot;
-      if ((int) (slot >>> 32) == hash && Ids.kind(id) == kind && spells(id, key, tagged)) {
+      if ((int) (slot >>> 32) == spelling.hash
+          && Ids.kind(id) == spelling.kind
+          && spells(id, spelling.key, spelling.tagged)) {
         return id;
       }
     }

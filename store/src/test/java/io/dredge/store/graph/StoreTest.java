@@ -166,7 +166,7 @@ class StoreTest {
         store.triples().access(IntStream.range(0, 3).filter(i -> pattern[i] != 0).toArray());
     int walked = 0;
     int limit = store.triples().limit();
-    for (int row = access.first(pattern, store.triples().inOrder(), limit);
+    for (int row = access.first(pattern, 0, store.triples().inOrder(), limit);
         row != 0;
         row = access.next(row, limit)) {
       walked++;

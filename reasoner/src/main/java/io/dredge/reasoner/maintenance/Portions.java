@@ -1,0 +1,53 @@
+package io.dredge.reasoner.maintenance;
+
+import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.update.Marks;
+import io.dredge.store.graph.Store;
+import io.dredge.store.table.Flags;
+import io.dredge.store.table.TripleTable;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Splits a large addition into updates of a few thousand triples.
+ *
+ * <p>Triples about one thing mostly arrive together. A portion then stays in the cache while it
+ * goes through all strata, whereas the whole would be fetched again for each rule. The rule
+ * instances are the same either way.
+ */
+record Portions(int size) {
+  /** With what they bring, these rows fit a cache of half a megabyte. */
+  static final Portions USUAL = new Portions(1 << 12);
+
+  /**
+   * Whether the pending changes only add facts, so that no portion can undo the work of another.
+   */
+  boolean suit(Store store, Setup from, Setup to) {
+    IntList pending = store.assertions().pending();
+    TripleTable triples = store.triples();
+    if (pending.size() <= size
+        || from.strategy() != to.strategy()
+        || to.strategy() == Strategy.RECOMPUTE
+        || !to.program().isMonotone()) {
+      return false;
+    }
+    int unfollowed = 0;
+    for (int i = 0; i < pending.size(); i++) {
+      int flags = triples.flags(pending.getInt(i));
+      if ((flags & Flags.ASSERTED) == 0) {
+        return false;
+      }
+      unfollowed += (flags & Marks.EXPLICIT) == 0 ? 1 : 0;
+    }
+    return unfollowed > size;
+  }
+
+  List<IntList> of(IntList rows) {
+    List<IntList> portions = new ArrayList<>();
+    for (int from = 0; from < rows.size(); from += size) {
+      portions.add(rows.subList(from, Math.min(rows.size(), from + size)));
+    }
+    return portions;
+  }
+}

@@ -1,0 +1,53 @@
+package io.dredge.sail.connection;
+
+import io.dredge.sail.transaction.Transaction;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of whole statements that are all added or all removed. They are looked up together, so that
+ * their cache misses overlap.
+ */
+final class EditRun implements Consumer<Transaction> {
+  private static final int QUAD = 4;
+  private static final int LONGEST = 256;
+
+  private final boolean adding;
+  private @Nullable Value[] terms = new Value[QUAD];
+  private int length;
+
+  /** A removal is from all graphs. */
+  EditRun(boolean adding) {
+    this.adding = adding;
+  }
+
+  boolean takes(boolean addition) {
+    return adding == addition && length < LONGEST * QUAD;
+  }
+
+  void append(Resource subject, IRI predicate, Value object, @Nullable Resource graph) {
+    if (length == terms.length) {
+      terms = Arrays.copyOf(terms, 16 * length);
+    }
+    terms[length++] = subject;
+    terms[length++] = predicate;
+    terms[length++] = object;
+    terms[length++] = graph;
+  }
+
+  @Override
+  public void accept(Transaction transaction) {
+    transaction.write(
+        assertions -> {
+          if (adding) {
+            assertions.addAll(transaction.dictionary().internAll(terms, length));
+          } else {
+            assertions.removeAll(transaction.dictionary().findAll(terms, length));
+          }
+        });
+  }
+}
