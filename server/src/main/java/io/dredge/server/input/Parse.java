@@ -87,6 +87,11 @@ final class Parse {
     configure();
     Forward forward = new Forward(sink);
     parser.setRDFHandler(forward);
+    if (parser instanceof Parsers.ByLine && reader instanceof Text lines) {
+      lines.filterUtf8(
+          bytes ->
+              new PlainLines(bytes, parser instanceof Parsers.Quads, forward::handleStatement));
+    }
     try {
       if (reader == null) {
         parser.parse(document.bytes(), document.base());

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class Text extends Reader {
   static final int HEAD = 16 * 1024;
 
   private final String name;
-  private final InputStream in;
+  private InputStream in;
   private final CharsetDecoder decoder;
   private final ByteBuffer bytes = ByteBuffer.allocate(HEAD);
   private final char[] chars = new char[HEAD];
@@ -83,6 +84,13 @@ public final class Text extends Reader {
   /** The start of the text, for telling its syntax. */
   String head() {
     return head;
+  }
+
+  /** If the text is UTF-8, passes the bytes that follow its head through a filter. */
+  void filterUtf8(UnaryOperator<InputStream> filter) {
+    if (decoder.charset().equals(StandardCharsets.UTF_8)) {
+      in = filter.apply(in);
+    }
   }
 
   String rest() throws IOException {
