@@ -7,13 +7,13 @@ import io.dredge.server.cli.Main;
 import io.dredge.server.cli.Terminal;
 import io.dredge.server.http.Router;
 import io.dredge.server.route.Server;
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -41,6 +41,8 @@ public final class TestServer implements AutoCloseable {
 
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  public static final List<String> SMALL_HEAP = List.of("-Xmx128m", "-XX:TieredStopAtLevel=1");
 
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -81,7 +83,7 @@ public final class TestServer implements AutoCloseable {
 
   /** Starts a server in a process of its own, with a heap of 128 MB. */
   public static TestServer fork(String... args) throws IOException {
-    return fork(List.of("-Xmx128m", "-XX:TieredStopAtLevel=1"), args);
+    return fork(SMALL_HEAP, args);
   }
 
   public static TestServer fork(List<String> javaOptions, String... args) throws IOException {
@@ -95,9 +97,18 @@ public final class TestServer implements AutoCloseable {
     command.addAll(List.of(args));
     Path log = Files.createTempFile("dredge", ".log");
     Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
-    BufferedReader out = process.inputReader();
-    String line = out.readLine();
-    return new TestServer(line != null ? line : Files.readString(log), null, process, log);
+    String line = process.inputReader().readLine();
+    if (line == null) {
+      String refusal = Files.readString(log);
+      Files.delete(log);
+      throw new IOException("The server did not start: " + refusal);
+    }
+    return new TestServer(line, null, process, log);
+  }
+
+  /** The same server under another name. Closing either stops it. */
+  public TestServer reachedAt(String host) {
+    return new TestServer("Listening on http://" + host + ":" + port(), server, process, log);
   }
 
   /** The root, with no final slash. */
@@ -184,6 +195,24 @@ public final class TestServer implements AutoCloseable {
         .lines()
         .skip(1)
         .toList();
+  }
+
+  /** Begins a transaction, and returns its path. */
+  public String begin(String query, String... headers) {
+    return send("POST", DEFAULT + "/transactions" + query, new byte[0], headers)
+        .expect(201)
+        .header("Location")
+        .substring(url.length());
+  }
+
+  /** Sends a request line and headers as they are, and returns the whole response. */
+  public String raw(String request) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", port())) {
+      socket
+          .getOutputStream()
+          .write((request + "\r\nConnection: close\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   public long size() {

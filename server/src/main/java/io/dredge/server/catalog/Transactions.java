@@ -31,8 +31,20 @@ public final class Transactions {
     return byId.size();
   }
 
+  /**
+   * Those who may only read get no place once half are taken, so that they cannot shut writers out.
+   */
   public OpenTransaction begin(
-      HostedRepository repository, OpenTransaction.Owner owner, @Nullable IsolationLevel level) {
+      HostedRepository repository,
+      OpenTransaction.Owner owner,
+      @Nullable IsolationLevel level,
+      boolean mayWrite) {
+    if (!mayWrite && isHalfFull() && (!forgetEnded() || isHalfFull())) {
+      throw Refusal.Kind.UNAVAILABLE.because(
+          "Half of the "
+              + most
+              + " open transactions are taken, and the rest are for users who may write (--max-transactions)");
+    }
     if (!room.tryAcquire() && !(forgetEnded() && room.tryAcquire())) {
       throw Refusal.Kind.UNAVAILABLE.because(
           "The limit of " + most + " open transactions has been reached (--max-transactions)");
@@ -96,6 +108,10 @@ public final class Transactions {
   /** Finishes the transactions that have been idle too long. */
   public void expire() {
     byId.values().stream().filter(open -> open.expire(idle)).forEach(this::finish);
+  }
+
+  private boolean isHalfFull() {
+    return room.availablePermits() <= most / 2;
   }
 
   /** A failed transaction stays so that its client can hear why, but not at the cost of another. */

@@ -135,6 +135,11 @@ public final class Refusal extends RuntimeException {
     } else if (failure instanceof AccessDeniedException) {
       return message + ": permission denied";
     }
-    return message == null || message.isBlank() ? failure.getClass().getSimpleName() : message;
+    if (message != null && !message.isBlank()) {
+      return message;
+    }
+    return failure.getCause() != null
+        ? sentence(failure.getCause())
+        : failure.getClass().getSimpleName();
   }
 }

@@ -28,7 +28,9 @@ record TransactionsRoute(Backend backend) {
       exchange.caller().require(Role.WRITE);
     }
     OpenTransaction transaction =
-        backend.transactions().begin(repository, Backend.owner(exchange), level);
+        backend
+            .transactions()
+            .begin(repository, Backend.owner(exchange), level, exchange.caller().may(Role.WRITE));
     exchange.setStatus(201);
     exchange.setHeader(
         "Location",

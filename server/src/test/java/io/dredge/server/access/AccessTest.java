@@ -2,13 +2,13 @@ package io.dredge.server.access;
 
 import static io.dredge.server.TestServer.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dredge.server.Run;
 import io.dredge.server.TestServer;
 import io.dredge.server.http.Router;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -27,6 +27,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Access control, on servers with a heap of 128 MB. */
 class AccessTest {
   private static final String[] READER = basic("reader:r-secret");
   private static final String[] WRITER = {"Authorization", "Bearer w-secret"};
@@ -60,7 +61,14 @@ class AccessTest {
     add("reader", "read", "r-secret").expect(0);
     server =
         TestServer.fork(
-            "--users", users.toString(), "--cors-origin", FRIEND, "--server-name", "proxy.example");
+            "--users",
+            users.toString(),
+            "--cors-origin",
+            FRIEND,
+            "--server-name",
+            "proxy.example",
+            "--max-transactions",
+            "2");
   }
 
   @AfterAll
@@ -97,6 +105,8 @@ class AccessTest {
           .as(name)
           .matches(status -> reading ? isAdmitted(status) : status == 403);
       assertThat(status(route, WRITER)).as(name).matches(AccessTest::isAdmitted);
+      // That ends any transaction that was begun.
+      server.send("DELETE", "/repositories/each", new byte[0], WRITER);
     }
   }
 
@@ -116,18 +126,23 @@ class AccessTest {
     server
         .send("POST", DEFAULT + "/transactions?isolation-level=SERIALIZABLE", new byte[0], READER)
         .expect(403);
-    String transaction =
-        server
-            .send("POST", DEFAULT + "/transactions", new byte[0], READER)
-            .expect(201)
-            .header("Location")
-            .substring(server.url().length());
+    String transaction = server.begin("", READER);
     for (String action : List.of("ADD", "delete", "UPDATE")) {
       server.send("PUT", transaction + "?action=" + action, new byte[0], READER).expect(403);
     }
     server.send("PUT", transaction + "?action=SIZE", new byte[0], READER).expect(200);
     server.send("DELETE", transaction, new byte[0], WRITER).expect(403, "another user");
     server.send("DELETE", transaction, new byte[0], READER).expect(204);
+  }
+
+  @Test
+  void readersLeaveHalfOfTheTransactionsToWriters() {
+    String reading = server.begin("", READER);
+    server
+        .send("POST", DEFAULT + "/transactions", new byte[0], READER)
+        .expect(503, "--max-transactions");
+    server.send("DELETE", server.begin("", WRITER), new byte[0], WRITER).expect(204);
+    server.send("DELETE", reading, new byte[0], READER).expect(204);
   }
 
   @Test
@@ -185,7 +200,7 @@ class AccessTest {
   @Test
   void anyOriginAndAnonymousUsersMayBeAllowedToReadOnly() throws IOException {
     try (TestServer open =
-        TestServer.start("--users", users.toString(), "--anonymous-read", "--cors-origin", "*")) {
+        TestServer.fork("--users", users.toString(), "--anonymous-read", "--cors-origin", "*")) {
       assertThat(
               open.get(DEFAULT + "/size", "Origin", FRIEND)
                   .expect(200)
@@ -196,29 +211,21 @@ class AccessTest {
     }
   }
 
-  private static String raw(String request) throws IOException {
-    try (Socket socket = new Socket("127.0.0.1", server.port())) {
-      socket
-          .getOutputStream()
-          .write((request + "\r\nConnection: close\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    }
-  }
-
   @Test
   void onLoopbackAForeignHostIsRefused() throws IOException {
-    assertThat(raw("GET /health HTTP/1.1\r\nHost: other.example"))
+    assertThat(server.raw("GET /health HTTP/1.1\r\nHost: other.example"))
         .startsWith("HTTP/1.1 403")
         .contains("--server-name");
-    assertThat(raw("GET /health HTTP/1.1\r\nHost: 127.0.0.1.other.example"))
+    assertThat(server.raw("GET /health HTTP/1.1\r\nHost: 127.0.0.1.other.example"))
         .startsWith("HTTP/1.1 403");
-    assertThat(raw("GET /health HTTP/1.1\r\nHost: proxy.example:443")).startsWith("HTTP/1.1 200");
-    assertThat(raw("GET /health HTTP/1.1\r\nHost: localhost:1")).startsWith("HTTP/1.1 200");
+    assertThat(server.raw("GET /health HTTP/1.1\r\nHost: proxy.example:443"))
+        .startsWith("HTTP/1.1 200");
+    assertThat(server.raw("GET /health HTTP/1.1\r\nHost: localhost:1")).startsWith("HTTP/1.1 200");
   }
 
   @Test
   void eachRequestIsOneLineOfTheLogWhateverItHolds() throws Exception {
-    assertThat(raw("GET /a%0Aforged<b> HTTP/1.1\r\nHost: localhost"))
+    assertThat(server.raw("GET /a%0Aforged<b> HTTP/1.1\r\nHost: localhost"))
         .startsWith("HTTP/1.1 400")
         .contains("text/plain");
     server.get(DEFAULT + "/size?private=1", READER).expect(200);
@@ -228,7 +235,8 @@ class AccessTest {
 
   @Test
   void listeningBeyondLoopbackWithoutUsersTakesAFlag() {
-    Run.of("serve", "--host", "0.0.0.0", "--port", "0").expect(2, "--users", "--no-auth");
+    assertThatThrownBy(() -> TestServer.fork("--host", "0.0.0.0").close())
+        .hasMessageContainingAll("--users", "--no-auth");
   }
 
   @Test
@@ -260,7 +268,7 @@ class AccessTest {
     SSLContext context = SSLContext.getInstance("TLS");
     context.init(null, trust.getTrustManagers(), null);
     try (TestServer secure =
-        TestServer.start(
+        TestServer.fork(
             "--keystore", keystore.toString(), "--keystore-password-file", password.toString())) {
       HttpResponse<String> list =
           HttpClient.newBuilder()

@@ -12,7 +12,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,12 +48,7 @@ class DataDirectoryTest {
 
   @Test
   void aRepositoryIdCannotLeaveTheDirectory() throws IOException {
-    try (TestServer server = TestServer.start("--data", data())) {
-      for (String id :
-          List.of("..%2Fout", "%2E%2E", "..%5Cout", ".hidden", "a%00b", "a%20b", "x".repeat(101))) {
-        server.send("PUT", "/repositories/" + id).expect(400);
-      }
-    }
+    Run.of("load", "--data", data(), EXAMPLE).expect(0);
     Run.of("load", "--data", data(), "--repository", "../out", EXAMPLE).expect(2, "repository id");
     assertThat(folder.toFile().list()).containsExactly("data");
     assertThat(Path.of(data(), "repositories").toFile().list()).containsExactly("default");

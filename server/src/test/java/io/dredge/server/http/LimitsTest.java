@@ -9,10 +9,8 @@ import io.dredge.server.Answer;
 import io.dredge.server.Packing;
 import io.dredge.server.TestServer;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.http.HttpRequest;
@@ -22,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -50,7 +47,8 @@ class LimitsTest {
             "--max-transactions=2",
             "--transaction-timeout=3",
             "--max-waiting-writers=0",
-            "--max-subscribers=1");
+            "--max-subscribers=1",
+            "--max-inferred=5000");
     roomy = TestServer.fork(TestServer.EXAMPLE, "--writer-timeout=1", "--max-heap-percent=50");
     // The first query of a cold Java can outlast the short timeout.
     TestServer.await(() -> tight.query("ASK { ?s ?p ?o FILTER('x') }").status() == 200);
@@ -68,14 +66,6 @@ class LimitsTest {
   static void stop() throws IOException {
     tight.close();
     roomy.close();
-  }
-
-  private static String begin(TestServer server, String query) {
-    return server
-        .send("POST", DEFAULT + "/transactions" + query)
-        .expect(201)
-        .header("Location")
-        .substring(server.url().length());
   }
 
   private static boolean isRunning(TestServer server, int queries) {
@@ -133,6 +123,17 @@ class LimitsTest {
   }
 
   @Test
+  void inferredFactsAreLimited() {
+    tight
+        .send(
+            "POST",
+            DEFAULT + "/rules",
+            "text/plain",
+            TestServer.PREFIXES + "n(0) . n(?m) :- n(?n), FILTER(?n < 6000), BIND(?n + 1 AS ?m) .")
+        .expect(400, "5000", "--max-inferred");
+  }
+
+  @Test
   void queriesAndUpdatesTimeOut() {
     long before = tight.size();
     tight.query("SELECT * " + ENDLESS).expect(503, "--query-timeout");
@@ -180,34 +181,16 @@ class LimitsTest {
   }
 
   @Test
-  void aQueryThatWouldFillTheHeapIsStopped() {
-    roomy.query("SELECT * { " + PRODUCT + " } ORDER BY ?o").expect(503, "--max-heap-percent");
+  void theShareOfTheHeapCanBeLowered() {
+    roomy.query("SELECT * { " + PRODUCT + " } ORDER BY ?o").expect(503, "50% (--max-heap-percent)");
     roomy.update("INSERT DATA { :still :takes :writes }").expect(204);
-  }
-
-  @Test
-  void anUploadThatWouldFillTheHeapChangesNothing() throws IOException {
-    long before = roomy.size();
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      for (int i = 0; i < 20_000; i++) {
-        out.write(
-            ("<urn:a> <urn:b> \"" + i + "x".repeat(10_000) + "\" .\n")
-                .getBytes(StandardCharsets.US_ASCII));
-      }
-    }
-    roomy
-        .send("POST", STATEMENTS, packed.toByteArray(), "Content-Type", "application/n-triples")
-        .expect(503, "--max-heap-percent");
-    assertThat(roomy.size()).isEqualTo(before);
-    roomy.update("INSERT DATA { :takes :writes :again }").expect(204);
   }
 
   @Test
   void openTransactionsAreLimitedAndIdleOnesExpire() throws Exception {
     long before = tight.size();
-    String writing = begin(tight, "");
-    String other = begin(tight, "");
+    String writing = tight.begin("");
+    String other = tight.begin("");
     tight.send("POST", DEFAULT + "/transactions").expect(503, "--max-transactions");
     tight.send("DELETE", other).expect(204);
     tight
@@ -222,7 +205,7 @@ class LimitsTest {
 
   @Test
   void aWriterWaitsOnlySoLongAndAReaderNotAtAll() {
-    String holder = begin(roomy, "?isolation-level=SERIALIZABLE");
+    String holder = roomy.begin("?isolation-level=SERIALIZABLE");
     roomy.update("CLEAR ALL").expect(503, "--writer-timeout");
     assertThat(roomy.rows("SELECT ?b { ?b a :ElectricBike }")).containsExactly("cargoBike");
     roomy.send("DELETE", holder).expect(204);

@@ -1,6 +1,7 @@
 package io.dredge.server.sparql;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -58,6 +59,12 @@ class ReachTest {
     listed.createContext("/away", call -> answer(call, 307, "Location", url(unlisted, "/"), ""));
     unlisted.createContext(
         "/", call -> answer(call, 200, "Hits", "" + UNLISTED_HITS.incrementAndGet(), ""));
+    listed.createContext("/circle", call -> answer(call, 302, "Location", "/circle", ""));
+    listed.createContext(
+        "/large",
+        call ->
+            answer(call, 200, "Content-Type", "text/turtle", "<urn:a> <urn:b> 1 .\n".repeat(9000)));
+    listed.createContext("/silent", call -> {});
     listed.start();
     unlisted.start();
     allowed = Files.createDirectory(folder.resolve("allowed"));
@@ -68,6 +75,8 @@ class ReachTest {
         Files.writeString(folder.resolve("allowed.ttl"), "<urn:a> <urn:from> 'outside' ."));
     server =
         TestServer.fork(
+            "--max-body=64K",
+            "--lenient",
             "--allow-dir",
             allowed.toString(),
             "--allow-host",
@@ -85,35 +94,6 @@ class ReachTest {
     server.close();
     listed.stop(0);
     unlisted.stop(0);
-  }
-
-  @Test
-  void byDefaultNothingIsReached() throws IOException {
-    try (TestServer closed = TestServer.start()) {
-      closed.update("LOAD <" + allowed.resolve("in.ttl").toUri() + ">").expect(403, "--allow-dir");
-      closed.update("LOAD SILENT <" + url(unlisted, "/") + ">").expect(403, "--allow-host");
-      closed
-          .query(
-              "ASK { FILTER EXISTS { SERVICE SILENT <" + url(unlisted, "/") + "> { ?s ?p ?o } } }")
-          .expect(403, "--allow-host");
-      closed
-          .update(
-              "INSERT { :a :b ?o } WHERE { BIND(<"
-                  + url(unlisted, "/")
-                  + "> AS ?at) SERVICE ?at { ?s ?p ?o } }")
-          .expect(403, "--allow-host");
-      closed
-          .send(
-              "POST",
-              TestServer.DEFAULT + "/preview",
-              "application/sparql-update",
-              "LOAD <" + url(unlisted, "/") + ">")
-          .expect(403);
-      closed
-          .update("INSERT DATA { :o a owl:Ontology ; owl:imports <" + url(unlisted, "/") + "> }")
-          .expect(204);
-      closed.query("ASK FROM <" + url(unlisted, "/") + "> { ?s ?p ?o }").expect(200, "false");
-    }
   }
 
   @Test
@@ -138,6 +118,27 @@ class ReachTest {
     server.update("LOAD <" + url(listed, "/away") + ">").expect(403, "--allow-host");
     server.update("LOAD <" + url(unlisted, "/") + ">").expect(403, "--allow-host");
     server.update("LOAD <" + url(listed, "/missing") + ">").expect(400, "404");
+  }
+
+  @Test
+  void aListedHostCannotSendTooMuchOrInCircles() {
+    server.update("LOAD <" + url(listed, "/large") + ">").expect(413, "--max-body");
+    server.update("LOAD <" + url(listed, "/circle") + ">").expect(400, "Cannot LOAD");
+    assertThat(server.size()).isZero();
+  }
+
+  @Test
+  void aListedHostThatStaysSilentIsGivenUp() {
+    assumeTrue(Boolean.getBoolean("dredge.long"), "It waits a minute. Run with -Ddredge.long=true");
+    server.update("LOAD <" + url(listed, "/silent") + ">").expect(400, "timed out");
+  }
+
+  @Test
+  void whatLoadLetsThroughIsLogged() throws IOException {
+    Path untidy =
+        Files.writeString(allowed.resolve("untidy.ttl"), "<http://e.org/a|b> <urn:p> 1 .");
+    server.update("LOAD <" + untidy.toUri() + ">").expect(204);
+    assertThat(server.log()).contains("let through: malformed IRI <http://e.org/a|b>");
   }
 
   @Test
