@@ -56,7 +56,7 @@ public record Workload(String name, Ruleset ruleset, String rules, Source ontolo
               bound,
               bench.corpus("reactome/biopax-level3.owl"),
               List.of(bench.corpus("reactome/UreaCycle.owl")),
-              size.of(1, 5, 50));
+              bound == Ruleset.OWL2_UPPER ? size.of(1, 5, 10) : size.of(1, 5, 50));
       case "UniProt-U", "UniProt-R" -> {
         Path core = bench.corpus("uniprot/core.ttl");
         List<Path> files =

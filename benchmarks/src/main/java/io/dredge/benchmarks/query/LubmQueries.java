@@ -28,18 +28,39 @@ public final class LubmQueries implements Scenario {
       List<String> queries = Lubm.queries(bench);
       for (String query : queries) {
         Bench.checkEqual(answer(memory, query), answer(dredge, query), "the answer to " + query);
-        time(bench, dredge, query);
-        time(bench, memory, query);
+      }
+      for (int pass = 0; pass < bench.size().of(0, 2, 4); pass++) {
+        for (String query : queries) {
+          time(bench, dredge, query, new Sample());
+          time(bench, memory, query, new Sample());
+        }
       }
       double logSum = 0;
       double worst = Double.MAX_VALUE;
       for (int i = 0; i < queries.size(); i++) {
-        Sample ours = time(bench, dredge, queries.get(i));
-        Sample theirs = time(bench, memory, queries.get(i));
+        Sample ours = new Sample();
+        Sample theirs = new Sample();
+        for (int turn = 0; turn < bench.repeats(); turn++) {
+          time(bench, dredge, queries.get(i), ours);
+          time(bench, memory, queries.get(i), theirs);
+        }
+        String query = queries.get(i);
+        Sample parsing =
+            Bench.sample(
+                0,
+                bench.size().of(1, 300, 1000),
+                () -> Bench.millis(() -> dredge.connection().prepareTupleQuery(query)));
         double ratio = theirs.median() / ours.median();
         bench.line(
             "Q" + (i + 1) + " on " + lubm + ", " + answer(dredge, queries.get(i)).get(0) + " rows",
-            "Dredge " + ours + "; MemoryStore " + theirs + "; ratio " + Sample.number(ratio));
+            "Dredge "
+                + ours
+                + "; MemoryStore "
+                + theirs
+                + "; ratio "
+                + Sample.number(ratio)
+                + "; RDF4J's parser alone "
+                + parsing);
         logSum += Math.log(ratio);
         worst = Math.min(worst, ratio);
       }
@@ -48,16 +69,17 @@ public final class LubmQueries implements Scenario {
     }
   }
 
-  /** Repeats for about half a second, and at least as often as slow things are repeated. */
-  private static Sample time(Bench bench, Subject subject, String query) throws Exception {
-    Sample sample = new Sample();
+  /**
+   * One store's turn, of a quarter of a second. Taking turns spreads the machine's moods over both.
+   */
+  private static void time(Bench bench, Subject subject, String query, Sample sample)
+      throws Exception {
     double spent = 0;
-    for (int i = 0; i < bench.repeats() || spent < bench.size().of(0, 200, 500); i++) {
+    do {
       double millis = Bench.millis(() -> answer(subject, query));
       sample.add(millis);
       spent += millis;
-    }
-    return sample;
+    } while (spent < bench.size().of(0, 100, 250));
   }
 
   /** The number of rows, and a sum over their text. */

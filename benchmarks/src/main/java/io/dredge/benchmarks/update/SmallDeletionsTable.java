@@ -10,6 +10,7 @@ import io.dredge.benchmarks.harness.Size;
 import io.dredge.benchmarks.harness.Subject;
 import io.dredge.sail.Algorithm;
 import io.dredge.sail.Status;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,10 +21,12 @@ import org.eclipse.rdf4j.model.Statement;
 /** The paper's Table 1: each algorithm deletes the same batches of 1,000 random triples. */
 public final class SmallDeletionsTable implements Scenario {
   /**
-   * An algorithm stops repeating once it has used this much time, and has had its least number of
+   * An algorithm drops out once it has used this much time, and has had its least number of
    * batches.
    */
   private static final long PATIENCE_MILLIS = 4000;
+
+  private static final int MOST_PASSES = 5;
 
   @Override
   public void run(Bench bench) throws Exception {
@@ -50,51 +53,80 @@ public final class SmallDeletionsTable implements Scenario {
         Rematerialisation.of(
                 () -> workload.open(Algorithm.AUTO), workload.all(), batches.get(0), 0, 1)
             .fingerprint();
-    Map<Algorithm, Sample> times = new EnumMap<>(Algorithm.class);
-    StringBuilder row = new StringBuilder("| " + workload.name());
-    for (Algorithm algorithm : Algorithm.values()) {
-      try (Subject dredge = workload.open(algorithm)) {
+    Map<Algorithm, Subject> stores = new EnumMap<>(Algorithm.class);
+    try {
+      for (Algorithm algorithm : Algorithm.values()) {
+        Subject dredge = workload.open(algorithm);
+        stores.put(algorithm, dredge);
         dredge.load(workload.all());
-        if (algorithm == Algorithm.AUTO) {
-          Status status = dredge.sail().status();
-          row.append(" | ")
-              .append(status.explicit())
-              .append(" | ")
-              .append(status.inferred())
-              .append(" | ")
-              .append(status.rules())
-              .append(" | ")
-              .append(status.strata());
-        }
-        times.put(algorithm, time(bench, dredge, batches, expected));
-        row.append(" | ").append(requireNonNull(times.get(algorithm)).in("ms"));
+        Bench.checkEqual(
+            expected,
+            Deletions.fingerprintWithout(dredge, batches.get(0)),
+            "the store after a deletion under " + algorithm);
       }
+      if (bench.size() != Size.TINY) {
+        timeInTurn(stores, batches, MOST_PASSES, 0, PATIENCE_MILLIS / 2);
+      }
+      print(
+          bench,
+          workload,
+          requireNonNull(stores.get(Algorithm.AUTO)).sail().status(),
+          timeInTurn(
+              stores,
+              batches,
+              bench.size().of(1, 2, MOST_PASSES),
+              bench.repeats(),
+              PATIENCE_MILLIS));
+    } finally {
+      stores.values().forEach(Subject::close);
     }
-    double auto = requireNonNull(times.remove(Algorithm.AUTO)).median();
-    double ratio = auto / times.values().stream().mapToDouble(Sample::median).min().orElseThrow();
-    bench.out().println(row + " | " + Sample.number(ratio) + (ratio > 1.5 ? " MISSED" : "") + " |");
   }
 
   /**
-   * A fast algorithm goes through the batches several times to warm up. A slow one is warm after
-   * the check.
+   * The algorithms take turns at each batch, so that none meets a colder Java or a busier machine
+   * than the others.
    */
-  private static Sample time(
-      Bench bench, Subject dredge, List<List<Statement>> batches, List<Long> expected)
+  private static Map<Algorithm, Sample> timeInTurn(
+      Map<Algorithm, Subject> stores,
+      List<List<Statement>> batches,
+      int passes,
+      int least,
+      long patience)
       throws Exception {
-    double first = dredge.remove(batches.get(0));
-    Bench.checkEqual(expected, dredge.fingerprint(), "the store after a deletion");
-    first += dredge.add(batches.get(0));
-    int affordable = (int) (PATIENCE_MILLIS / first);
-    if (affordable < batches.size() || bench.size() == Size.TINY) {
-      return Deletions.time(
-          dredge,
-          batches.subList(0, Math.min(batches.size(), Math.max(affordable, bench.repeats()))),
-          0);
+    Map<Algorithm, Sample> times = new EnumMap<>(Algorithm.class);
+    Map<Algorithm, Double> spent = new EnumMap<>(Algorithm.class);
+    for (int turn = 0; turn < passes * batches.size(); turn++) {
+      List<List<Statement>> batch = List.of(batches.get(turn % batches.size()));
+      for (Map.Entry<Algorithm, Subject> store : stores.entrySet()) {
+        if (turn < least || spent.getOrDefault(store.getKey(), 0.0) < patience) {
+          Sample sample = times.computeIfAbsent(store.getKey(), algorithm -> new Sample());
+          spent.merge(
+              store.getKey(),
+              Bench.millis(() -> sample.add(Deletions.time(store.getValue(), batch, 0).median())),
+              Double::sum);
+        }
+      }
     }
-    for (int pass = Math.min(8, affordable / batches.size()); pass > 1; pass--) {
-      Deletions.time(dredge, batches, 0);
-    }
-    return Deletions.time(dredge, batches, 0);
+    return times;
+  }
+
+  private static void print(
+      Bench bench, Workload workload, Status status, Map<Algorithm, Sample> times) {
+    List<Object> cells =
+        new ArrayList<>(
+            List.of(
+                workload.name(),
+                status.explicit(),
+                status.inferred(),
+                status.rules(),
+                status.strata()));
+    cells.addAll(times.values());
+    double auto = requireNonNull(times.remove(Algorithm.AUTO)).median();
+    double ratio = auto / times.values().stream().mapToDouble(Sample::median).min().orElseThrow();
+    cells.add(Sample.number(ratio) + (ratio > 1.5 ? " MISSED" : ""));
+    bench
+        .out()
+        .println(
+            cells.stream().map(Object::toString).collect(Collectors.joining(" | ", "| ", " |")));
   }
 }
