@@ -20,6 +20,8 @@
   </modules>
 
   <properties>
+    <!-- Tests run in two Javas at once, which leaves no core for a concurrent collector. -->
+    <dredge.test.java>-XX:+UseSerialGC</dredge.test.java>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <owlapi.version>5.5.1</owlapi.version>
@@ -185,6 +187,7 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
+            <argLine>${dredge.test.java}</argLine>
             <systemPropertyVariables>
               <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
             </systemPropertyVariables>

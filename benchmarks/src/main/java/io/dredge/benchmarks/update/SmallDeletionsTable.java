@@ -24,7 +24,7 @@ public final class SmallDeletionsTable implements Scenario {
    * An algorithm drops out once it has used this much time, and has had its least number of
    * batches.
    */
-  private static final long PATIENCE_MILLIS = 4000;
+  private static final long PATIENCE_MILLIS = 3000;
 
   private static final int MOST_PASSES = 5;
 
@@ -65,7 +65,7 @@ public final class SmallDeletionsTable implements Scenario {
             "the store after a deletion under " + algorithm);
       }
       if (bench.size() != Size.TINY) {
-        timeInTurn(stores, batches, MOST_PASSES, 0, PATIENCE_MILLIS / 2);
+        timeInTurn(stores, batches, MOST_PASSES, 0, PATIENCE_MILLIS / 4);
       }
       print(
           bench,

@@ -36,8 +36,6 @@ public final class BatchJoin {
 
     /** How many tuples of the stage before still have rows to walk. Its lanes list them. */
     int walking;
-
-    int[] visible = IntArrays.EMPTY_ARRAY;
   }
 
   private final List<Stage> stages = new ArrayList<>(List.of(new Stage()));
@@ -48,6 +46,10 @@ public final class BatchJoin {
   private View view = View.EVERYTHING;
   private int[] registers = IntArrays.EMPTY_ARRAY;
   private int[] scratch = IntArrays.EMPTY_ARRAY;
+
+  /** Pairs of a tuple's number and a row that its walk has met. */
+  private int[] visible = IntArrays.EMPTY_ARRAY;
+
   private IntList given = IntList.of();
   private int taken;
   private int depth = -1;
@@ -85,6 +87,14 @@ public final class BatchJoin {
   public void start(Plan from, View seen, int[] preset) {
     start(from, seen, IntList.of(0));
     registers = preset;
+  }
+
+  /** Forgets the last run, which may have failed halfway, and keeps only the buffers. */
+  public void clear() {
+    plan = null;
+    given = IntList.of();
+    examined = 0;
+    depth = -1;
   }
 
   /** The rows looked at since the last call of this method. */
@@ -163,63 +173,66 @@ public final class BatchJoin {
       input.lanes()[walking] = i;
       walking += input.rows()[i] == 0 ? 0 : 1;
     }
-    if (stage.visible.length < 2 * walking) {
-      stage.visible = new int[2 * walking];
-    }
+
     stage.step = step;
     stage.walking = walking;
   }
 
-  /** Takes the input's walks a row further in turn, until about a batch of rows has been seen. */
+  /** Takes the input's walks further, and keeps the rows that fit. */
   private void walk(Step.Scan scan, Batch input, Stage stage) {
-    int most = grownSize();
+    int count = advance(scan, input, stage, grownSize());
     Batch matches = stage.matches;
-    matches.reset(input.width(), most + stage.walking);
+    matches.reset(input.width(), count / 2);
     Rows storage = scan.table().rows();
-    int[] visible = stage.visible;
-    for (int seen = 0; seen < most && stage.walking > 0; ) {
-      seen += stage.walking;
-      for (int k = 0, count = advance(scan, input, stage); k < count; k += 2) {
-        int row = visible[k + 1];
-        int base = matches.add(input.values(), visible[k] * input.width());
-        if (!scan.columns().unify(storage.page(row), storage.offset(row), matches.values(), base)
-            || (filter != null && !filter.accepts(scan.table(), row))) {
-          matches.removeLast();
-        }
+    for (int k = 0; k < count; k += 2) {
+      int row = visible[k + 1];
+      int base = matches.add(input.values(), visible[k] * input.width());
+      if (!scan.columns().unify(storage.page(row), storage.offset(row), matches.values(), base)
+          || (filter != null && !filter.accepts(scan.table(), row))) {
+        matches.removeLast();
       }
     }
   }
 
   /**
-   * One step of each walk. Lists pairs of a tuple and its row, if that is visible, and returns the
-   * list's length.
+   * Lets the walks take a step in turn until about {@code most} rows have been seen. Returns how
+   * much of {@link #visible} that has filled.
    */
-  private int advance(Step.Scan scan, Batch input, Stage stage) {
+  private int advance(Step.Scan scan, Batch input, Stage stage, int most) {
+    if (visible.length < 2 * (most + stage.walking)) {
+      visible = new int[2 * (most + stage.walking)];
+    }
     Rows storage = scan.table().rows();
     Access access = scan.access();
     int end = Math.min(limit, scan.table().limit());
     int state = scan.at().length;
-    int seen = scan.early() ? view.early() : view.late();
+    int accepted = scan.early() ? view.early() : view.late();
     int[] rows = input.rows();
     int[] lanes = input.lanes();
-    int[] visible = stage.visible;
+    int[] pairs = visible;
     int count = 0;
-    int going = 0;
-    for (int lane = 0; lane < stage.walking; lane++) {
+    int seen = 0;
+    int walking = stage.walking;
+    for (int lane = 0, going = 0; walking > 0 && (lane > 0 || seen < most); seen++) {
       int i = lanes[lane];
       int row = rows[i];
       int[] page = storage.page(row);
       int cell = storage.offset(row) + state;
       rows[i] = access.next(row, end);
-      if (row < end && page[cell] > version && View.accepts(seen, page[cell + 1])) {
-        visible[count++] = i;
-        visible[count++] = row;
+      if (row < end && page[cell] > version && View.accepts(accepted, page[cell + 1])) {
+        pairs[count++] = i;
+        pairs[count++] = row;
       }
       lanes[going] = i;
       going += rows[i] == 0 ? 0 : 1;
+      if (++lane == walking) {
+        walking = going;
+        lane = 0;
+        going = 0;
+      }
     }
-    examined += stage.walking;
-    stage.walking = going;
+    examined += seen;
+    stage.walking = walking;
     return count;
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * <p>Triples about one thing mostly arrive together. A portion then stays in the cache while it
  * goes through all strata, whereas the whole would be fetched again for each rule. The rule
- * instances are the same either way.
+ * instances are the same either way, but for reports of clashes that a later portion withdraws.
  */
 record Portions(int size) {
   /** With what they bring, these rows fit a cache of half a megabyte. */
@@ -35,7 +35,10 @@ record Portions(int size) {
     int unfollowed = 0;
     for (int i = 0; i < pending.size(); i++) {
       int flags = triples.flags(pending.getInt(i));
-      if ((flags & Flags.ASSERTED) == 0) {
+      // A change of rules comes first, and could delete an inferred triple that is now asserted.
+      boolean atRisk =
+          from.program() != to.program() && (flags & (Marks.EXPLICIT | Marks.NEW)) == 0;
+      if ((flags & Flags.ASSERTED) == 0 || atRisk) {
         return false;
       }
       unfollowed += (flags & Marks.EXPLICIT) == 0 ? 1 : 0;

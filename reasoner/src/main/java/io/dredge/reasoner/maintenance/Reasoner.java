@@ -74,10 +74,14 @@ public final class Reasoner {
   public void maintain(Work work, long mostInferred, FactListener changes) {
     IntList pending = store.assertions().pending();
     boolean split = portions.suit(store, applied, wanted);
-    new Update(store, applied, wanted, work, mostInferred, join)
-        .run(split ? IntList.of() : pending, changes);
-    for (IntList portion : split ? portions.of(pending) : List.<IntList>of()) {
-      new Update(store, wanted, wanted, work, mostInferred, join).run(portion, changes);
+    try {
+      new Update(store, applied, wanted, work, mostInferred, join)
+          .run(split ? IntList.of() : pending, changes);
+      for (IntList portion : split ? portions.of(pending) : List.<IntList>of()) {
+        new Update(store, wanted, wanted, work, mostInferred, join).run(portion, changes);
+      }
+    } finally {
+      join.clear();
     }
     applied = wanted;
   }

@@ -48,8 +48,8 @@ public final class Prover {
   }
 
   private List<Matches> matches(Derivation fact, long search) {
-    List<List<Backward>> channels = new ArrayList<>();
-    byHead.find(fact.table, fact.row, channels);
+
+    List<List<Backward>> channels = byHead.find(fact.table, fact.row);
     List<Matches> matches = new ArrayList<>();
     for (List<Backward> channel : channels) {
       for (Backward rule : channel) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dispatch<T> {
   private final Int2ObjectMap<Feed> byPredicate = new Int2ObjectOpenHashMap<>(2);
   private final Map<Table, Feed> byTable = new IdentityHashMap<>(2);
+  private final List<List<T>> none = new ArrayList<>(0);
   private @Nullable Feed anyPredicate;
 
   /** Files an entry under a pattern. */
@@ -40,51 +41,68 @@ public final class Dispatch<T> {
         && (constants[column] == Ids.NONE || (triple && column == TripleTable.PREDICATE))) {
       column--;
     }
-    (column < 0 ? feed.all : feed.channel(column, constants[column])).add(entry);
+    (column < 0 ? feed.all() : feed.channel(column, constants[column])).get(0).add(entry);
   }
 
   /**
-   * Puts into {@code channels} the lists of entries whose patterns the row may match. A list stays
-   * the same object, so it can serve as a key.
+   * The lists of entries whose patterns the row may match. A list stays the same object, so it can
+   * serve as a key.
    */
-  public void find(Table table, int row, List<List<T>> channels) {
-    channels.clear();
+  public List<List<T>> find(Table table, int row) {
     boolean triple = table instanceof TripleTable;
     Feed feed =
         triple ? byPredicate.get(table.term(row, TripleTable.PREDICATE)) : byTable.get(table);
-    if (feed != null) {
-      feed.find(table, row, channels);
-    }
-    if (triple && anyPredicate != null) {
-      anyPredicate.find(table, row, channels);
-    }
+    List<List<T>> channels = feed == null ? none : feed.find(table, row);
+    return triple && anyPredicate != null
+        ? both(channels, anyPredicate.find(table, row))
+        : channels;
   }
 
-  private final class Feed {
-    final List<T> all = new ArrayList<>(0);
-    final IntList columns = new IntArrayList(0);
-    final List<Int2ObjectMap<List<T>>> byTerm = new ArrayList<>(0);
+  /** Nearly every fact has one channel or none, and then nothing is allocated. */
+  private static <T> List<T> both(List<T> one, List<T> other) {
+    if (one.isEmpty() || other.isEmpty()) {
+      return one.isEmpty() ? other : one;
+    }
+    List<T> both = new ArrayList<>(one);
+    both.addAll(other);
+    return both;
+  }
 
-    List<T> channel(int column, int term) {
+  /**
+   * The patterns of one predicate or table. Each channel is kept in a list of one, ready to be
+   * returned.
+   */
+  private final class Feed {
+    private List<List<T>> all = none;
+    private final IntList columns = new IntArrayList(0);
+    private final List<Int2ObjectMap<List<List<T>>>> byTerm = new ArrayList<>(0);
+
+    List<List<T>> all() {
+      all = all.isEmpty() ? newChannel() : all;
+      return all;
+    }
+
+    List<List<T>> channel(int column, int term) {
       if (!columns.contains(column)) {
         columns.add(column);
         byTerm.add(new Int2ObjectOpenHashMap<>(2));
       }
-      return byTerm
-          .get(columns.indexOf(column))
-          .computeIfAbsent(term, (int key) -> new ArrayList<>(1));
+      return byTerm.get(columns.indexOf(column)).computeIfAbsent(term, (int key) -> newChannel());
     }
 
-    void find(Table table, int row, List<List<T>> channels) {
-      if (!all.isEmpty()) {
-        channels.add(all);
-      }
+    List<List<T>> find(Table table, int row) {
+      List<List<T>> channels = all;
       for (int i = 0; i < columns.size(); i++) {
-        List<T> channel = byTerm.get(i).get(table.term(row, columns.getInt(i)));
-        if (channel != null) {
-          channels.add(channel);
-        }
+        channels =
+            both(channels, byTerm.get(i).getOrDefault(table.term(row, columns.getInt(i)), none));
       }
+      return channels;
+    }
+
+    private List<List<T>> newChannel() {
+      List<List<T>> channels = new ArrayList<>(1);
+      channels.add(new ArrayList<>(1));
+      return channels;
     }
   }
 }

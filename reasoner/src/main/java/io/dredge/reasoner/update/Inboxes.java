@@ -17,10 +17,9 @@ import java.util.function.BiConsumer;
 final class Inboxes {
   private final Map<List<Trigger>, IntList> byChannel = new IdentityHashMap<>(4);
   private final List<List<Trigger>> filled = new ArrayList<>();
-  private final List<List<Trigger>> channels = new ArrayList<>();
 
   void post(Dispatch<Trigger> atoms, Table table, int row) {
-    atoms.find(table, row, channels);
+    List<List<Trigger>> channels = atoms.find(table, row);
     for (int i = 0; i < channels.size(); i++) {
       IntList inbox = byChannel.computeIfAbsent(channels.get(i), channel -> new IntArrayList());
       if (inbox.isEmpty()) {

@@ -13,7 +13,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,7 @@ public final class Ledger {
   private final Int2ObjectMap<Agenda> agendas = new Int2ObjectOpenHashMap<>();
   private final IntHeapPriorityQueue waiting = new IntHeapPriorityQueue();
   private final Map<List<Trigger>, Agenda.Delta> deltas = new IdentityHashMap<>();
-  private final List<List<Trigger>> channels = new ArrayList<>();
+
   private final IntSet fresh = new IntOpenHashSet();
   private final FactList addedAtOnce = new FactList();
   private final FactList gone = new FactList();
@@ -214,7 +213,7 @@ public final class Ledger {
   }
 
   private void wake(int stratum, Table table, int row, boolean added) {
-    program.readers().find(table, row, channels);
+    List<List<Trigger>> channels = program.readers().find(table, row);
     for (int i = 0; i < channels.size(); i++) {
       Agenda.Delta delta = deltas.get(channels.get(i));
       if (delta == null) {

@@ -37,9 +37,8 @@ public final class Matcher {
   private final ConnectedComponents components;
   private final Firing firing;
   private final Map<Placement, IntList> lostEdges = new LinkedHashMap<>();
-  private final List<List<Trigger>> channels = new ArrayList<>();
+
   private final Inboxes inboxes = new Inboxes();
-  private final List<List<Placement>> writers = new ArrayList<>();
 
   /** Changes with each update and each round, which tells rules to look at their plans. */
   private long round = UPDATES.incrementAndGet() << 32;
@@ -123,8 +122,7 @@ public final class Matcher {
     if (recursive == null) {
       return;
     }
-    recursive.find(table, row, channels);
-    for (List<Trigger> channel : channels) {
+    for (List<Trigger> channel : recursive.find(table, row)) {
       for (Trigger trigger : channel) {
         if (!ledger.isFresh(trigger.placement())
             && trigger.placement().producer() instanceof CompiledRule rule) {
@@ -143,9 +141,9 @@ public final class Matcher {
 
   /** The rules, other than fresh ones, whose heads may match the fact. */
   public List<Placement> rulesFor(Table table, int row) {
-    ledger.program().writers().find(table, row, writers);
+
     List<Placement> rules = new ArrayList<>(2);
-    for (List<Placement> channel : writers) {
+    for (List<Placement> channel : ledger.program().writers().find(table, row)) {
       for (Placement placement : channel) {
         if (!ledger.isFresh(placement)) {
           rules.add(placement);

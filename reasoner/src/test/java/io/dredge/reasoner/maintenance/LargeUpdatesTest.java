@@ -73,6 +73,17 @@ class LargeUpdatesTest {
     assertThat(engine.remove("n0", "edge", "n50000").commit().effort()).isLessThan(1000);
   }
 
+  @Test
+  void inferencesThatAreAssertedAsTheirRuleGoesSurviveALoadInPortions() {
+    Engine engine = new Engine(Strategy.AUTO, new Portions(1));
+    engine.rules = Engine.parse(":q[?x, ?y] :- :p[?x, ?y] .");
+    engine.add("a", "p", "b").add("c", "p", "d").commit();
+    engine.rules = List.of();
+    engine.add("a", "q", "b").add("e", "p", "f").add("g", "p", "h").commit();
+    assertThat(engine.counters("a", "q", "b")).containsExactly(1L, 0L);
+    assertThat(engine.counters("c", "q", "d")).isNull();
+  }
+
   /** One store serves all algorithms, since loading it is most of the time. */
   @Test
   void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {

@@ -9,6 +9,7 @@ import io.dredge.reasoner.strata.CycleException;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.LimitException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,6 +80,12 @@ class RandomProgramsTest {
           .forEach(triple -> changes.put(triple, false));
       for (int i = step == 0 ? 14 : random.nextInt(5); i > 0; i--) {
         changes.put(source.triple(), onlyAdding || random.nextInt(8) > 0);
+      }
+      if (random.nextInt(4) == 0) {
+        expected.keySet().stream()
+            .sorted(Comparator.comparing(List::toString))
+            .filter(triple -> random.nextBoolean())
+            .forEach(triple -> changes.put(triple, true));
       }
       log.add("rules " + String.join("\n      ", nextRules) + "\nchanges " + changes);
       step(nextRules, changes, random);

@@ -7,14 +7,13 @@ import io.dredge.store.table.Tally;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that a translator asked. While no answer changes, its rules stand. */
 public final class Watch {
   private final Dispatch<int[]> patterns = new Dispatch<>();
-  private final List<List<int[]>> channels = new ArrayList<>();
+
   private @Nullable IntSet predicates;
   private @Nullable IntSet classes;
 
@@ -34,7 +33,7 @@ public final class Watch {
 
   /** Whether a change to this fact can change an answer. */
   boolean isTouchedBy(Table table, int row) {
-    patterns.find(table, row, channels);
+    List<List<int[]>> channels = patterns.find(table, row);
     for (int i = 0; i < channels.size(); i++) {
       for (int[] pattern : channels.get(i)) {
         if (matches(pattern, table, row)) {

@@ -39,17 +39,17 @@ public final class Transactions {
       OpenTransaction.Owner owner,
       @Nullable IsolationLevel level,
       boolean mayWrite) {
-    if (!mayWrite && isHalfFull() && (!forgetEnded() || isHalfFull())) {
-      throw Refusal.Kind.UNAVAILABLE.because(
-          "Half of the "
-              + most
-              + " open transactions are taken, and the rest are for users who may write (--max-transactions)");
-    }
     if (!room.tryAcquire() && !(forgetEnded() && room.tryAcquire())) {
       throw Refusal.Kind.UNAVAILABLE.because(
           "The limit of " + most + " open transactions has been reached (--max-transactions)");
     }
     try {
+      if (!mayWrite && isOverHalfFull() && (!forgetEnded() || isOverHalfFull())) {
+        throw Refusal.Kind.UNAVAILABLE.because(
+            "Half of the "
+                + most
+                + " open transactions are taken, and the rest are for users who may write (--max-transactions)");
+      }
       OpenTransaction transaction = new OpenTransaction(repository, owner, level);
       byId.put(transaction.id(), transaction);
       return transaction;
@@ -110,8 +110,8 @@ public final class Transactions {
     byId.values().stream().filter(open -> open.expire(idle)).forEach(this::finish);
   }
 
-  private boolean isHalfFull() {
-    return room.availablePermits() <= most / 2;
+  private boolean isOverHalfFull() {
+    return most - room.availablePermits() > most / 2;
   }
 
   /** A failed transaction stays so that its client can hear why, but not at the cost of another. */

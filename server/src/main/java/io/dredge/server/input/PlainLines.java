@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * N-Triples or N-Quads in UTF-8, less the lines that are plainly right. Those go straight to a
  * handler and leave an empty line behind, so the parser gets all that needs judgement, at the right
- * line numbers.
+ * line numbers. They may thus overtake other lines, by a buffer at the most.
  *
  * <p>A plain line is ASCII, and has web IRIs, perhaps a literal without escapes, and single spaces.
  * Most large files hold little else, and Rio takes several times as long over them as storing them
@@ -51,6 +51,10 @@ final class PlainLines extends InputStream {
       this.text = text;
       this.iri = iri;
     }
+
+    boolean isAt(byte[] bytes, int from, int to) {
+      return Arrays.equals(text, 0, text.length, bytes, from, to);
+    }
   }
 
   private final InputStream in;
@@ -66,6 +70,7 @@ final class PlainLines extends InputStream {
   private int end;
   private int at;
   private boolean drained;
+  private @Nullable Known lastSubject;
 
   /** Whether the rest of the line is the parser's. The stream may start in the middle of one. */
   private boolean passing = true;
@@ -112,7 +117,7 @@ final class PlainLines extends InputStream {
 
   private boolean takeLine() {
     at = start;
-    IRI subject = iri();
+    IRI subject = subject();
     IRI predicate = subject != null && skip(' ') ? iri() : null;
     if (subject == null || predicate == null || !skip(' ')) {
       return false;
@@ -142,8 +147,29 @@ final class PlainLines extends InputStream {
     return found;
   }
 
-  /** Finds the closing bracket and hashes the text eight bytes at a time. */
+  /** Most lines have the subject of the line before. */
+  private @Nullable IRI subject() {
+    Known before = lastSubject;
+    int closer = before == null ? end : at + 1 + before.text.length;
+    if (before != null
+        && closer < end
+        && buffer[at] == '<'
+        && buffer[closer] == '>'
+        && before.isAt(buffer, at + 1, closer)) {
+      at = closer + 1;
+      return before.iri;
+    }
+    lastSubject = known();
+    return lastSubject == null ? null : lastSubject.iri;
+  }
+
   private @Nullable IRI iri() {
+    Known found = known();
+    return found == null ? null : found.iri;
+  }
+
+  /** Finds the closing bracket and hashes the text eight bytes at a time. */
+  private @Nullable Known known() {
     if (!skip('<')) {
       return null;
     }
@@ -156,28 +182,26 @@ final class PlainLines extends InputStream {
       if (closers != 0) {
         int bytes = Long.numberOfTrailingZeros(closers) / Byte.SIZE;
         at = i + bytes + 1;
-        return iri(from, i + bytes, HashCommon.mix(hash ^ (word & ~(-1L << (Byte.SIZE * bytes)))));
+        return known(
+            from, i + bytes, HashCommon.mix(hash ^ (word & ~(-1L << (Byte.SIZE * bytes)))));
       }
       hash = Long.rotateLeft(hash ^ word, 23) * 0x9E3779B97F4A7C15L;
     }
     return null;
   }
 
-  private @Nullable IRI iri(int from, int to, long hash) {
+  private @Nullable Known known(int from, int to, long hash) {
     int slot = (int) (hash >>> (Long.SIZE - REMEMBERED_BITS));
     Known last = known[slot];
-    if (last != null
-        && last.hash == hash
-        && Arrays.equals(last.text, 0, last.text.length, buffer, from, to)) {
-      return last.iri;
+    if (last != null && last.hash == hash && last.isAt(buffer, from, to)) {
+      return last;
     }
     String text = new String(buffer, from, to - from, StandardCharsets.ISO_8859_1);
     if (!CheckedValues.isPlainWebIri(text)) {
       return null;
     }
-    IRI iri = new RepeatedIri(text);
-    known[slot] = new Known(hash, Arrays.copyOfRange(buffer, from, to), iri);
-    return iri;
+    known[slot] = new Known(hash, Arrays.copyOfRange(buffer, from, to), new RepeatedIri(text));
+    return known[slot];
   }
 
   private @Nullable Literal literal() {

@@ -111,7 +111,7 @@ class PlainLinesTest {
   void aLineWithOneCharacterChangedOrCutShortGetsTheSameVerdict() throws IOException {
     for (String object : List.of("<http://e.org/o>", "\"o\"@en", "\"1\"^^<http://e.org/t>")) {
       String line = "<http://e.org/s> <http://e.org/p> " + object + " .\n";
-      for (int at = 14; at < line.length(); at++) {
+      for (int at = 0; at < line.length(); at++) {
         checked("a.nt", FILLER + line.substring(0, at));
         for (String other : List.of("", " ", "\"", "\n")) {
           checked("a.nt", FILLER + line.substring(0, at) + other + line.substring(at + 1) + line);

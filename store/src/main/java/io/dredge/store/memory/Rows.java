@@ -101,6 +101,10 @@ public final class Rows {
     return (int) CELL.getAcquire(page, cell);
   }
 
+  public static void releaseCell(int[] page, int cell, int value) {
+    CELL.setRelease(page, cell, value);
+  }
+
   public void release(int row, int column, int value) {
     CELL.setRelease(page(row), offset(row) + column, value);
   }

@@ -22,13 +22,12 @@ public final class Batch {
   public void reset(int tupleWidth, int most) {
     width = tupleWidth;
     size = 0;
-    if (rows.length < most) {
-      int[] moreLanes = new int[most];
-      rows = new int[most];
-      lanes = moreLanes;
+    if (lanes.length < most) {
+      rows = new int[most + most / 2];
+      lanes = new int[rows.length];
     }
     if (values.length < most * width) {
-      values = new int[most * width];
+      values = new int[lanes.length * width];
     }
   }
 

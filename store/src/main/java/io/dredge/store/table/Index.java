@@ -176,44 +176,52 @@ final class Index implements Access {
     }
   }
 
-  /** Links a reserved row and returns its group's anchor, which may be the row itself. */
+  /**
+   * Links a reserved row, whose link is still 0, and returns its group's anchor, which may be the
+   * row itself.
+   */
   int link(int row) {
-    int anchor = nearbyAnchor(row);
+    int[] page = rows.page(row);
+    int offset = rows.offset(row);
+    int anchor =
+        nearby == null
+            ? Neighbourhoods.HUB
+            : nearby.anchor(page[offset + firstColumn], lastColumn, page[offset + lastColumn]);
     if (anchor == Neighbourhoods.HUB) {
-      anchor = hashedAnchorOrAdd(row);
+      anchor = hashedAnchorOrAdd(row, page, offset);
     }
-    links.set(row, link, anchor == 0 ? 0 : links.get(anchor, link));
-    if (anchor != 0) {
-      links.release(anchor, link, row);
+    if (anchor == 0) {
+      groups++;
+    } else {
+      int[] anchorPage = links.page(anchor);
+      int cell = links.offset(anchor) + link;
+      links.set(row, link, anchorPage[cell]);
+      Rows.releaseCell(anchorPage, cell, row);
     }
     if (nested) {
-      requireNonNull(nearby).add(row, anchor == 0);
+      requireNonNull(nearby).add(row, page, offset, anchor == 0);
     }
-    groups += anchor == 0 ? 1 : 0;
     return anchor == 0 ? row : anchor;
   }
 
-  /** Takes a row of a term that is becoming a hub. */
-  void hashIfAnchor(int row) {
-    if (nearbyAnchor(row) == row) {
-      hashedAnchorOrAdd(row);
+  /**
+   * Takes the rows of a term that is becoming a hub, oldest first, so that each group keeps its
+   * anchor.
+   */
+  void adopt(int[] members) {
+    for (int row : members) {
+      hashedAnchorOrAdd(row, rows.page(row), rows.offset(row));
     }
-  }
-
-  private int nearbyAnchor(int row) {
-    return nearby == null
-        ? Neighbourhoods.HUB
-        : nearby.anchor(rows.get(row, firstColumn), lastColumn, rows.get(row, lastColumn));
   }
 
   /**
    * Returns 0 if it has made the row an anchor. A reader may then meet it with no link yet, which
    * is right for a group of one.
    */
-  private int hashedAnchorOrAdd(int row) {
-    int hash = hash(row);
+  private int hashedAnchorOrAdd(int row, int[] page, int offset) {
+    int hash = hash(page, offset, inOrder);
     int[] table = slots;
-    int i = position(table, row, hash);
+    int i = position(table, hash, page, offset);
     int anchor = table[i] & MOST_ROWS;
     if (anchor == 0) {
       SLOT.setRelease(table, i, (hash & ~MOST_ROWS) | row);
@@ -240,7 +248,7 @@ final class Index implements Access {
     if (count < FIRST_SWEEP || Integer.bitCount(count) != 1) {
       return;
     }
-    int kept = slots[position(slots, row, hash)] & MOST_ROWS;
+    int kept = slots[position(slots, hash, rows.page(row), rows.offset(row))] & MOST_ROWS;
     for (int budget = 2 * count; kept != 0 && budget > 0; ) {
       int next = next(kept, MOST_ROWS);
       if (next != 0 && gone.test(next)) {
@@ -256,11 +264,12 @@ final class Index implements Access {
   }
 
   /** The slot of the row's group, or the free slot where it would go. */
-  private int position(int[] table, int row, int hash) {
+  private int position(int[] table, int hash, int[] page, int offset) {
     int mask = table.length - 1;
     int i = hash & mask;
     while (table[i] != 0
-        && (((table[i] ^ hash) & ~MOST_ROWS) != 0 || !sameGroup(table[i] & MOST_ROWS, row))) {
+        && (((table[i] ^ hash) & ~MOST_ROWS) != 0
+            || !matches(table[i] & MOST_ROWS, page, offset, inOrder))) {
       i = (i + 1) & mask;
     }
     return i;
@@ -279,10 +288,6 @@ final class Index implements Access {
       }
     }
     return true;
-  }
-
-  private boolean sameGroup(int one, int other) {
-    return matches(one, rows.page(other), rows.offset(other), inOrder);
   }
 
   private int hash(int row) {

@@ -2,6 +2,7 @@ package io.dredge.store.table;
 
 import io.dredge.store.memory.Rows;
 import io.dredge.store.term.Ids;
+import java.util.Arrays;
 
 /**
  * For each term, a chain of all rows that have it in one column, in which the rows of one predicate
@@ -222,38 +223,48 @@ final class Neighbourhoods implements Access {
   void reserve(int row, Index... indexes) {
     int term = index(row);
     heads.ensure(term);
-    if ((heads.get(term, SUMMARY) & COUNT) != MOST_ROWS) {
-      return;
+    if ((heads.get(term, SUMMARY) & COUNT) == MOST_ROWS) {
+      makeHub(term, row, indexes);
     }
+  }
+
+  private void makeHub(int term, int row, Index... indexes) {
+    int[] members = new int[MOST_ROWS];
+    for (int i = 0, member = heads.get(term, HEAD); member != 0; member = next(member, 0)) {
+      members[i++] = member;
+    }
+    Arrays.sort(members);
     for (Index index : indexes) {
       index.reserve(row, MOST_ROWS);
     }
-    for (int member = heads.get(term, HEAD); member != 0; member = next(member, 0)) {
-      for (Index index : indexes) {
-        index.hashIfAnchor(member);
-      }
+    for (Index index : indexes) {
+      index.adopt(members);
     }
     heads.release(term, SUMMARY, COUNT);
   }
 
-  /** Notes a row that has been linked into a group, or that starts one. */
-  void add(int row, boolean startsGroup) {
-    int term = index(row);
+  /**
+   * Notes a row, at {@code offset} of its page, that has been linked into a group or that starts
+   * one.
+   */
+  void add(int row, int[] page, int offset, boolean startsGroup) {
+    int term = Ids.index(page[offset + column]);
+    int predicate = page[offset + TripleTable.PREDICATE];
+    int[] head = heads.page(term);
+    int at = heads.offset(term);
     if (startsGroup) {
-      rows.set(row, link, heads.get(term, HEAD));
-      heads.release(term, HEAD, row);
-      if (column == TripleTable.SUBJECT && rows.get(row, TripleTable.PREDICATE) == Ids.RDF_TYPE) {
-        heads.release(term, CLASSES, row);
+      page[offset + link] = head[at + HEAD];
+      Rows.releaseCell(head, at + HEAD, row);
+      if (column == TripleTable.SUBJECT && predicate == Ids.RDF_TYPE) {
+        Rows.releaseCell(head, at + CLASSES, row);
       }
     }
-    int summary = heads.get(term, SUMMARY);
+    int summary = head[at + SUMMARY];
     if (!isOfHub(summary)) {
       if (column == TripleTable.SUBJECT) {
-        heads.set(
-            term, OBJECTS, heads.get(term, OBJECTS) | objectBit(rows.get(row, TripleTable.OBJECT)));
+        head[at + OBJECTS] |= objectBit(page[offset + TripleTable.OBJECT]);
       }
-      heads.release(
-          term, SUMMARY, (summary + 1) | predicateBit(rows.get(row, TripleTable.PREDICATE)));
+      Rows.releaseCell(head, at + SUMMARY, (summary + 1) | predicateBit(predicate));
     }
   }
 

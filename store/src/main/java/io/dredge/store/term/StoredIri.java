@@ -1,16 +1,14 @@
 package io.dredge.store.term;
 
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.base.AbstractIRI;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.model.util.URIUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An IRI that remembers its id and is decoded only if its text is asked for. Most query results
  * pass through joins without that.
  */
-final class StoredIri extends AbstractIRI {
+final class StoredIri extends WholeIri {
   private static final long serialVersionUID = 1;
 
   final transient Dictionary dictionary;
@@ -30,16 +28,6 @@ final class StoredIri extends AbstractIRI {
       text = known;
     }
     return known;
-  }
-
-  @Override
-  public String getNamespace() {
-    return stringValue().substring(0, URIUtil.getLocalNameIndex(stringValue()));
-  }
-
-  @Override
-  public String getLocalName() {
-    return stringValue().substring(URIUtil.getLocalNameIndex(stringValue()));
   }
 
   @Override
