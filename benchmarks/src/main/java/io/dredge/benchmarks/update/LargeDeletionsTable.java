@@ -7,6 +7,7 @@ import io.dredge.benchmarks.data.Workload;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
 import io.dredge.benchmarks.harness.Scenario;
+import io.dredge.benchmarks.harness.Size;
 import io.dredge.benchmarks.harness.Subject;
 import io.dredge.sail.Algorithm;
 import java.util.ArrayList;
@@ -53,18 +54,20 @@ public final class LargeDeletionsTable implements Scenario {
     private final List<Integer> shares;
     private final List<Statement> shuffled = new ArrayList<>();
     private final Map<Integer, List<Long>> fingerprints = new HashMap<>();
-    private final Map<List<Object>, Double> times = new HashMap<>();
+    private final Map<List<Object>, Sample> times = new HashMap<>();
 
     Row(Bench bench, Workload workload) {
       this.bench = bench;
       this.workload = workload;
-      shares =
-          bench.size().of(List.of(50), List.of(10, 50, 90), List.of(1, 5, 10, 20, 35, 50, 70, 90));
+      shares = bench.size().of(List.of(50), List.of(10, 50, 90), List.of(1, 5, 10, 25, 50, 75, 90));
       workload.data().accept(shuffled::add);
       Collections.shuffle(shuffled, new Random(2));
     }
 
     void print() throws Exception {
+      if (bench.size() != Size.TINY) {
+        once(Algorithm.AUTO, shares.get(1)); // To warm up.
+      }
       List<String> crossings = new ArrayList<>();
       int share = 0;
       for (Algorithm algorithm : INCREMENTAL) {
@@ -75,12 +78,13 @@ public final class LargeDeletionsTable implements Scenario {
                 ? shares.get(Math.min(crossing, shares.size() - 1))
                 : share;
       }
+      repeatBesideTheBest(share);
       StringBuilder row =
           new StringBuilder(
               "| " + workload.name() + " | " + String.join(", ", crossings) + " | " + share + "%");
       double best = Double.MAX_VALUE;
       for (Algorithm algorithm : Algorithm.values()) {
-        row.append(" | ").append(Sample.number(time(algorithm, share))).append(" ms");
+        row.append(" | ").append(sample(algorithm, share));
         best = algorithm == Algorithm.AUTO ? best : Math.min(best, time(algorithm, share));
       }
       double ratio = time(Algorithm.AUTO, share) / best;
@@ -104,20 +108,37 @@ public final class LargeDeletionsTable implements Scenario {
       return low;
     }
 
-    /** The commit alone, on a fresh store: the median of three if that is quick, else of one. */
+    /**
+     * Each run needs a fresh load, so only the two algorithms that the ratio compares are repeated.
+     * They take turns.
+     */
+    private void repeatBesideTheBest(int share) throws Exception {
+      Algorithm best = Algorithm.RECOMPUTE;
+      for (Algorithm algorithm : INCREMENTAL) {
+        best =
+            algorithm != Algorithm.AUTO && time(algorithm, share) < time(best, share)
+                ? algorithm
+                : best;
+      }
+      for (int turn = 1; turn < bench.repeats(); turn++) {
+        sample(Algorithm.AUTO, share).add(once(Algorithm.AUTO, share));
+        sample(best, share).add(once(best, share));
+      }
+    }
+
     private double time(Algorithm algorithm, int share) throws Exception {
+      return sample(algorithm, share).median();
+    }
+
+    private Sample sample(Algorithm algorithm, int share) throws Exception {
       List<Object> key = List.of(algorithm, share);
       if (!times.containsKey(key)) {
-        Sample sample = new Sample();
-        double spent = 0;
-        for (int i = 0; i < bench.repeats() && (i == 0 || spent < 1500.0 * i); i++) {
-          spent += Bench.millis(() -> sample.add(once(algorithm, share)));
-        }
-        times.put(key, sample.median());
+        times.put(key, Bench.sample(0, 1, () -> once(algorithm, share)));
       }
       return requireNonNull(times.get(key));
     }
 
+    /** The commit alone, on a fresh store. */
     private double once(Algorithm algorithm, int share) throws Exception {
       try (Subject dredge = workload.open(algorithm)) {
         dredge.load(workload.ontology().plus(Source.of(shuffled)));

@@ -23,6 +23,14 @@ import java.util.Map;
  */
 final class Budget implements Search.Limit {
   private static final int FREE_STEPS = 2048;
+
+  /**
+   * A search often starts badly. It gets a second allowance, of a step for each few facts that the
+   * stratum stands to lose.
+   */
+  private static final int FACTS_PER_SECOND_CHANCE = 4;
+
+  private static final int MOST_SECOND_CHANCE = 1 << 16;
   private static final int STEPS_PER_FINDING = 16;
   private static final int FIRST_ALLOWANCE = 256;
 
@@ -33,8 +41,9 @@ final class Budget implements Search.Limit {
   private final Matcher matcher;
   private final Agenda agenda;
   private long credit = FREE_STEPS;
+  private boolean hadSecondChance;
   private long stepsSeen;
-  private long instancesSeen;
+  private long backwardSeen;
   private long spent;
   private long allowance;
   private FactList ahead = new FactList();
@@ -55,7 +64,7 @@ final class Budget implements Search.Limit {
 
   void startCheck(Table table, int row) {
     stepsSeen = steps();
-    instancesSeen = ledger.work().ruleInstances();
+    backwardSeen = ledger.work().backwardSteps();
     spent = 0;
     allowance = FIRST_ALLOWANCE;
     ahead = new FactList();
@@ -72,14 +81,19 @@ final class Budget implements Search.Limit {
 
   @Override
   public boolean isReached() {
-    long steps = steps() - stepsSeen;
-    spent += steps;
-    credit += STEPS_PER_FINDING * (ledger.work().ruleInstances() - instancesSeen) - steps;
+    spent += steps() - stepsSeen;
+    credit -= ledger.work().backwardSteps() - backwardSeen;
+    if (isSpent() && !hadSecondChance) {
+      hadSecondChance = true;
+      credit +=
+          Math.min(
+              MOST_SECOND_CHANCE, new Extent(agenda.stratum()).facts() / FACTS_PER_SECOND_CHANCE);
+    }
     if (spent > allowance && muchHangsOnIt()) {
       allowance = 2 * spent;
     }
     stepsSeen = steps();
-    instancesSeen = ledger.work().ruleInstances();
+    backwardSeen = ledger.work().backwardSteps();
     return isSpent() || spent > allowance;
   }
 

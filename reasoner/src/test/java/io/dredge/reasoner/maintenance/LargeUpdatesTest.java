@@ -84,6 +84,30 @@ class LargeUpdatesTest {
     assertThat(engine.counters("c", "q", "d")).isNull();
   }
 
+  @Test
+  void autoGoesOnSearchingAfterItHasProvedAFactThatManyOthersJoin() {
+    Engine engine =
+        new Engine(
+            Strategy.AUTO,
+            """
+     :takes[?x, :some] :- :Student[?x] .
+     :Course[?y] :- :takes[?x, ?y] .
+     :Student[?x] :- :takes[?x, ?y], :Course[?y] .
+     :Course[?y] :- :follows[?y, ?x], :Course[?x] .
+     """);
+    for (int i = 0; i < 5000; i++) {
+      engine.add("s" + i, "takes", "c" + i);
+    }
+    for (int i = 0; i < 5000; i++) {
+      engine.add("d" + i, "follows", "some");
+    }
+    engine.commit();
+    for (int i = 0; i < 10; i++) {
+      engine.remove("s" + i, "takes", "c" + i);
+    }
+    assertThat(engine.commit().work.overdeleted()).isEqualTo(4 * 10);
+  }
+
   /** One store serves all algorithms, since loading it is most of the time. */
   @Test
   void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {
