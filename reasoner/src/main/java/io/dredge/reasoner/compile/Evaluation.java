@@ -16,6 +16,10 @@ import org.eclipse.rdf4j.model.Value;
  */
 final class Evaluation implements ToIntFunction<int[]> {
   private static final int MEMO = 1 << 13;
+
+  /** A key has this many places, so that two frequent keys seldom evict each other. */
+  private static final int WAYS = 4;
+
   private static final int CALLS_BEFORE_MEMO = 64;
 
   private final Evaluator evaluator;
@@ -46,11 +50,19 @@ final class Evaluation implements ToIntFunction<int[]> {
     for (int input : inputs) {
       key = key << 31 | registers[input];
     }
-    int slot = (int) HashCommon.mix(key) & (MEMO - 1);
-    if (keys[slot] != key) {
-      results[slot] = evaluate(registers);
-      keys[slot] = key;
+    int first = (int) HashCommon.mix(key) & (MEMO - 1);
+    int slot = first;
+    for (int way = 0; way < WAYS; way++) {
+      if (keys[first ^ way] == key) {
+        return results[first ^ way];
+      }
+      if (keys[first ^ way] == 0) {
+        slot = first ^ way;
+        break;
+      }
     }
+    results[slot] = evaluate(registers);
+    keys[slot] = key;
     return results[slot];
   }
 

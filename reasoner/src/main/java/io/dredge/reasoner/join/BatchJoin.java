@@ -150,7 +150,7 @@ public final class BatchJoin {
       Rows storage = atom.table().rows();
       int[] rows = matches.rows();
       given.getElements(taken, rows, 0, count);
-      storage.fetch(rows, 0, count);
+      storage.fetch(rows, 0, count, 0, Math.max(0, atom.at().length - 1));
       for (int i = 0; i < count; i++) {
         int base = matches.add(registers, 0);
         if (!running.givenColumns.unify(

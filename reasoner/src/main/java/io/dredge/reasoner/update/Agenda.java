@@ -74,7 +74,7 @@ public final class Agenda {
   public void takeLost(FactListener action) {
     FactList facts = lost;
     lost = new FactList();
-    facts.forEach(
+    facts.forEachState(
         (table, row) -> {
           table.change(row, 0, Marks.LOST);
           action.changed(table, row);

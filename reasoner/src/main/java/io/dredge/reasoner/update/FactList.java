@@ -6,6 +6,7 @@ import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A work list of facts. It takes an int for each as long as they are all in one table. */
@@ -50,19 +51,24 @@ public final class FactList {
 
   /** Gives each fact in turn, having fetched it together with those around it. */
   public void forEach(FactListener action) {
-    forEach(0, size, action);
+    forEach(true, action);
   }
 
-  void forEach(int from, int to, FactListener action) {
-    for (int start = from; start < to; start += Batch.USUAL_SIZE) {
-      int end = Math.min(to, start + Batch.USUAL_SIZE);
+  /** The same for an action that mostly reads only flags and counters. */
+  void forEachState(FactListener action) {
+    forEach(false, action);
+  }
+
+  private void forEach(boolean withTerms, FactListener action) {
+    for (int start = 0; start < size; start += Batch.USUAL_SIZE) {
+      int end = Math.min(size, start + Batch.USUAL_SIZE);
       for (int i = start, next; i < end; i = next) {
         Table table = table(i);
         next = tables == null ? end : i + 1;
         while (next < end && table(next) == table) {
           next++;
         }
-        table.rows().fetch(rows, i, next);
+        table.fetch(rows, i, next, withTerms);
       }
       for (int i = start; i < end; i++) {
         action.changed(table(i), rows[i]);
@@ -70,8 +76,27 @@ public final class FactList {
     }
   }
 
+  /**
+   * Puts a list of distinct facts in the order of their rows, if they are so dense that a pass then
+   * streams through memory.
+   */
+  void sortIfDense() {
+    if (only == null
+        || tables != null
+        || size < Math.max(Batch.USUAL_SIZE, only.limit() / Long.SIZE)) {
+      return;
+    }
+    BitSet listed = new BitSet(only.limit());
+    for (int i = 0; i < size; i++) {
+      listed.set(rows[i]);
+    }
+    for (int i = 0, row = listed.nextSetBit(0); row >= 0; row = listed.nextSetBit(row + 1)) {
+      rows[i++] = row;
+    }
+  }
+
   /** Sets and clears flags on all the facts. */
   public void mark(int set, int clear) {
-    forEach((table, row) -> table.change(row, set, clear));
+    forEachState((table, row) -> table.change(row, set, clear));
   }
 }

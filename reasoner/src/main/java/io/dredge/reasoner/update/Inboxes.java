@@ -1,10 +1,9 @@
 package io.dredge.reasoner.update;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dredge.reasoner.strata.Dispatch;
 import io.dredge.reasoner.strata.Trigger;
 import io.dredge.store.table.Table;
+import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -15,27 +14,63 @@ import java.util.function.BiConsumer;
 
 /** Sorts facts by the atoms that they may match, so that each atom gets its facts in one go. */
 final class Inboxes {
-  private final Map<List<Trigger>, IntList> byChannel = new IdentityHashMap<>(4);
-  private final List<List<Trigger>> filled = new ArrayList<>();
+  /** So many facts meet all their atoms before the next ones do, while they are in the cache. */
+  private static final int SLICE = 1 << 10;
+
+  private static final class Inbox {
+    final List<Trigger> triggers;
+    final IntArrayList rows = new IntArrayList();
+    final IntArrayList firstTerms = new IntArrayList();
+
+    Inbox(List<Trigger> triggers) {
+      this.triggers = triggers;
+    }
+
+    /** Facts with the same first term mostly join the same rows, so they are brought together. */
+    IntList grouped() {
+      int mask = Integer.highestOneBit(rows.size()) - 1;
+      int[] starts = new int[mask + 2];
+      for (int i = 0; i < rows.size(); i++) {
+        starts[(firstTerms.getInt(i) & mask) + 1]++;
+      }
+      for (int group = 0; group <= mask; group++) {
+        starts[group + 1] += starts[group];
+      }
+      int[] grouped = new int[rows.size()];
+      for (int i = 0; i < rows.size(); i++) {
+        grouped[starts[firstTerms.getInt(i) & mask]++] = rows.getInt(i);
+      }
+      return IntArrayList.wrap(grouped);
+    }
+  }
+
+  private final Map<List<Trigger>, Inbox> byChannel = new IdentityHashMap<>(4);
+  private final List<Inbox> filled = new ArrayList<>();
 
   void post(Dispatch<Trigger> atoms, Table table, int row) {
     List<List<Trigger>> channels = atoms.find(table, row);
     for (int i = 0; i < channels.size(); i++) {
-      IntList inbox = byChannel.computeIfAbsent(channels.get(i), channel -> new IntArrayList());
-      if (inbox.isEmpty()) {
-        filled.add(channels.get(i));
+      Inbox inbox = byChannel.computeIfAbsent(channels.get(i), Inbox::new);
+      if (inbox.rows.isEmpty()) {
+        filled.add(inbox);
       }
-      inbox.add(row);
+      inbox.rows.add(row);
+      inbox.firstTerms.add(table.arity() == 0 ? 0 : Ids.index(table.term(row, 0)));
     }
   }
 
   void drain(BiConsumer<Trigger, IntList> action) {
-    for (List<Trigger> channel : filled) {
-      IntList inbox = requireNonNull(byChannel.get(channel));
-      for (Trigger trigger : channel) {
-        action.accept(trigger, inbox);
+    for (Inbox inbox : filled) {
+      IntList rows = inbox.rows.size() > 4 * SLICE ? inbox.grouped() : inbox.rows;
+      for (int from = 0; from < rows.size(); from += SLICE) {
+        IntList slice =
+            rows.size() <= SLICE ? rows : rows.subList(from, Math.min(rows.size(), from + SLICE));
+        for (Trigger trigger : inbox.triggers) {
+          action.accept(trigger, slice);
+        }
       }
-      inbox.clear();
+      inbox.rows.clear();
+      inbox.firstTerms.clear();
     }
     filled.clear();
   }

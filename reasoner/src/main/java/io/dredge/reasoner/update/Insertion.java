@@ -13,7 +13,7 @@ public final class Insertion {
       FactList gained = agenda.gained;
       agenda.gained = new FactList();
       FactList delta = new FactList();
-      gained.forEach(
+      gained.forEachState(
           (table, row) -> {
             int flags = table.flags(row);
             if (View.accepts(Marks.CURRENT, flags)) {

@@ -26,11 +26,6 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Matcher {
   private static final View ALL_OLD = new View(Marks.OLD, Marks.OLD, Marks.OLD, Marks.OLD);
 
-  /**
-   * So many facts of Δ meet all their rules before the next ones do, while they are in the cache.
-   */
-  private static final int SLICE = 1 << 10;
-
   private static final AtomicLong UPDATES = new AtomicLong();
 
   private final Ledger ledger;
@@ -170,11 +165,8 @@ public final class Matcher {
   private void applyRecursive(Agenda agenda, FactList delta, boolean gaining) {
     Dispatch<Trigger> recursive = agenda.stratum.recursive();
     round++;
-    for (int from = 0; recursive != null && from < delta.size(); from += SLICE) {
-      delta.forEach(
-          from,
-          Math.min(delta.size(), from + SLICE),
-          (table, row) -> inboxes.post(recursive, table, row));
+    if (recursive != null) {
+      delta.forEach((table, row) -> inboxes.post(recursive, table, row));
       inboxes.drain(gaining ? (trigger, rows) -> gain(trigger, rows, Marks.INSERTING) : this::lose);
     }
   }

@@ -54,12 +54,12 @@ public final class Rows {
     return (row & mask) * width;
   }
 
-  /** Pulls some rows into the cache. */
-  public void fetch(int[] rows, int from, int to) {
+  /** Pulls some rows into the cache, from one column to another. */
+  public void fetch(int[] rows, int from, int to, int firstColumn, int lastColumn) {
     int sum = 0;
     for (int i = from; i < to; i++) {
       int[] page = page(rows[i]);
-      sum += page[offset(rows[i])] + page[offset(rows[i]) + width - 1];
+      sum += page[offset(rows[i]) + firstColumn] + page[offset(rows[i]) + lastColumn];
     }
     Prefetch.keep(sum);
   }

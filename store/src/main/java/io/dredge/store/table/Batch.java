@@ -17,6 +17,7 @@ public final class Batch {
   int[] lanes = IntArrays.EMPTY_ARRAY;
   int width;
   int size;
+  private int[] scratch = IntArrays.EMPTY_ARRAY;
 
   /** Empties it, and makes room for {@code most} tuples of this width. */
   public void reset(int tupleWidth, int most) {
@@ -44,6 +45,13 @@ public final class Batch {
   /** Room for a list of tuple numbers, which a lookup overwrites. */
   public int[] lanes() {
     return lanes;
+  }
+
+  int[] scratch(int length) {
+    if (scratch.length < length) {
+      scratch = new int[2 * length];
+    }
+    return scratch;
   }
 
   public int width() {

@@ -32,6 +32,12 @@ final class Index implements Access {
   private static final int DEATH_COUNTERS = 1 << 10;
   private static final int FIRST_SWEEP = 8;
 
+  // A batch's search of the slots keeps these three numbers for each tuple.
+  private static final int TUPLE = 0;
+  private static final int HASH = 1;
+  private static final int POSITION = 2;
+  private static final int PROBE = 3;
+
   private final Rows rows;
   private final int[] columns;
 
@@ -95,52 +101,72 @@ final class Index implements Access {
 
   @Override
   public void first(Batch batch, int[] at, int limit) {
-    if (nearby != null && nested) {
+    if (nearby == null) {
+      Arrays.fill(batch.rows, 0, batch.size, Neighbourhoods.HUB);
+    } else if (nested) {
       nearby.anchors(batch, at);
     } else {
-      Arrays.fill(batch.rows, 0, batch.size, Neighbourhoods.HUB);
+      Access.super.first(batch, at, limit);
     }
-    int count = fetch(batch, at);
-    for (int lane = 0; lane < count; lane++) {
-      int i = batch.lanes[lane];
-      batch.rows[i] = first(batch.values, i * batch.width, at, limit);
-    }
+    hashedAnchors(batch, at);
   }
 
   /**
-   * Lists in the batch's lanes the tuples whose row is {@link Neighbourhoods#HUB}, pulls their
-   * slots and likely anchors into the cache, and returns their number.
+   * Finds the anchors for the tuples whose row is {@link Neighbourhoods#HUB}, lists those tuples in
+   * the batch's lanes, and counts them. Each round reads their slots, then the rows in those, and
+   * only then compares.
    */
-  int fetch(Batch batch, int[] at) {
+  int hashedAnchors(Batch batch, int[] at) {
     int[] found = batch.rows;
-    int[] lanes = batch.lanes;
     int count = 0;
     for (int i = 0; i < batch.size; i++) {
-      if (found[i] == Neighbourhoods.HUB) {
-        lanes[count++] = i;
-        found[i] = hash(batch.values, i * batch.width, at);
-      }
+      batch.lanes[count] = i;
+      count += found[i] == Neighbourhoods.HUB ? 1 : 0;
+    }
+    int[] probes = batch.scratch(PROBE * count);
+    for (int lane = 0, k = 0; lane < count; lane++, k += PROBE) {
+      probes[k + TUPLE] = batch.lanes[lane];
+      probes[k + HASH] = hash(batch.values, batch.lanes[lane] * batch.width, at);
+      probes[k + POSITION] = probes[k + HASH];
     }
     int[] table = slots;
+    for (int end = PROBE * count; end > 0; ) {
+      fetchCandidates(table, probes, end, found);
+      int going = 0;
+      for (int k = 0; k < end; k += PROBE) {
+        int i = probes[k + TUPLE];
+        if (found[i] != 0 && !matches(found[i], batch.values, i * batch.width, at)) {
+          System.arraycopy(probes, k, probes, going, PROBE);
+          going += PROBE;
+        }
+      }
+      end = going;
+    }
+    return count;
+  }
+
+  /**
+   * Moves each probe past its next slot that is free or has the right bits of the hash, and notes
+   * that slot's row.
+   */
+  private void fetchCandidates(int[] table, int[] probes, int end, int[] found) {
     int mask = table.length - 1;
     int sum = 0;
-    for (int lane = 0; lane < count; lane++) {
-      sum += table[found[lanes[lane]] & mask];
+    for (int k = 0; k < end; k += PROBE) {
+      sum += table[probes[k + POSITION] & mask];
     }
-    for (int lane = 0; lane < count; lane++) {
-      int hash = found[lanes[lane]];
-      int i = hash & mask;
-      while (table[i] != 0 && ((table[i] ^ hash) & ~MOST_ROWS) != 0) {
-        i = (i + 1) & mask;
-      }
-      found[lanes[lane]] = (int) SLOT.getAcquire(table, i) & MOST_ROWS;
+    for (int k = 0; k < end; k += PROBE) {
+      int slot;
+      do {
+        slot = (int) SLOT.getAcquire(table, probes[k + POSITION]++ & mask);
+      } while (slot != 0 && ((slot ^ probes[k + HASH]) & ~MOST_ROWS) != 0);
+      found[probes[k + TUPLE]] = slot & MOST_ROWS;
     }
-    for (int lane = 0; lane < count; lane++) {
-      int row = found[lanes[lane]];
+    for (int k = 0; k < end; k += PROBE) {
+      int row = found[probes[k + TUPLE]];
       sum += row == 0 ? 0 : rows.get(row, 0) + links.get(row, link);
     }
     Prefetch.keep(sum);
-    return count;
   }
 
   private int hashedAnchor(int[] values, int base, int[] at) {

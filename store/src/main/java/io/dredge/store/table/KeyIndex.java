@@ -32,8 +32,12 @@ final class KeyIndex {
 
   /** The row with these terms that is below {@code limit} and alive at {@code version}, or 0. */
   int find(int[] values, int base, int[] at, int limit, int version) {
+    return findInGroup(coarse.first(values, base, at, limit), values, base, at, limit, version);
+  }
+
+  private int findInGroup(int group, int[] values, int base, int[] at, int limit, int version) {
     Index index = coarse;
-    int anchor = index.first(values, base, at, limit);
+    int anchor = group;
     if (anchor != 0 && states.acquire(anchor, Flags.CROWDED)) {
       index = exact;
       anchor = index.first(values, base, at, limit);
@@ -54,10 +58,10 @@ final class KeyIndex {
 
   /** The same for the tuples of a batch whose row is {@link Neighbourhoods#HUB}. */
   void find(Batch batch, int[] at, int limit, int version) {
-    int count = coarse.fetch(batch, at);
+    int count = coarse.hashedAnchors(batch, at);
     for (int lane = 0; lane < count; lane++) {
       int i = batch.lanes[lane];
-      batch.rows[i] = find(batch.values, i * batch.width, at, limit, version);
+      batch.rows[i] = findInGroup(batch.rows[i], batch.values, i * batch.width, at, limit, version);
     }
   }
 

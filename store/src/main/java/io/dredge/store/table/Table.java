@@ -149,6 +149,11 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     return rows;
   }
 
+  /** Pulls the flags and counters of some rows into the cache, and their terms if asked. */
+  public final void fetch(int[] wanted, int from, int to, boolean withTerms) {
+    rows.fetch(wanted, from, to, withTerms ? 0 : flagsColumn, flagsColumn);
+  }
+
   final int died(int row) {
     return rows.get(row, diedColumn);
   }
