@@ -54,14 +54,15 @@ public final class HttpQueries implements Scenario {
                 lubm.dataFile(bench).toString()),
             queries,
             rows);
+    bench.line(
+        "Dredge, queries " + SELECTIVE + " in turn on " + lubm, ours.in("requests a second"));
     Sample theirs =
         measure(
             bench,
             Child.java("16g", Fuseki.class.getName(), List.of(closure.toString())),
             queries,
             rows);
-    bench.line(
-        "Dredge, queries " + SELECTIVE + " in turn on " + lubm, ours.in("requests a second"));
+
     bench.line("Fuseki", theirs.in("requests a second"));
     bench.atLeast("Dredge / Fuseki", ours.median() / theirs.median(), 1.5);
   }
@@ -80,7 +81,7 @@ public final class HttpQueries implements Scenario {
         lengths.add(answer.length());
       }
       return Bench.sample(
-          bench.size().of(0, 2, 6),
+          bench.size().of(0, 2, 4),
           bench.repeats(),
           () ->
               Clients.throughput(

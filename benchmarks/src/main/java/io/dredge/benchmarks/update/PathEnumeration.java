@@ -15,7 +15,7 @@ import org.eclipse.rdf4j.model.Statement;
 
 /**
  * SSPE, where the counters replace backward matching that built-ins make slow. At full size dred
- * takes minutes, and runs once.
+ * takes a minute, and runs once, in the Java that dred-c has warmed up.
  */
 public final class PathEnumeration implements Scenario {
   @Override
@@ -30,8 +30,8 @@ public final class PathEnumeration implements Scenario {
         long distances = dredge.inferred();
         Sample time =
             Bench.sample(
-                0,
-                algorithm == Algorithm.DRED ? 1 : bench.repeats(),
+                algorithm == Algorithm.DRED ? 0 : bench.size().of(0, 1, 1),
+                algorithm == Algorithm.DRED ? 1 : bench.size().of(1, 3, 5),
                 () -> {
                   dredge.add(batch);
                   Bench.checkEqual(distances, dredge.inferred(), "the number of distances");
