@@ -38,7 +38,7 @@ final class Auto extends Deletion {
   }
 
   private void deleteRecursively() {
-    Budget budget = new Budget(ledger, matcher, agenda);
+    Budget budget = new Budget(ledger, matcher, agenda, () -> extent().facts());
     Search search = new Search(ledger, matcher, agenda, Counters::hasNonrecursive, budget);
     if (!deleteUnless(
         (table, row) -> stays(search, budget, table, row),
@@ -50,14 +50,18 @@ final class Auto extends Deletion {
   }
 
   private static boolean stays(Search search, Budget budget, Table table, int row) {
-    if (Counters.hasNonrecursive(table, row) || table.has(row, Marks.PROVED)) {
+    if (Counters.hasNonrecursive(table, row)) {
       return true;
     }
-    if (!Counters.hasRecursive(table, row) || budget.isSpent()) {
-      return false;
+    if (!table.has(row, Marks.PROVED)) {
+      if (!Counters.hasRecursive(table, row) || budget.isSpent()) {
+        return false;
+      }
+      budget.startCheck(table, row);
+      search.check(table, row);
     }
-    budget.startCheck(table, row);
-    return search.check(table, row);
+    budget.noteOutcome(table.has(row, Marks.PROVED));
+    return table.has(row, Marks.PROVED);
   }
 
   private boolean mostInputIsGoing() {

@@ -11,15 +11,16 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 
 /**
- * Says when the search of {@link Auto} should give up. Searching loses to overdeleting in two ways,
- * and each has its test.
+ * Says when the search of {@link Auto} should give up. Searching loses to overdeleting in three
+ * ways, and each has its test.
  *
- * <p>Matching backwards can be wasteful, examining many facts for each instance that it finds. Then
- * the stratum searches no more. And a proof can be far longer than the list of facts that hang on
- * it. So a long search goes on only while a look ahead keeps finding more that overdeletion would
- * take.
+ * <p>Matching backwards can be wasteful, examining many facts for each instance that it finds. Or a
+ * large deletion has left most facts without a proof to find. In both cases the stratum searches no
+ * more. And a proof can be far longer than the list of facts that hang on it. So a long search goes
+ * on only while a look ahead keeps finding more that overdeletion would take.
  */
 final class Budget implements Search.Limit {
   private static final int FREE_STEPS = 2048;
@@ -37,9 +38,18 @@ final class Budget implements Search.Limit {
   /** Overdeleting and rederiving take about three times the steps of looking ahead. */
   private static final int SEARCH_PER_LOOK_AHEAD = 8;
 
+  /** Searches must have failed for so many facts, and for one in so many of the stratum's. */
+  private static final int LEAST_FAILURES = 1000;
+
+  private static final int FACTS_PER_FAILURE = 64;
+
   private final Ledger ledger;
   private final Matcher matcher;
   private final Agenda agenda;
+  private final LongSupplier stratumFacts;
+  private long proved;
+  private long unproved;
+  private boolean futile;
   private long credit = FREE_STEPS;
   private boolean hadSecondChance;
   private long stepsSeen;
@@ -51,15 +61,25 @@ final class Budget implements Search.Limit {
   private int followed;
   private long lookedAhead;
 
-  Budget(Ledger ledger, Matcher matcher, Agenda agenda) {
+  Budget(Ledger ledger, Matcher matcher, Agenda agenda, LongSupplier stratumFacts) {
+    this.stratumFacts = stratumFacts;
     this.ledger = ledger;
     this.matcher = matcher;
     this.agenda = agenda;
   }
 
-  /** Whether backward matching has proved wasteful. */
+  /** Whether searching has proved wasteful or futile. */
   boolean isSpent() {
-    return credit < 0;
+    return credit < 0 || futile;
+  }
+
+  /** Notes whether a fact that would have been overdeleted has been proved. */
+  void noteOutcome(boolean wasProved) {
+    if (wasProved) {
+      proved++;
+    } else if (++unproved > Math.max(LEAST_FAILURES, proved)) {
+      futile = unproved * FACTS_PER_FAILURE > stratumFacts.getAsLong();
+    }
   }
 
   void startCheck(Table table, int row) {
@@ -85,9 +105,7 @@ final class Budget implements Search.Limit {
     credit -= ledger.work().backwardSteps() - backwardSeen;
     if (isSpent() && !hadSecondChance) {
       hadSecondChance = true;
-      credit +=
-          Math.min(
-              MOST_SECOND_CHANCE, new Extent(agenda.stratum()).facts() / FACTS_PER_SECOND_CHANCE);
+      credit += Math.min(MOST_SECOND_CHANCE, stratumFacts.getAsLong() / FACTS_PER_SECOND_CHANCE);
     }
     if (spent > allowance && muchHangsOnIt()) {
       allowance = 2 * spent;

@@ -108,6 +108,24 @@ class LargeUpdatesTest {
     assertThat(engine.commit().work.overdeleted()).isEqualTo(4 * 10);
   }
 
+  @Test
+  void autoStopsSearchingWhenMostSearchesFindNothing() {
+    int pairs = 10_000;
+    Engine engine = new Engine(Strategy.AUTO, REACH);
+    for (int i = 0; i < pairs; i++) {
+      engine
+          .add("a" + i, "a", "Reached")
+          .add("a" + i, "edge", "b" + i)
+          .add("b" + i, "edge", "a" + i);
+    }
+    engine.commit();
+    for (int i = 0; i < pairs / 2; i++) {
+      engine.remove("a" + i, "a", "Reached");
+    }
+    assertThat(engine.commit().size()).isEqualTo(3 * pairs);
+    assertThat(engine.work.backwardSteps()).isBetween(1000L, (long) pairs);
+  }
+
   /** One store serves all algorithms, since loading it is most of the time. */
   @Test
   void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {
