@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Another process, which ends when it is closed. */
 public final class Child implements AutoCloseable {
@@ -34,6 +35,16 @@ public final class Child implements AutoCloseable {
             mainClass));
     command.addAll(arguments);
     return command;
+  }
+
+  /**
+   * A command as users run it: through the launcher, if there is one, and with its choice of heap.
+   */
+  public static List<String> launched(String... arguments) {
+    String launcher = System.getenv("BENCHMARK_LAUNCHER");
+    return launcher == null
+        ? dredge("16g", arguments)
+        : Stream.concat(Stream.of(launcher), Stream.of(arguments)).toList();
   }
 
   public static List<String> dredge(String heap, String... arguments) {

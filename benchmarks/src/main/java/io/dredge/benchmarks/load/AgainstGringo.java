@@ -32,8 +32,7 @@ public final class AgainstGringo implements Scenario {
     }
     Gringo gringo = new Gringo(Lubm.rules(bench, program), lubm.data(), bench.work());
     List<String> command =
-        Child.dredge(
-            "16g",
+        Child.launched(
             "query",
             "--ruleset",
             "none",
@@ -45,9 +44,10 @@ public final class AgainstGringo implements Scenario {
             lubm.dataFile(bench).toString());
     Set<Long> facts = new HashSet<>();
     Sample theirs = Bench.sample(0, 1, () -> Bench.millis(() -> facts.add(gringo.materialise())));
+    // The first run may build the jar.
     Sample ours =
         Bench.sample(
-            0,
+            bench.size().of(0, 1, 1),
             bench.repeats(),
             () ->
                 Bench.millis(
