@@ -47,16 +47,20 @@ public final class Subject implements AutoCloseable {
     return sail().status().inferred();
   }
 
-  /**
-   * Loads in one transaction, and returns the time of materialising alone, once the triples are in
-   * the store.
-   */
-  public double load(Consumer<Consumer<Statement>> source) throws Exception {
+  /** Loads in one transaction. */
+  public void load(Consumer<Consumer<Statement>> source) {
     connection.begin(IsolationLevels.SERIALIZABLE);
     source.accept(connection::add);
-    // Reading a namespace makes a store that loads in the background catch up.
-    connection.getNamespace("rdf");
-    return Bench.millis(connection::commit);
+    connection.commit();
+  }
+
+  /**
+   * Loads into Dredge, and returns the time of reasoning and committing, without that of storing
+   * the triples.
+   */
+  public double materialise(Consumer<Consumer<Statement>> source) {
+    load(source);
+    return sail().status().lastCommit().millis();
   }
 
   /** The time of the whole transaction. */

@@ -26,7 +26,7 @@ public final class CounterOverhead implements Scenario {
       for (Algorithm algorithm : List.of(Algorithm.DRED_C, Algorithm.DRED)) {
         System.gc();
         try (Subject dredge = Subject.dredge(Ruleset.OWL2_RL, algorithm, "")) {
-          double millis = dredge.load(lubm.all());
+          double millis = dredge.materialise(lubm.all());
           inferred.add(dredge.inferred());
           if (round >= 0) {
             (algorithm == Algorithm.DRED ? without : with).add(millis);

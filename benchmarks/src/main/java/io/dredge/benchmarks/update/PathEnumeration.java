@@ -26,7 +26,7 @@ public final class PathEnumeration implements Scenario {
     List<Sample> times = new ArrayList<>();
     for (Algorithm algorithm : List.of(Algorithm.DRED_C, Algorithm.DRED)) {
       try (Subject dredge = sspe.open(algorithm)) {
-        double materialising = dredge.load(sspe.all());
+        double materialising = dredge.materialise(sspe.all());
         long distances = dredge.inferred();
         Sample time =
             Bench.sample(

@@ -27,7 +27,7 @@ record Rematerialisation(Sample time, List<Long> fingerprint) {
             repeats,
             () -> {
               try (Subject fresh = empty.get()) {
-                double millis = fresh.load(rest);
+                double millis = fresh.materialise(rest);
                 if (fingerprint.isEmpty()) {
                   fingerprint.addAll(fresh.fingerprint());
                 }

@@ -30,7 +30,7 @@ public final class StoreSize implements Scenario {
     for (int size : sizes) {
       data.add(Lubm.of(bench, size));
       stores.add(Subject.dredge());
-      materialising.add(stores.get(stores.size() - 1).load(data.get(data.size() - 1).all()));
+      materialising.add(stores.get(stores.size() - 1).materialise(data.get(data.size() - 1).all()));
     }
     List<Statement> triples = data.get(0).data().sample(bench.size().of(10, 1000, 2000));
     List<Statement> goals = goals(stores.get(0), triples.size() / 2);

@@ -24,7 +24,7 @@ record Portions(int size) {
    * Whether the pending changes only add facts, so that no portion can undo the work of another.
    */
   boolean suit(Store store, Setup from, Setup to) {
-    IntList pending = store.assertions().pending();
+    IntList pending = store.assertions().unfollowed();
     TripleTable triples = store.triples();
     if (pending.size() <= size
         || from.strategy() != to.strategy()

@@ -72,7 +72,7 @@ public final class Reasoner {
    * @throws LimitException past the limit
    */
   public void maintain(Work work, long mostInferred, FactListener changes) {
-    IntList pending = store.assertions().pending();
+    IntList pending = store.assertions().unfollowed();
     boolean split = portions.suit(store, applied, wanted);
     try {
       new Update(store, applied, wanted, work, mostInferred, join)

@@ -1,6 +1,7 @@
 package io.dredge.sail.connection;
 
 import io.dredge.sail.transaction.Transaction;
+import io.dredge.store.term.Dictionary;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
@@ -19,6 +20,7 @@ final class EditRun implements Consumer<Transaction> {
   private final boolean adding;
   private @Nullable Value[] terms = new Value[QUAD];
   private int length;
+  private int @Nullable [] encoded;
 
   /** A removal is from all graphs. */
   EditRun(boolean adding) {
@@ -39,12 +41,27 @@ final class EditRun implements Consumer<Transaction> {
     terms[length++] = graph;
   }
 
+  /**
+   * Looks up an addition's terms ahead of its turn. A refusal is left for {@link #accept} to meet.
+   */
+  void encode(Dictionary dictionary) {
+    try {
+      if (adding) {
+        encoded = dictionary.internAll(terms, length);
+        terms = new Value[0];
+      }
+    } catch (IllegalArgumentException | IllegalStateException | OutOfMemoryError later) {
+      encoded = null;
+    }
+  }
+
   @Override
   public void accept(Transaction transaction) {
     transaction.write(
         assertions -> {
           if (adding) {
-            assertions.addAll(transaction.dictionary().internAll(terms, length));
+            assertions.addAll(
+                encoded == null ? transaction.dictionary().internAll(terms, length) : encoded);
           } else {
             assertions.removeAll(transaction.dictionary().findAll(terms, length));
           }

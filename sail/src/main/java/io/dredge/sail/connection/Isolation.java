@@ -81,7 +81,22 @@ final class Isolation {
 
   private void countDeferred() {
     if (++deferredCount >= (transaction == null ? MOST_DEFERRED : BATCH)) {
-      pipeline.submit(takeDeferred(turn()));
+      Transaction writer = turn();
+      if (pipeline.isBehind()) {
+        // This thread would only wait, so it takes over a part of the work.
+        deferred.forEach(
+            change -> {
+              if (change instanceof EditRun run) {
+                run.encode(writer.dictionary());
+              }
+            });
+      }
+      Runnable batch = takeDeferred(writer);
+      pipeline.submit(
+          () -> {
+            batch.run();
+            writer.reasonAhead();
+          });
     }
   }
 

@@ -1,9 +1,11 @@
 package io.dredge.sail.connection;
 
+import com.google.common.util.concurrent.MoreExecutors;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.eclipse.rdf4j.sail.SailException;
@@ -26,14 +28,22 @@ final class Pipeline {
 
   private final Deque<CompletableFuture<Void>> inFlight = new ArrayDeque<>(0);
 
+  /** It keeps to one thread, and so to one cache, for as long as there is work. */
+  private final Executor worker = MoreExecutors.newSequentialExecutor(THREADS);
+
   void submit(Runnable batch) {
     if (inFlight.size() == MOST_IN_FLIGHT) {
       awaitUntil(MOST_IN_FLIGHT / 2);
     }
     inFlight.add(
         inFlight.isEmpty()
-            ? CompletableFuture.runAsync(batch, THREADS)
-            : inFlight.getLast().thenRunAsync(batch, THREADS));
+            ? CompletableFuture.runAsync(batch, worker)
+            : inFlight.getLast().thenRunAsync(batch, worker));
+  }
+
+  /** Whether the last few batches are all still to be finished. */
+  boolean isBehind() {
+    return inFlight.stream().filter(batch -> !batch.isDone()).count() >= MOST_IN_FLIGHT / 4;
   }
 
   /**

@@ -5,6 +5,7 @@ import io.dredge.sail.Inconsistency;
 import io.dredge.sail.Triple;
 import io.dredge.store.table.Flags;
 import io.dredge.store.table.Table;
+import io.dredge.store.table.Turnover;
 import io.dredge.store.term.Dictionary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -26,22 +27,14 @@ public final class NetChange implements Change {
   private long inferredGrowth;
 
   /** For the writer, in the transaction that leads from {@code before} to {@code after}. */
-  public NetChange(State before, State after, long commit) {
+  public NetChange(State before, State after, Turnover turnover, long commit) {
     this.commit = commit;
     dictionary = after.snapshot().dictionary();
-    triples = after.snapshot().triples().table();
+    triples = turnover.table();
     inconsistencies = after.findings().newSince(before.findings());
-    IntList killed = new IntArrayList();
-    triples.forEachKilled(killed::add);
-    killed.forEach(
-        (int row) ->
-            compare(before, row, after, after.snapshot().triples().find(triples.terms(row))));
-    triples.forEachBorn(
-        row -> {
-          if (killed.isEmpty() || before.snapshot().triples().find(triples.terms(row)) == 0) {
-            compare(before, 0, after, row);
-          }
-        });
+    Turnover.Pairs comparison = (oldRow, newRow) -> compare(before, oldRow, after, newRow);
+    turnover.forEachKilled(comparison);
+    turnover.forEachNew(comparison);
     if (before.theory().visibility() != after.theory().visibility()) {
       for (int row = 1; row < triples.committedLimit(); row++) {
         if (triples.isAlive(row)) {

@@ -43,18 +43,20 @@ public final class Inference {
   /**
    * Returns the theory that the facts now follow.
    *
+   * @param known the rules of an earlier read or commit, which errors give no position for
    * @param namespaces for printing rules in errors
    * @throws RuleException if the rules close a cycle or meet a limit
    */
-  public Theory run(Settings settings, UserRules userRules, Map<String, String> namespaces) {
+  public Theory run(
+      Settings settings, UserRules userRules, UserRules known, Map<String, String> namespaces) {
     try {
       adopt(settings, userRules);
       settle();
       return theory;
     } catch (CycleException e) {
-      throw RuleText.cycle(e.cycle(), theory, before.userRules(), theory.printer(namespaces));
+      throw RuleText.cycle(e.cycle(), theory, known, theory.printer(namespaces));
     } catch (LimitException e) {
-      throw RuleText.limit(e, theory, before.userRules(), theory.printer(namespaces));
+      throw RuleText.limit(e, theory, known, theory.printer(namespaces));
     }
   }
 
@@ -89,7 +91,7 @@ public final class Inference {
     }
     store
         .assertions()
-        .pending()
+        .unfollowed()
         .forEach(
             (int row) -> {
               IllTypedTriples.follow(store, before.translator(), row);

@@ -6,21 +6,39 @@ import io.dredge.store.table.Table;
 import io.dredge.store.table.Tally;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that a translator asked. While no answer changes, its rules stand. */
 public final class Watch {
   private final Dispatch<int[]> patterns = new Dispatch<>();
 
+  /** One for each predicate or class of which all triples were asked for. */
+  private final Map<IntList, Pattern> kinds = new HashMap<>();
+
   private @Nullable IntSet predicates;
   private @Nullable IntSet classes;
 
   Watch() {}
 
+  /** About how many triples a translation would read now. */
+  public long axioms() {
+    return kinds.values().stream().mapToLong(Pattern::population).sum();
+  }
+
   void add(Table table, int[] pattern) {
-    patterns.add(new Pattern(table, table.inOrder(), pattern, false), pattern);
+    Pattern atom = new Pattern(table, table.inOrder(), pattern, false);
+    patterns.add(atom, pattern);
+    if (table instanceof TripleTable && pattern[TripleTable.SUBJECT] == Ids.NONE) {
+      int predicate = pattern[TripleTable.PREDICATE];
+      kinds.put(
+          IntList.of(predicate, predicate == Ids.RDF_TYPE ? pattern[TripleTable.OBJECT] : Ids.NONE),
+          atom);
+    }
   }
 
   void predicates(IntSet known) {

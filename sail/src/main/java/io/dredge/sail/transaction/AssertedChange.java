@@ -4,9 +4,10 @@ import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.Flags;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
-import io.dredge.store.table.TableView;
+import io.dredge.store.table.TripleTable;
+import io.dredge.store.table.Turnover;
 import io.dredge.store.term.Ids;
-import java.util.function.IntConsumer;
+import java.util.List;
 
 /**
  * The net change that the open transaction makes to the asserted statements. Valid until it ends.
@@ -17,26 +18,37 @@ public final class AssertedChange {
     void accept(int subject, int predicate, int object, int graph);
   }
 
-  private final Snapshot before;
-  private final Snapshot after;
+  private final long growth;
+  private final Turnover triples;
+  private final Turnover quads;
 
   AssertedChange(Snapshot before, Snapshot after) {
-    this.before = before;
-    this.after = after;
+    growth = after.asserted() - before.asserted();
+    triples = new Turnover(before.triples(), after.triples());
+    quads = new Turnover(before.quads(), after.quads());
   }
 
   public void forEachRemoved(QuadConsumer action) {
-    before.triples().table().forEachKilled(onlyIn(before.triples(), after.triples(), action));
-    before.quads().table().forEachKilled(onlyIn(before.quads(), after.quads(), action));
+    for (Turnover rows : List.of(triples, quads)) {
+      rows.forEachKilled((oldRow, newRow) -> giveIfOnly(rows.table(), oldRow, newRow, action));
+    }
   }
 
   public void forEachAdded(QuadConsumer action) {
-    after.triples().table().forEachBorn(onlyIn(after.triples(), before.triples(), action));
-    after.quads().table().forEachBorn(onlyIn(after.quads(), before.quads(), action));
+    for (Turnover rows : List.of(triples, quads)) {
+      Turnover.Pairs added = (oldRow, newRow) -> giveIfOnly(rows.table(), newRow, oldRow, action);
+      rows.forEachKilled(added);
+      rows.forEachNew(added);
+    }
   }
 
   public boolean isEmpty() {
-    return before.asserted() == after.asserted() && removed() == 0;
+    return growth == 0 && removed() == 0;
+  }
+
+  /** The rows of all triples that came or went, inferred ones too. */
+  Turnover triples() {
+    return triples;
   }
 
   long removed() {
@@ -46,27 +58,20 @@ public final class AssertedChange {
   }
 
   long growth() {
-    return after.asserted() - before.asserted();
+    return growth;
   }
 
-  private static IntConsumer onlyIn(TableView view, TableView other, QuadConsumer action) {
-    Table table = view.table();
-    return row -> {
-      if (isStatement(table, row)) {
-        int[] ids = table.terms(row);
-        int twin = other.limit() == 1 ? 0 : other.find(ids);
-        if (twin == 0 || !isStatement(table, twin)) {
-          action.accept(
-              ids[0],
-              ids[1],
-              ids[2],
-              ids.length > QuadTable.GRAPH ? ids[QuadTable.GRAPH] : Ids.NONE);
-        }
-      }
-    };
+  private static void giveIfOnly(Table table, int row, int twin, QuadConsumer action) {
+    if (isStatement(table, row) && !isStatement(table, twin)) {
+      action.accept(
+          table.term(row, TripleTable.SUBJECT),
+          table.term(row, TripleTable.PREDICATE),
+          table.term(row, TripleTable.OBJECT),
+          table instanceof QuadTable ? table.term(row, QuadTable.GRAPH) : Ids.NONE);
+    }
   }
 
   private static boolean isStatement(Table table, int row) {
-    return table instanceof QuadTable || table.has(row, Flags.SHOWN_IN_DEFAULT);
+    return row != 0 && (table instanceof QuadTable || table.has(row, Flags.SHOWN_IN_DEFAULT));
   }
 }

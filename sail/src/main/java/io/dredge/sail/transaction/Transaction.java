@@ -5,6 +5,7 @@ import io.dredge.reasoner.update.Work;
 import io.dredge.sail.Change;
 import io.dredge.sail.Inconsistency;
 import io.dredge.sail.InconsistencyException;
+import io.dredge.sail.RuleException;
 import io.dredge.sail.Settings;
 import io.dredge.sail.state.CommitCost;
 import io.dredge.sail.state.Findings;
@@ -29,7 +30,7 @@ import org.eclipse.rdf4j.sail.SailException;
 
 /**
  * The writer's changes. They go straight into the store, where readers do not see them, and
- * reasoning catches up at the next read or at the commit.
+ * reasoning catches up at the next read or at the commit. A bulk load gives it a {@link HeadStart}.
  *
  * <p>Any failure rolls everything back and gives up the turn. After that, only {@link #rollback} is
  * allowed.
@@ -40,12 +41,17 @@ public final class Transaction {
   private final Reasoner reasoner;
   private final State base;
   private final long mostInferred;
+  private final HeadStart headStart;
   private final Work work = new Work();
   private final Runnable commitStore = this::commitStore;
   private Settings settings;
   private UserRules userRules;
   private Map<String, String> namespaces;
   private State latest;
+
+  /** What the inferences follow. A head start brings it ahead of the latest state's. */
+  private Theory theory;
+
   private long nanos;
   private boolean open = true;
 
@@ -59,6 +65,8 @@ public final class Transaction {
     userRules = base.theory().userRules();
     namespaces = base.namespaces();
     latest = base;
+    theory = base.theory();
+    headStart = new HeadStart(store, mostInferred);
   }
 
   /** The commit that it started from. */
@@ -76,6 +84,20 @@ public final class Transaction {
         () -> {
           changes.accept(store.assertions());
           return changes;
+        });
+  }
+
+  /**
+   * Reasons over the writes so far, if that is likely to shorten the commit. The result and the
+   * errors are as without it.
+   */
+  public void reasonAhead() {
+    guarded(
+        () -> {
+          if (headStart.isDue(theory)) {
+            stepAhead();
+          }
+          return theory;
         });
   }
 
@@ -111,7 +133,8 @@ public final class Transaction {
   }
 
   public Change preview() {
-    return guarded(() -> new NetChange(base, settle(), base.commit() + 1));
+    return guarded(
+        () -> new NetChange(base, settle(), assertedChange().triples(), base.commit() + 1));
   }
 
   /** Reasons, and rejects what a commit would reject. */
@@ -121,8 +144,7 @@ public final class Transaction {
 
   /** Commits under the next number. A transaction that changes nothing is no commit. */
   public void commit() {
-    AssertedChange asserted =
-        guarded(() -> new AssertedChange(base.snapshot(), settle().snapshot()));
+    AssertedChange asserted = guarded(this::assertedChange);
     if (settings.equals(base.settings())
         && userRules.equals(base.theory().userRules())
         && namespaces.equals(base.namespaces())
@@ -130,7 +152,7 @@ public final class Transaction {
       rollback();
       return;
     }
-    finish(base.commit() + 1, true);
+    finish(asserted, base.commit() + 1, true);
   }
 
   /**
@@ -138,28 +160,30 @@ public final class Transaction {
    * journalled or announced.
    */
   public void commitAs(long number) {
-    finish(number, false);
+    finish(guarded(this::assertedChange), number, false);
   }
 
   public void rollback() {
     if (open) {
-      end(
-          () -> {
-            reasoner.rollback();
-            store.rollback();
-          },
-          () -> {});
+      end(this::undo, () -> {});
     }
   }
 
-  private void finish(long number, boolean live) {
+  private AssertedChange assertedChange() {
+    State after = settle();
+    long start = System.nanoTime();
+    AssertedChange change = new AssertedChange(base.snapshot(), after.snapshot());
+    nanos += System.nanoTime() - start;
+    return change;
+  }
+
+  private void finish(AssertedChange asserted, long number, boolean live) {
     Runnable announcement =
         guarded(
             () -> {
               State after = settle();
               long start = System.nanoTime() - nanos;
-              NetChange change = new NetChange(base, after, number);
-              AssertedChange asserted = new AssertedChange(base.snapshot(), after.snapshot());
+              NetChange change = new NetChange(base, after, asserted.triples(), number);
               AtomicLong took = new AtomicLong();
               State next = numbered(after, change, took);
               Runnable announce = live ? database.announcement(change, asserted) : () -> {};
@@ -211,7 +235,7 @@ public final class Transaction {
   }
 
   private State numbered(State after, NetChange change, AtomicLong took) {
-    Theory theory = after.theory();
+    Theory committed = after.theory();
     Map<String, String> prefixes = namespaces;
     CommitCost cost =
         new CommitCost(
@@ -219,10 +243,10 @@ public final class Transaction {
             change.inferredAdded(),
             change.inferredRemoved(),
             work,
-            () -> theory.printer(prefixes));
+            () -> committed.printer(prefixes));
     return new State(
         after.snapshot(),
-        theory,
+        committed,
         prefixes,
         after.findings(),
         change.commit(),
@@ -231,14 +255,42 @@ public final class Transaction {
         cost);
   }
 
+  private void stepAhead() {
+    long start = System.nanoTime();
+    Theory before = theory;
+    try {
+      infer(headStart.mostFacts());
+      store.assertions().markFollowed();
+      headStart.took(reasoner.setup(), theory == before);
+    } catch (RuleException maybeTooSoon) {
+      // Later writes may take the cause away. If they do not, the commit meets it again.
+      headStart.end();
+      int[] statements = store.assertions().additions();
+      undo();
+      theory = base.theory();
+      store.assertions().addAll(statements);
+    }
+    nanos += System.nanoTime() - start;
+  }
+
+  private void infer(long limit) {
+    theory =
+        new Inference(store, reasoner, theory, work, limit)
+            .run(settings, userRules, latest.theory().userRules(), namespaces);
+  }
+
+  private void undo() {
+    reasoner.rollback();
+    store.rollback();
+  }
+
   private State settle() {
     if (!store.assertions().pending().isEmpty()
-        || !settings.equals(latest.settings())
-        || userRules != latest.theory().userRules()) {
+        || !settings.equals(theory.settings())
+        || userRules != theory.userRules()) {
       long start = System.nanoTime();
-      Theory theory =
-          new Inference(store, reasoner, latest.theory(), work, mostInferred)
-              .run(settings, userRules, namespaces);
+      headStart.end();
+      infer(mostInferred);
       Snapshot snapshot = store.seal();
       latest =
           new State(

@@ -32,6 +32,8 @@ public final class Assertions {
   private IntSet leftAGraph = new IntOpenHashSet(0);
 
   private int shownLimit = 1;
+  private int followed;
+  private boolean retracted;
   private long size;
 
   Assertions(TripleTable triples, QuadTable quads) {
@@ -52,6 +54,38 @@ public final class Assertions {
       leftAGraph = new IntOpenHashSet(0);
     }
     return pending;
+  }
+
+  /** The pending rows, less those that are known to need no more reasoning. */
+  public IntList unfollowed() {
+    return followed == 0 || retracted ? pending() : pending().subList(followed, pending.size());
+  }
+
+  /** Notes that reasoning has caught up with the pending rows. A retraction takes that back. */
+  public void markFollowed() {
+    followed = pending.size();
+  }
+
+  /** Whether nothing has been retracted since the last snapshot. */
+  public boolean hasOnlyGrown() {
+    return !retracted;
+  }
+
+  /**
+   * The statements that the transaction has asserted, as {@link #addAll} takes them. It must have
+   * only grown, and have no snapshot.
+   */
+  public int[] additions() {
+    IntList statements = new IntArrayList();
+    pending.forEach(
+        (int row) -> {
+          if (triples.has(row, Flags.IN_DEFAULT)) {
+            statements.addElements(
+                statements.size(), Arrays.copyOf(triples.terms(row), quad.length));
+          }
+        });
+    quads.forEachBorn(row -> statements.addElements(statements.size(), quads.terms(row)));
+    return statements.toIntArray();
   }
 
   /**
@@ -133,6 +167,7 @@ public final class Assertions {
   private void removeFromDefault(int row) {
     change(row, 0, Flags.IN_DEFAULT);
     size--;
+    retracted = true;
   }
 
   private void removeFromNamed(int row, int membership) {
@@ -140,6 +175,7 @@ public final class Assertions {
     change(row, 0, 0);
     leftAGraph.add(row);
     size--;
+    retracted = true;
   }
 
   /** The asserted statements that match, as the writer sees them. See {@link QuadCursor}. */
@@ -175,6 +211,8 @@ public final class Assertions {
   void reset(long asserted) {
     size = asserted;
     shownLimit = triples.limit();
+    followed = 0;
+    retracted = false;
     pending.clear();
     leftAGraph.clear();
     pending.trim(1 << 12);

@@ -290,6 +290,10 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     setDied(row, clock.version(), -1);
   }
 
+  final int killedRows() {
+    return killed.size();
+  }
+
   /** The rows from before the open transaction that it has killed. */
   public final void forEachKilled(IntConsumer action) {
     for (int i = 0; i < killed.size(); i++) {

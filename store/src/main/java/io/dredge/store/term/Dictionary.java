@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Gives each RDF term an {@code int} id, and keeps its text in large byte pages.
  *
  * <p>A term's text and address are written before its hash slot is released, so a thread that finds
- * the slot, or got the id from a published row, can decode it.
+ * the slot, or got the id from a published row, can decode it. Only adding a term takes a lock.
  */
 public final class Dictionary {
   private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
@@ -235,7 +235,7 @@ public final class Dictionary {
     for (int i = spelling.hash & mask; ; i = (i + 1) & mask) {
       long slot = (long) SLOT.getAcquire(table, i);
       if (slot == 0) {
-        return create ? append(spelling.kind, spelling.text, spelling.hash) : Ids.NONE;
+        return create ? findOrAppend(spelling) : Ids.NONE;
       }
       int id = (int) slot;
       if ((int) (slot >>> 32) == spelling.hash
@@ -244,6 +244,12 @@ public final class Dictionary {
         return id;
       }
     }
+  }
+
+  /** Another thread may have added the term since the caller looked. */
+  private synchronized int findOrAppend(Spelling spelling) {
+    int id = id(spelling, false);
+    return id == Ids.NONE ? append(spelling.kind, spelling.text, spelling.hash) : id;
   }
 
   private boolean spells(int id, byte[] key, boolean tagged) {

@@ -1,6 +1,6 @@
 /**
- * The term dictionary. Start at {@link io.dredge.store.term.Dictionary}. One thread interns; any
- * thread may look up and decode. An id means something only to the dictionary that gave it.
+ * The term dictionary. Start at {@link io.dredge.store.term.Dictionary}. Any thread may intern,
+ * look up and decode. An id means something only to the dictionary that gave it.
  */
 @InternalUseOnly
 @NullMarked

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +68,17 @@ class DictionaryTest {
     Literal broken = VALUES.createLiteral("a" + (char) 0xD800);
     assertThat(dictionary.find(broken)).isEqualTo(Ids.NONE);
     assertThatThrownBy(() -> dictionary.intern(broken)).hasMessageContaining("surrogate");
+  }
+
+  @Test
+  void threadsThatAddTheSameTermsGetTheSameIds() {
+    Dictionary shared = new Dictionary();
+    Supplier<int[]> adding =
+        () ->
+            IntStream.range(0, 200_000).map(i -> shared.intern(Values.iri("urn:t:" + i))).toArray();
+    CompletableFuture<int[]> other = CompletableFuture.supplyAsync(adding);
+    assertThat(adding.get()).isEqualTo(other.join());
+    assertThat(shared.size()).isEqualTo(200_001);
   }
 
   @Test

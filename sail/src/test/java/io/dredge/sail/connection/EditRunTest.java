@@ -1,0 +1,39 @@
+package io.dredge.sail.connection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.dredge.sail.transaction.Database;
+import io.dredge.sail.transaction.Limits;
+import io.dredge.sail.transaction.Transaction;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.junit.jupiter.api.Test;
+
+class EditRunTest {
+  private final Transaction transaction =
+      new Database(new Limits(), (change, added, removed) -> {}).begin();
+
+  @Test
+  void runsThatAreEncodedAheadTakeEffectInTheirTurn() {
+    EditRun adding = encoded(true, "one");
+    EditRun removing = encoded(false, "two");
+    EditRun addingMore = encoded(true, "two");
+    assertThat(transaction.read().explicit()).isZero();
+    adding.andThen(addingMore).andThen(removing).accept(transaction);
+    assertThat(transaction.read().explicit()).isOne();
+  }
+
+  @Test
+  void aBadTermIsRefusedInItsTurn() {
+    EditRun run = encoded(true, "half " + (char) 0xD800);
+    assertThatThrownBy(() -> run.accept(transaction)).hasMessageContaining("surrogate");
+  }
+
+  private EditRun encoded(boolean adding, String label) {
+    EditRun run = new EditRun(adding);
+    run.append(RDFS.CLASS, RDFS.LABEL, Values.literal(label), null);
+    run.encode(transaction.dictionary());
+    return run;
+  }
+}
