@@ -10,8 +10,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 
 /**
@@ -32,23 +30,31 @@ public final class Visibility {
    * one of the shapes above.
    */
   private static final class Tests {
-    final IntList ofShapes = new IntArrayList();
-    final IntList withIds = new IntArrayList();
+    private final IntList pairs = new IntArrayList();
 
-    /** The ids among them. Most triples have none of these, and skip those pairs. */
-    final IntSet ids = new IntOpenHashSet();
+    /** A Bloom filter of the ids among them. */
+    private long ids;
+
+    private boolean hidesAll;
 
     void add(int subject, int object) {
-      (subject < 0 && object < 0 ? ofShapes : withIds).addAll(IntList.of(subject, object));
-      if (subject > 0 || object > 0) {
-        ids.add(Math.max(subject, object));
-      }
+      pairs.addAll(IntList.of(subject, object));
+      ids |= (subject > 0 ? bit(subject) : 0) | (object > 0 ? bit(object) : 0);
+      hidesAll |= subject == ANY && object == ANY;
     }
 
+    /** Most triples link two different IRIs that no pair names, and need no look at the pairs. */
     boolean hide(int subject, int object) {
-      return anyPasses(ofShapes, subject, object)
-          || ((ids.contains(object) || ids.contains(subject))
-              && anyPasses(withIds, subject, object));
+      boolean ordinary =
+          Ids.isIri(subject)
+              && Ids.isIri(object)
+              && subject != object
+              && (ids & (bit(subject) | bit(object))) == 0;
+      return ordinary ? hidesAll : anyPasses(pairs, subject, object);
+    }
+
+    private static long bit(int id) {
+      return 1L << Ids.index(id);
     }
   }
 
