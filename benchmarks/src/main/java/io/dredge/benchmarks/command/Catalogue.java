@@ -17,6 +17,7 @@ import io.dredge.benchmarks.update.PathEnumeration;
 import io.dredge.benchmarks.update.SmallDeletionsTable;
 import io.dredge.benchmarks.update.StoreSize;
 import io.dredge.benchmarks.update.ThousandDeletions;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 
@@ -36,7 +37,7 @@ enum Catalogue {
   COUNTERS("4g", CounterOverhead::new),
   TEN_TIMES("16g", TenTimes::new),
   GRINGO("2g", AgainstGringo::new),
-  QUERIES("12g", LubmQueries::new),
+  QUERIES("8g", LubmQueries::new),
   HTTP_QUERIES("2g", HttpQueries::new),
   HTTP_UPDATES("2g", HttpUpdates::new);
 
@@ -48,8 +49,12 @@ enum Catalogue {
     this.scenario = scenario;
   }
 
-  String heap() {
-    return heap;
+  /**
+   * The first touch of a page can cost more than a small query, and would fall on whichever store
+   * runs as the heap grows.
+   */
+  List<String> heapOptions() {
+    return List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch");
   }
 
   Scenario scenario() {

@@ -78,7 +78,7 @@ public final class Main implements Callable<Integer> {
             List.of(
                 "--here", "--quick=" + quick, "--only=" + only, "--work=" + work, entry.toString());
         Process child =
-            new ProcessBuilder(Child.java(entry.heap(), Main.class.getName(), arguments))
+            new ProcessBuilder(Child.java(entry.heapOptions(), Main.class.getName(), arguments))
                 .inheritIO()
                 .start();
         Runtime.getRuntime()

@@ -19,11 +19,11 @@ public final class Child implements AutoCloseable {
   }
 
   /** The command that runs a class of this class path in a new Java. */
-  public static List<String> java(String heap, String mainClass, List<String> arguments) {
+  public static List<String> java(List<String> options, String mainClass, List<String> arguments) {
     List<String> command =
         new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx" + heap));
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(options);
     Arrays.stream(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+", -1))
         .filter(option -> !option.isEmpty())
         .forEach(command::add);
@@ -48,7 +48,7 @@ public final class Child implements AutoCloseable {
   }
 
   public static List<String> dredge(String heap, String... arguments) {
-    return java(heap, "io.dredge.server.cli.Main", List.of(arguments));
+    return java(List.of("-Xmx" + heap), "io.dredge.server.cli.Main", List.of(arguments));
   }
 
   /** Starts a command whose standard error goes to a file. */

@@ -59,7 +59,7 @@ public final class HttpQueries implements Scenario {
     Sample theirs =
         measure(
             bench,
-            Child.java("16g", Fuseki.class.getName(), List.of(closure.toString())),
+            Child.java(List.of("-Xmx16g"), Fuseki.class.getName(), List.of(closure.toString())),
             queries,
             rows);
 
