@@ -1,11 +1,13 @@
 package io.dredge.reasoner.deletion;
 
 import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.Ledger;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +22,22 @@ final class Auto extends Deletion {
   /** Below this many facts, starting afresh is not worth considering. */
   private static final int LARGE = 1000;
 
+  private static final int FACTS_PER_RETRACTION = 32;
+
   private @Nullable Extent extent;
 
   Auto(Ledger ledger, Matcher matcher, Agenda agenda) {
     super(ledger, matcher, agenda);
+  }
+
+  /**
+   * Whether two fifths of the assertions are going. The store must not be out of all proportion to
+   * them, or the cost would follow it and not the change.
+   */
+  static boolean startsAfresh(long retracted, Store store, Program program) {
+    return retracted >= Math.max(LARGE, program.placements().size())
+        && 3 * retracted >= 2 * store.assertions().size()
+        && FACTS_PER_RETRACTION * retracted >= store.facts();
   }
 
   @Override

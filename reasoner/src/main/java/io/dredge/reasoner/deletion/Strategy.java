@@ -1,9 +1,11 @@
 package io.dredge.reasoner.deletion;
 
+import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.Ledger;
 import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.graph.Store;
 
 /** A maintenance algorithm. */
 public enum Strategy {
@@ -22,6 +24,11 @@ public enum Strategy {
 
   public Counters counters() {
     return counters;
+  }
+
+  /** Whether it meets a change by deriving everything again. */
+  public boolean startsAfresh(long retracted, Store store, Program program) {
+    return this == RECOMPUTE || (this == AUTO && Auto.startsAfresh(retracted, store, program));
   }
 
   /** Its deletion phase, for one stratum of one update. */

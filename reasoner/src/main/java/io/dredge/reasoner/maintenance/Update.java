@@ -58,7 +58,7 @@ final class Update {
   void run(IntList pending, FactListener changes) {
     boolean afresh =
         strategyChanged
-            || (strategy == Strategy.RECOMPUTE
+            || (strategy.startsAfresh(retracted(pending), store, after)
                 && (before != after || pending.intStream().anyMatch(this::isUnfollowed)));
     if (afresh) {
       forgetEverything();
@@ -78,6 +78,17 @@ final class Update {
       ledger.publish(agenda);
     }
     ledger.close(changes);
+  }
+
+  private int retracted(IntList pending) {
+    int count = 0;
+    for (int i = 0; i < pending.size() && !store.assertions().hasOnlyGrown(); i++) {
+      count +=
+          (triples.flags(pending.getInt(i)) & (Flags.ASSERTED | Marks.EXPLICIT)) == Marks.EXPLICIT
+              ? 1
+              : 0;
+    }
+    return count;
   }
 
   private void forgetEverything() {

@@ -8,10 +8,11 @@ import io.dredge.reasoner.update.LimitException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Behaviour that shows only at size. */
 class LargeUpdatesTest {
@@ -126,6 +127,20 @@ class LargeUpdatesTest {
     assertThat(engine.work.backwardSteps()).isBetween(1000L, (long) pairs);
   }
 
+  @ParameterizedTest
+  @CsvSource({"100, true", "400, false"})
+  void losingMostAssertionsStartsAfreshUnlessTheStoreIsFarLarger(int members, boolean afresh) {
+    Engine engine = new Engine(Strategy.AUTO, CLIQUE);
+    for (int i = 1; i < members; i++) {
+      engine.add("n0", "knows", "n" + i);
+    }
+    IntStream.range(0, 2000).forEach(i -> engine.add("n" + i, "age", i));
+    engine.commit();
+    IntStream.range(0, 2000).forEach(i -> engine.remove("n" + i, "age", i));
+    assertThat(engine.commit().size()).isEqualTo(members * members);
+    assertThat(engine.work.overdeleted() > 2000).isEqualTo(afresh);
+  }
+
   /** One store serves all algorithms, since loading it is most of the time. */
   @Test
   void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {
@@ -143,8 +158,8 @@ class LargeUpdatesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.001, 0.05, 0.4, 0.9})
-  void autoEqualsAFreshLoadWhenItsSearchRunsOutOrItStartsAfresh(double share) {
+  @CsvSource({"0.001, 0", "0.05, 0", "0.4, 20000", "0.9, 20000", "0.5, 0"})
+  void autoEqualsAFreshLoadWhenItsSearchRunsOutOrItStartsAfresh(double share, int bystanders) {
     Random random = new Random(7);
     Engine engine =
         new Engine(
@@ -158,6 +173,9 @@ class LargeUpdatesTest {
         :met[?x, ?z] :- :knows[?x, ?y], :introduces[?y, ?z] .
         """)
             .add("n0", "a", "Reached");
+    for (int i = 0; i < bystanders; i++) {
+      engine.add("b" + i, "a", "Bystander");
+    }
     List<List<Value>> edges = new ArrayList<>();
     for (int i = 0; i < 12_000; i++) {
       int from = random.nextInt(3000);
