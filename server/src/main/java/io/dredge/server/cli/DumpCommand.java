@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 @Command(name = "dump", description = "Write a stored repository's asserted statements and rules.")
 final class DumpCommand implements Action {
   @Mixin private StoreOptions store = new StoreOptions();
+  @Mixin private ReasoningOptions reasoning = new ReasoningOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -40,8 +41,10 @@ final class DumpCommand implements Action {
   public int run(Terminal terminal) throws IOException {
     Path named = output == null ? null : Path.of(output);
     GraphFormat chosen = Destination.format(format, named, GraphFormat.NQUADS);
-    try (Catalog catalog = new Catalog(DataDirectory.existing(store.directory()), sail -> {})) {
+    try (Catalog catalog =
+        new Catalog(DataDirectory.existing(store.directory()), reasoning::limit)) {
       HostedRepository repository = catalog.open(store.id());
+      reasoning.reconcile(repository, terminal);
       if (named != null && (Files.isDirectory(named) || String.valueOf(output).endsWith("/"))) {
         Files.createDirectories(named);
         Path data = named.resolve("data." + chosen.rio().getDefaultFileExtension());

@@ -1,6 +1,7 @@
 package io.dredge.server.cli;
 
 import io.dredge.sail.DredgeSail;
+import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.DataDirectory;
 import io.dredge.server.fault.Refusal;
 import java.io.IOException;
@@ -21,6 +22,7 @@ final class RestoreCommand implements Action {
   private Path backup = Path.of("");
 
   @Mixin private StoreOptions store = new StoreOptions();
+  @Mixin private ReasoningOptions reasoning = new ReasoningOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
@@ -35,6 +37,12 @@ final class RestoreCommand implements Action {
       directory.add(id, place -> DredgeSail.restore(in, place));
     }
     terminal.note("Restored the repository '" + id + "' in " + store.directory());
+    if (reasoning.namesSetting()) {
+      try (Catalog catalog =
+          new Catalog(DataDirectory.existing(store.directory()), reasoning::limit)) {
+        reasoning.reconcile(catalog.open(id), terminal);
+      }
+    }
     return 0;
   }
 }

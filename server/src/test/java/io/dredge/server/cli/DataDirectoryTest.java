@@ -134,6 +134,12 @@ class DataDirectoryTest {
     try (TestServer server = TestServer.start("--data", data())) {
       assertThat(server.rows(FOR_SALE)).containsExactly("cityBike", "roadBike");
     }
+    Path other = folder.resolve("other");
+    Run.of("restore", "--data", other, "--ruleset", "rdfs", backup)
+        .expect(0, "Changed the settings");
+    assertThat(Run.of("dump", "--data", other, "--ruleset", "rdfs").expect(0).err())
+        .doesNotContain("Changed the settings");
+    Run.of("dump", "--data", other, "--algorithm", "dred").expect(0, "Changed the settings");
   }
 
   @Test
