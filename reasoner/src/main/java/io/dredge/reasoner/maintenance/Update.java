@@ -6,6 +6,7 @@ import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.Ceiling;
 import io.dredge.reasoner.update.FactListener;
 import io.dredge.reasoner.update.Groups;
 import io.dredge.reasoner.update.Insertion;
@@ -40,6 +41,7 @@ final class Update {
   private final Program after;
   private final Strategy strategy;
   private final boolean strategyChanged;
+  private final Ceiling ceiling;
   private final Ledger ledger;
   private final Matcher matcher;
 
@@ -50,15 +52,20 @@ final class Update {
     this.after = to.program();
     this.strategy = to.strategy();
     this.strategyChanged = from.strategy() != to.strategy();
-    this.ledger = new Ledger(store, after, strategy.counters(), work, mostInferred);
+    this.ceiling = new Ceiling(store, mostInferred);
+    this.ledger = new Ledger(store, after, strategy.counters(), work, ceiling);
     this.matcher = new Matcher(ledger, join);
   }
 
   /** Follows the change of rules, and these of the pending assertions. */
   void run(IntList pending, FactListener changes) {
+    int retracted = retracted(pending);
+    if (retracted > 0 || before != after || !after.isMonotone()) {
+      ceiling.expectLosses();
+    }
     boolean afresh =
         strategyChanged
-            || (strategy.startsAfresh(retracted(pending), store, after)
+            || (strategy.startsAfresh(retracted, store, after)
                 && (before != after || pending.intStream().anyMatch(this::isUnfollowed)));
     if (afresh) {
       forgetEverything();
@@ -78,6 +85,7 @@ final class Update {
       ledger.publish(agenda);
     }
     ledger.close(changes);
+    ceiling.check();
   }
 
   private int retracted(IntList pending) {

@@ -129,6 +129,12 @@ public final class Program {
     return openHeads;
   }
 
+  /** Whether some rule is matched again in full at each change of the program. */
+  public boolean hasMixedRecursion() {
+    return placements.values().stream()
+        .anyMatch(placement -> placement.recursion() == Placement.Recursion.MIXED);
+  }
+
   /**
    * Whether more facts can only lead to more. Negation is allowed in rules for a helper relation
    * that no rule reads, such as a report of clashes.

@@ -27,7 +27,7 @@ public final class Ledger {
   private final Program program;
   private final Counters counters;
   private final Work work;
-  private final long mostInferred;
+  private final Ceiling ceiling;
   private final Int2ObjectMap<Agenda> agendas = new Int2ObjectOpenHashMap<>();
   private final IntHeapPriorityQueue waiting = new IntHeapPriorityQueue();
   private final Map<List<Trigger>, Agenda.Delta> deltas = new IdentityHashMap<>();
@@ -35,20 +35,16 @@ public final class Ledger {
   private final IntSet fresh = new IntOpenHashSet();
   private final FactList addedAtOnce = new FactList();
   private final FactList gone = new FactList();
-  private long mostFacts;
+
   private @Nullable Agenda recent;
   private int running = -1;
 
-  public Ledger(Store store, Program program, Counters counters, Work work, long mostInferred) {
+  public Ledger(Store store, Program program, Counters counters, Work work, Ceiling ceiling) {
     this.store = store;
     this.program = program;
     this.counters = counters;
     this.work = work;
-    this.mostInferred = mostInferred;
-    this.mostFacts =
-        Math.min(mostInferred, Long.MAX_VALUE / 2)
-            + store.assertions().size()
-            + store.quads().liveRows();
+    this.ceiling = ceiling;
   }
 
   public Store store() {
@@ -128,10 +124,8 @@ public final class Ledger {
     // A higher stratum may yet delete a fact that holds now.
     if (stratum != running || !View.accepts(Marks.CURRENT, table.flags(row))) {
       queueGained(agenda(stratum), table, row);
-      if (store.facts() > mostFacts) {
-        throw new LimitException(
-            "the rules infer more than the limit of " + mostInferred + " facts",
-            placement.source());
+      if (table.has(row, Marks.NEW)) {
+        ceiling.noteNewFact(placement);
       }
     }
   }
@@ -167,7 +161,6 @@ public final class Ledger {
       agenda.deleted.add(facts.table(i), facts.row(i));
     }
     work.deleted(facts.size());
-    mostFacts += facts.size();
   }
 
   /** One-step rederivation: hands the stratum's deleted facts that still hold to insertion. */
@@ -188,7 +181,7 @@ public final class Ledger {
           if (table.has(row, Marks.ADDED)) {
             // To the higher strata it is a fact that nothing has happened to.
             table.change(row, 0, Marks.ADDED | Marks.DELETED);
-            mostFacts--;
+
           } else {
             gone.add(table, row);
             wake(agenda.index, table, row, false);

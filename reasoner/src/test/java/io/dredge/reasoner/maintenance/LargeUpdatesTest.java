@@ -13,6 +13,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Behaviour that shows only at size. */
 class LargeUpdatesTest {
@@ -226,6 +227,31 @@ class LargeUpdatesTest {
     engine.rules = Engine.parse(REACH);
     assertThat(engine.commit().counters("n7", "a", "Found")).isNull();
     assertThat(engine.effort()).isLessThan(10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theLimitOnInferredFactsCountsWhatAnUpdateLeaves(Strategy strategy) {
+    Engine engine =
+        new Engine(
+            strategy,
+            ":Dog[?x] :- :Puppy[?x] . :Animal[?x] :- :Dog[?x] . :Pet[?x] :- :Animal[?x] .");
+    engine.limit = 5500;
+    IntStream.range(0, 1000).forEach(i -> engine.add("p" + i, "a", "Puppy"));
+    IntStream.range(0, 2500).forEach(i -> engine.add("a" + i, "a", "Animal"));
+    engine.commit();
+    // The new facts come in low strata, before the old ones go in high strata.
+    IntStream.range(0, 2500).forEach(i -> engine.remove("a" + i, "a", "Animal"));
+    IntStream.range(1000, 1833).forEach(i -> engine.add("p" + i, "a", "Puppy"));
+    assertThat(engine.commit().size()).isEqualTo(4 * 1833);
+
+    engine.remove("p0", "a", "Puppy").add("one", "a", "Puppy").add("two", "a", "Puppy");
+    assertThatThrownBy(engine::commit)
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("5500");
+    engine.rollback();
+    engine.limit = 10;
+    assertThat(engine.remove("p1", "a", "Puppy").commit().size()).isEqualTo(4 * 1832);
   }
 
   @Test
