@@ -50,7 +50,7 @@ class BulkLoadTest {
   }
 
   @Test
-  void itGivesUpWhenLaterTriplesCouldUndoItsWork() {
+  void itWaitsIfLaterTriplesCouldUndoItsWork() {
     commit(
         session,
         connection -> {
@@ -61,7 +61,25 @@ class BulkLoadTest {
               .forEach(i -> connection.addStatement(iri("Dog" + i), RDF.TYPE, iri("Pet")));
         });
     assertThat(session.sail.status().inferred()).isZero();
-    assertThat(session.sail.status().lastCommit().overdeleted()).isLessThan(MANY / 2);
+    assertThat(session.sail.status().lastCommit().ruleInstances()).isZero();
+  }
+
+  @Test
+  void axiomsThatKeepComingDoNotRepeatARuleWithAVariableClass() {
+    session.sail.setSettings(Settings.DEFAULT.withRuleset(Ruleset.RDFS));
+    session.rules("[?x, <" + RDF.TYPE + ">, ?c] :- :Item[?x], :kind[?x, ?c] .");
+    commit(
+        session,
+        connection -> {
+          for (int i = 0; i < 2 * MANY; i++) {
+            connection.addStatement(iri("s" + i), RDF.TYPE, iri("Item"));
+            connection.addStatement(iri("s" + i), iri("kind"), iri("K"));
+            if (i % 4000 == 0) {
+              connection.addStatement(iri("D" + i), RDFS.SUBCLASSOF, iri("E"));
+            }
+          }
+        });
+    assertThat(session.sail.status().lastCommit().ruleInstances()).isBetween(2L * MANY, 3L * MANY);
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.dredge.store.term.Dictionary;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +47,18 @@ final class EditRun implements Consumer<Transaction> {
    */
   void encode(Dictionary dictionary) {
     try {
-      if (adding) {
+      if (adding && Arrays.stream(terms).noneMatch(EditRun::isTagged)) {
         encoded = dictionary.internAll(terms, length);
         terms = new Value[0];
       }
     } catch (IllegalArgumentException | IllegalStateException | OutOfMemoryError later) {
       encoded = null;
     }
+  }
+
+  /** The first spelling of a language tag is the one that is kept, so those wait for their turn. */
+  private static boolean isTagged(@Nullable Value term) {
+    return term instanceof Literal literal && literal.getLanguage().isPresent();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.dredge.sail.theory;
 
+import io.dredge.reasoner.rule.Aggregate;
+import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RuleDocument;
@@ -59,6 +61,13 @@ public final class UserRules {
 
   public Map<String, String> prefixes() {
     return prefixes;
+  }
+
+  /** Whether no rule negates or aggregates. */
+  public boolean arePositive() {
+    return rules.keySet().stream()
+        .flatMap(rule -> rule.body().stream())
+        .noneMatch(condition -> condition instanceof Negation || condition instanceof Aggregate);
   }
 
   boolean contains(Rule rule) {

@@ -1,8 +1,10 @@
 package io.dredge.sail.transaction;
 
-import io.dredge.reasoner.deletion.Strategy;
-import io.dredge.reasoner.maintenance.Setup;
+import io.dredge.reasoner.strata.Program;
+import io.dredge.sail.Algorithm;
+import io.dredge.sail.Settings;
 import io.dredge.sail.theory.Theory;
+import io.dredge.sail.theory.UserRules;
 import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.Store;
 
@@ -24,6 +26,7 @@ final class HeadStart {
   private final long assertedBefore;
   private final long factsBefore;
   private final long mostFacts;
+  private UserRules checked = UserRules.NONE;
   private boolean theoryHeld;
   private boolean over;
 
@@ -43,7 +46,7 @@ final class HeadStart {
    * Until the store has doubled, the new triples may be meant to replace the old, and the two
    * together could infer a great deal.
    */
-  boolean isDue(Theory theory) {
+  boolean isDue(Theory theory, Settings settings, UserRules rules) {
     Assertions assertions = store.assertions();
     if (over
         || !assertions.hasOnlyGrown()
@@ -52,19 +55,26 @@ final class HeadStart {
       return false;
     }
     int waiting = assertions.unfollowed().size();
-    return waiting >= STEP
-        && (theoryHeld
-            || waiting >= TRIPLES_PER_AXIOM * (theory.ruleCount() + theory.watch().axioms()));
+    if (waiting < STEP
+        || (!theoryHeld
+            && waiting < TRIPLES_PER_AXIOM * (theory.ruleCount() + theory.watch().axioms()))) {
+      return false;
+    }
+    if (rules != checked) {
+      checked = rules;
+      over = !rules.arePositive();
+    }
+    return !over && settings.algorithm() != Algorithm.RECOMPUTE;
   }
 
   /** Notes a step, and whether it managed without translating. */
-  void took(Setup setup, boolean withSameTheory) {
+  void took(Program program, boolean withSameTheory) {
     theoryHeld = withSameTheory;
     long asserted = store.assertions().size() - assertedBefore;
     long inferred = store.facts() - factsBefore - asserted;
     over =
-        setup.strategy() == Strategy.RECOMPUTE
-            || !setup.program().isMonotone()
+        !program.isMonotone()
+            || (!withSameTheory && program.hasMixedRecursion())
             || inferred * MOST_TRIPLES_PER_INFERENCE < asserted;
   }
 

@@ -94,7 +94,7 @@ public final class Transaction {
   public void reasonAhead() {
     guarded(
         () -> {
-          if (headStart.isDue(theory)) {
+          if (headStart.isDue(theory, settings, userRules)) {
             stepAhead();
           }
           return theory;
@@ -261,7 +261,7 @@ public final class Transaction {
     try {
       infer(headStart.mostFacts());
       store.assertions().markFollowed();
-      headStart.took(reasoner.setup(), theory == before);
+      headStart.took(reasoner.setup().program(), theory == before);
     } catch (RuleException maybeTooSoon) {
       // Later writes may take the cause away. If they do not, the commit meets it again.
       headStart.end();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Limits;
 import io.dredge.sail.transaction.Transaction;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
@@ -30,9 +31,21 @@ class EditRunTest {
     assertThatThrownBy(() -> run.accept(transaction)).hasMessageContaining("surrogate");
   }
 
+  @Test
+  void aRunThatIsEncodedAheadDoesNotDecideHowALanguageTagIsSpelled() {
+    EditRun later = encoded(true, Values.literal("colour", "en-gb"));
+    int id = transaction.dictionary().intern(Values.literal("colour", "en-GB"));
+    later.accept(transaction);
+    assertThat(((Literal) transaction.dictionary().value(id)).getLanguage()).contains("en-GB");
+  }
+
   private EditRun encoded(boolean adding, String label) {
+    return encoded(adding, Values.literal(label));
+  }
+
+  private EditRun encoded(boolean adding, Literal label) {
     EditRun run = new EditRun(adding);
-    run.append(RDFS.CLASS, RDFS.LABEL, Values.literal(label), null);
+    run.append(RDFS.CLASS, RDFS.LABEL, label, null);
     run.encode(transaction.dictionary());
     return run;
   }
