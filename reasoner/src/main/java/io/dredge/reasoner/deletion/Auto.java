@@ -64,18 +64,18 @@ final class Auto extends Deletion {
   }
 
   private static boolean stays(Search search, Budget budget, Table table, int row) {
-    if (Counters.hasNonrecursive(table, row)) {
+    if (Counters.hasNonrecursive(table, row) || table.has(row, Marks.PROVED)) {
       return true;
     }
-    if (!table.has(row, Marks.PROVED)) {
-      if (!Counters.hasRecursive(table, row) || budget.isSpent()) {
-        return false;
-      }
-      budget.startCheck(table, row);
-      search.check(table, row);
+    if (!Counters.hasRecursive(table, row) || budget.isSpent()) {
+      return false;
     }
-    budget.noteOutcome(table.has(row, Marks.PROVED));
-    return table.has(row, Marks.PROVED);
+    budget.startCheck(table, row);
+    boolean proved = search.check(table, row);
+    if (!proved) {
+      budget.failed();
+    }
+    return proved;
   }
 
   private boolean mostInputIsGoing() {

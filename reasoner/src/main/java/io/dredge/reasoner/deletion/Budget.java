@@ -73,13 +73,17 @@ final class Budget implements Search.Limit {
     return credit < 0 || futile;
   }
 
-  /** Notes whether a fact that would have been overdeleted has been proved. */
-  void noteOutcome(boolean wasProved) {
-    if (wasProved) {
-      proved++;
-    } else if (++unproved > Math.max(LEAST_FAILURES, proved)) {
+  /** Notes a check that has found no proof. */
+  void failed() {
+    if (++unproved > Math.max(LEAST_FAILURES, proved)) {
       futile = unproved * FACTS_PER_FAILURE > stratumFacts.getAsLong();
     }
+  }
+
+  /** Only a fact that overdeletion could take counts for the search. */
+  @Override
+  public void derived(Table table, int row) {
+    proved += Counters.hasNonrecursive(table, row) ? 0 : 1;
   }
 
   void startCheck(Table table, int row) {

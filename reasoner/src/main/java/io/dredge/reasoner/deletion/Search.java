@@ -28,6 +28,9 @@ final class Search {
 
     /** Notes a fact or an instance that the search has found. */
     default void found() {}
+
+    /** Notes a fact that has entered P or Y, once. */
+    default void derived(Table table, int row) {}
   }
 
   private final Ledger ledger;
@@ -130,6 +133,9 @@ final class Search {
   private void mark(Table table, int row, int mark) {
     if (!table.has(row, Marks.CHECKED | Marks.DELAYED)) {
       marked.add(table, row);
+    }
+    if (mark != Marks.CHECKED && !table.has(row, Marks.PROVED | Marks.DELAYED)) {
+      limit.derived(table, row);
     }
     table.change(row, mark, 0);
   }

@@ -128,6 +128,21 @@ class LargeUpdatesTest {
     assertThat(engine.work.backwardSteps()).isBetween(1000L, (long) pairs);
   }
 
+  @Test
+  void failuresDoNotStopASearchThatHasProvedMore() {
+    Engine engine = new Engine(Strategy.AUTO, REACH);
+    List.of("n0", "n3000", "n3010").forEach(node -> engine.add(node, "a", "Reached"));
+    engine.add("n3000", "edge", "m0");
+    for (int i = 0; i < 10_000; i++) {
+      engine.add("n" + i, "edge", "n" + (i + 1)).add("m" + i, "edge", "m" + (i + 1));
+    }
+    IntStream.range(0, 1500)
+        .forEach(i -> engine.add("a" + i, "a", "Reached").add("a" + i, "edge", "a" + i));
+    engine.commit().remove("n3000", "a", "Reached");
+    IntStream.range(0, 1500).forEach(i -> engine.remove("a" + i, "a", "Reached"));
+    assertThat(engine.remove("n3010", "a", "Reached").commit().work.overdeleted()).isEqualTo(1500);
+  }
+
   @ParameterizedTest
   @CsvSource({"100, true", "400, false"})
   void losingMostAssertionsStartsAfreshUnlessTheStoreIsFarLarger(int members, boolean afresh) {
