@@ -216,8 +216,11 @@ public final class Router extends Handler.Abstract {
           .add(HttpHeader.WWW_AUTHENTICATE, "Basic realm=\"Dredge\", charset=\"UTF-8\"");
       response.getHeaders().add(HttpHeader.WWW_AUTHENTICATE, "Bearer realm=\"Dredge\"");
     }
-    // Tells the client not to use the connection again if a part of the body is still to come.
-    if (!request.consumeAvailable()) {
+    // Jetty may drop a connection whose body a route has left unread, even once the rest has come.
+    // The client must be told, or its next request is lost.
+    boolean hasBody =
+        request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING);
+    if (!request.consumeAvailable() || hasBody) {
       response.getHeaders().put(HttpHeader.CONNECTION, "close");
     }
     refuse(

@@ -94,7 +94,8 @@ class LimitsTest {
   @Test
   void textsAndUrlsAreLimited() throws IOException {
     String padded = "ASK {}" + " ".repeat(70_000);
-    tight.query(padded).expect(413, "--max-text");
+    assertThat(tight.query(padded).expect(413, "--max-text").header("Connection"))
+        .isEqualTo("close");
     tight
         .send("POST", DEFAULT + "/rules", Packing.gzip(padded.getBytes(StandardCharsets.UTF_8)))
         .expect(413, "--max-text");
