@@ -10,7 +10,7 @@ import io.dredge.benchmarks.query.HttpQueries;
 import io.dredge.benchmarks.query.HttpUpdates;
 import io.dredge.benchmarks.query.LubmQueries;
 import io.dredge.benchmarks.update.Churn;
-import io.dredge.benchmarks.update.Hierarchy;
+import io.dredge.benchmarks.update.ClassTree;
 import io.dredge.benchmarks.update.LargeDeletionsTable;
 import io.dredge.benchmarks.update.OneDeletion;
 import io.dredge.benchmarks.update.PathEnumeration;
@@ -30,7 +30,7 @@ enum Catalogue {
   TABLE_1("8g", SmallDeletionsTable::new),
   TABLE_2("8g", LargeDeletionsTable::new),
   SSPE("12g", PathEnumeration::new),
-  HIERARCHY("4g", Hierarchy::new),
+  HIERARCHY("4g", ClassTree::new),
   CHURN("256m", Churn::new),
   LOAD("4g", LoadAndReason::new),
   REOPEN("4g", Reopening::new),

@@ -1,4 +1,6 @@
-/** The command that runs the benchmarks. Start at {@link io.dredge.benchmarks.command.Main}. */
+/**
+ * The command that runs the benchmarks. Start at {@link io.dredge.benchmarks.command.Benchmarks}.
+ */
 @InternalUseOnly
 @NullMarked
 package io.dredge.benchmarks.command;

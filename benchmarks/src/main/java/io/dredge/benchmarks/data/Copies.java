@@ -18,7 +18,7 @@ final class Copies {
    * Copy 0 is the original. In the others, subjects and objects go through the renaming for that
    * copy.
    */
-  static Source of(
+  static DataSource of(
       List<Statement> original, int copies, IntFunction<UnaryOperator<Value>> renaming) {
     return sink -> {
       original.forEach(sink);

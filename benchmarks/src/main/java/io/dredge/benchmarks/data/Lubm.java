@@ -16,7 +16,7 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
  * The Lehigh University Benchmark (Guo, Pan and Heflin), without its files' headers. Sizes above 5
  * are copies of LUBM(5) with the universities renumbered. Size 0 is one department.
  */
-public record Lubm(int universities, Source ontology, Source data) {
+public record Lubm(int universities, DataSource ontology, DataSource data) {
   public static final String NAMESPACE = "http://www.lehigh.edu/~zhp2/2004/0401/univ-bench.owl#";
 
   private static final Pattern UNIVERSITY = Pattern.compile("University([0-4])(?![0-9])");
@@ -29,7 +29,7 @@ public record Lubm(int universities, Source ontology, Source data) {
             .toList();
     return new Lubm(
         universities,
-        Source.of(RdfFiles.read(List.of(bench.corpus("lubm/univ-bench.owl")))),
+        DataSource.of(RdfFiles.read(List.of(bench.corpus("lubm/univ-bench.owl")))),
         Copies.of(data, universities / 5, copy -> term -> renumber(term, 5 * copy)));
   }
 
@@ -56,7 +56,7 @@ public record Lubm(int universities, Source ontology, Source data) {
     return queries;
   }
 
-  public Source all() {
+  public DataSource all() {
     return ontology.plus(data);
   }
 

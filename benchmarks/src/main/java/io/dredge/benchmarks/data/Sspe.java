@@ -30,7 +30,7 @@ public final class Sspe {
    * Each edge joins two random nodes, from the lower to the higher, and is three triples. The paper
    * has 100,000 nodes.
    */
-  public static Source graph(int nodes) {
+  public static DataSource graph(int nodes) {
     return sink -> {
       ValueFactory values = SimpleValueFactory.getInstance();
       Random random = new Random(2018);

@@ -1,7 +1,7 @@
 package io.dredge.benchmarks.data;
 
 import io.dredge.benchmarks.harness.Bench;
-import io.dredge.benchmarks.harness.Size;
+import io.dredge.benchmarks.harness.Scale;
 import io.dredge.benchmarks.harness.Subject;
 import io.dredge.sail.Algorithm;
 import io.dredge.sail.Ruleset;
@@ -20,7 +20,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
  * A row of the paper's tables: a program, and data to delete from. The ontology is never deleted
  * from.
  */
-public record Workload(String name, Ruleset ruleset, String rules, Source ontology, Source data) {
+public record Workload(
+    String name, Ruleset ruleset, String rules, DataSource ontology, DataSource data) {
   public static final List<String> NAMES =
       List.of(
           "LUBM_L",
@@ -36,7 +37,7 @@ public record Workload(String name, Ruleset ruleset, String rules, Source ontolo
 
   /** Sizes are such that the slowest algorithm finishes in minutes. */
   public static Workload named(String name, Bench bench) throws IOException {
-    Size size = bench.size();
+    Scale size = bench.size();
     Ruleset bound = name.endsWith("-U") ? Ruleset.OWL2_UPPER : Ruleset.OWL2_RECURSIVE;
     return switch (name) {
       case "LUBM_L", "LUBM_U" -> lubm(name, Lubm.small(bench), bench);
@@ -79,7 +80,7 @@ public record Workload(String name, Ruleset ruleset, String rules, Source ontolo
         "SSPE, " + nodes + " nodes",
         Ruleset.NONE,
         Sspe.RULES,
-        Source.of(List.of()),
+        DataSource.of(List.of()),
         Sspe.graph(nodes));
   }
 
@@ -88,7 +89,7 @@ public record Workload(String name, Ruleset ruleset, String rules, Source ontolo
     return Subject.dredge(ruleset, algorithm, rules);
   }
 
-  public Source all() {
+  public DataSource all() {
     return ontology.plus(data);
   }
 
@@ -117,7 +118,7 @@ public record Workload(String name, Ruleset ruleset, String rules, Source ontolo
         name + (copies > 1 ? ", " + copies + " copies" : ""),
         ruleset,
         "",
-        Source.of(ontology),
+        DataSource.of(ontology),
         Copies.of(
             data,
             copies,
@@ -137,7 +138,7 @@ public record Workload(String name, Ruleset ruleset, String rules, Source ontolo
         program + ", " + lubm,
         Ruleset.NONE,
         Lubm.rules(bench, program),
-        Source.of(List.of()),
+        DataSource.of(List.of()),
         lubm.data());
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param only a text that limits a scenario with several workloads to those whose names contain it
  */
 public record Bench(
-    Size size, @Nullable Path corpusFolder, Path work, String only, PrintStream out) {
+    Scale size, @Nullable Path corpusFolder, Path work, String only, PrintStream out) {
   /** What a scenario measures once. */
   public interface Trial {
     double run() throws Exception;

@@ -3,8 +3,8 @@ package io.dredge.benchmarks.load;
 import io.dredge.benchmarks.data.Lubm;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
+import io.dredge.benchmarks.harness.Scale;
 import io.dredge.benchmarks.harness.Scenario;
-import io.dredge.benchmarks.harness.Size;
 import io.dredge.benchmarks.harness.Subject;
 import io.dredge.sail.Algorithm;
 import io.dredge.sail.Ruleset;
@@ -20,7 +20,7 @@ public final class CounterOverhead implements Scenario {
     Sample with = new Sample();
     Sample without = new Sample();
     Set<Long> inferred = new HashSet<>();
-    for (int round = bench.size() == Size.TINY ? 0 : -1;
+    for (int round = bench.size() == Scale.TINY ? 0 : -1;
         round < bench.size().of(1, 3, 5);
         round++) {
       for (Algorithm algorithm : List.of(Algorithm.DRED_C, Algorithm.DRED)) {

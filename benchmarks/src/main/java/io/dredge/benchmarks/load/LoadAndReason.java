@@ -1,12 +1,12 @@
 package io.dredge.benchmarks.load;
 
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.data.Lubm;
 import io.dredge.benchmarks.data.RdfFiles;
-import io.dredge.benchmarks.data.Source;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
+import io.dredge.benchmarks.harness.Scale;
 import io.dredge.benchmarks.harness.Scenario;
-import io.dredge.benchmarks.harness.Size;
 import io.dredge.benchmarks.harness.Subject;
 import java.nio.file.Path;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
@@ -22,10 +22,10 @@ public final class LoadAndReason implements Scenario {
   public void run(Bench bench) throws Exception {
     Lubm lubm = Lubm.large(bench);
     Path file = lubm.dataFile(bench);
-    Source ontology = lubm.ontology();
+    DataSource ontology = lubm.ontology();
     Sample parsing = new Sample();
     Sample loading = new Sample();
-    for (int round = bench.size() == Size.TINY ? 0 : -1; round < bench.repeats(); round++) {
+    for (int round = bench.size() == Scale.TINY ? 0 : -1; round < bench.repeats(); round++) {
       (round < 0 ? new Sample() : parsing)
           .add(Bench.millis(() -> RdfFiles.parse(file, statement -> {})));
       long before = Bench.memoryInUse();
@@ -42,7 +42,7 @@ public final class LoadAndReason implements Scenario {
   }
 
   /** As an RDF4J program would, in one transaction. */
-  static double load(Subject dredge, Source ontology, Path file) throws Exception {
+  static double load(Subject dredge, DataSource ontology, Path file) throws Exception {
     double millis =
         Bench.millis(
             () -> {

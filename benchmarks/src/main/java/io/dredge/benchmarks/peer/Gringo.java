@@ -1,6 +1,6 @@
 package io.dredge.benchmarks.peer;
 
-import io.dredge.benchmarks.data.Source;
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.harness.Child;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Constant;
@@ -34,7 +34,7 @@ public final class Gringo {
   private final Path log;
 
   /** Writes the rules and data in gringo's syntax. */
-  public Gringo(String rules, Source data, Path work) throws IOException {
+  public Gringo(String rules, DataSource data, Path work) throws IOException {
     program = work.resolve("gringo.lp");
     log = work.resolve("gringo.log");
     try (PrintStream out =

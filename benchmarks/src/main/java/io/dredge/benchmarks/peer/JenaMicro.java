@@ -1,6 +1,6 @@
 package io.dredge.benchmarks.peer;
 
-import io.dredge.benchmarks.data.Source;
+import io.dredge.benchmarks.data.DataSource;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -17,7 +17,7 @@ import org.eclipse.rdf4j.model.Value;
 public final class JenaMicro {
   private final InfGraph graph;
 
-  public JenaMicro(Source ontology, Source data) {
+  public JenaMicro(DataSource ontology, DataSource data) {
     graph = ReasonerRegistry.getOWLMicroReasoner().bindSchema(graph(ontology)).bind(graph(data));
     graph.prepare();
   }
@@ -35,7 +35,7 @@ public final class JenaMicro {
     return graph.contains(triple(statement));
   }
 
-  private static Graph graph(Source source) {
+  private static Graph graph(DataSource source) {
     Graph graph = GraphMemFactory.createDefaultGraph();
     source.accept(statement -> graph.add(triple(statement)));
     return graph;

@@ -1,8 +1,8 @@
 package io.dredge.benchmarks.query;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.data.Lubm;
-import io.dredge.benchmarks.data.Source;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Child;
 import io.dredge.benchmarks.harness.Clients;
@@ -35,7 +35,7 @@ public final class HttpQueries implements Scenario {
     try (Subject dredge = Subject.dredge()) {
       dredge.load(lubm.all());
       Files.deleteIfExists(closure);
-      ((Source) dredge::forEach).file(closure);
+      ((DataSource) dredge::forEach).file(closure);
       rows =
           queries.stream()
               .map(

@@ -1,6 +1,6 @@
 package io.dredge.benchmarks.update;
 
-import io.dredge.benchmarks.data.Source;
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
 import io.dredge.benchmarks.harness.Subject;
@@ -17,7 +17,7 @@ final class Deletions {
    * Batches of {@code size} random triples. Small data gives smaller ones, of a tenth of it at the
    * most.
    */
-  static List<List<Statement>> batches(Source data, int count, int size) {
+  static List<List<Statement>> batches(DataSource data, int count, int size) {
     List<Statement> chosen = data.sample(Math.max(count, 10) * size);
     int each = Math.max(1, Math.min(size, chosen.size() / 10));
     return IntStream.range(0, count)

@@ -2,12 +2,12 @@ package io.dredge.benchmarks.update;
 
 import static java.util.Objects.requireNonNull;
 
-import io.dredge.benchmarks.data.Source;
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.data.Workload;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
+import io.dredge.benchmarks.harness.Scale;
 import io.dredge.benchmarks.harness.Scenario;
-import io.dredge.benchmarks.harness.Size;
 import io.dredge.benchmarks.harness.Subject;
 import io.dredge.sail.Algorithm;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public final class LargeDeletionsTable implements Scenario {
     }
 
     void print() throws Exception {
-      if (bench.size() != Size.TINY) {
+      if (bench.size() != Scale.TINY) {
         once(Algorithm.AUTO, shares.get(1)); // To warm up.
       }
       List<String> crossings = new ArrayList<>();
@@ -141,7 +141,7 @@ public final class LargeDeletionsTable implements Scenario {
     /** The commit alone, on a fresh store. */
     private double once(Algorithm algorithm, int share) throws Exception {
       try (Subject dredge = workload.open(algorithm)) {
-        dredge.load(workload.ontology().plus(Source.of(shuffled)));
+        dredge.load(workload.ontology().plus(DataSource.of(shuffled)));
         dredge.connection().begin();
         dredge
             .connection()

@@ -1,6 +1,6 @@
 package io.dredge.benchmarks.update;
 
-import io.dredge.benchmarks.data.Source;
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
 import io.dredge.benchmarks.harness.Subject;
@@ -17,9 +17,9 @@ import org.eclipse.rdf4j.model.Statement;
  */
 record Rematerialisation(Sample time, List<Long> fingerprint) {
   static Rematerialisation of(
-      Supplier<Subject> empty, Source all, List<Statement> deleted, int warmUps, int repeats)
+      Supplier<Subject> empty, DataSource all, List<Statement> deleted, int warmUps, int repeats)
       throws Exception {
-    Source rest = all.without(new HashSet<>(deleted)::contains);
+    DataSource rest = all.without(new HashSet<>(deleted)::contains);
     List<Long> fingerprint = new ArrayList<>();
     Sample time =
         Bench.sample(

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.dredge.benchmarks.data.Workload;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
+import io.dredge.benchmarks.harness.Scale;
 import io.dredge.benchmarks.harness.Scenario;
-import io.dredge.benchmarks.harness.Size;
 import io.dredge.benchmarks.harness.Subject;
 import io.dredge.sail.Algorithm;
 import io.dredge.sail.Status;
@@ -64,7 +64,7 @@ public final class SmallDeletionsTable implements Scenario {
             Deletions.fingerprintWithout(dredge, batches.get(0)),
             "the store after a deletion under " + algorithm);
       }
-      if (bench.size() != Size.TINY) {
+      if (bench.size() != Scale.TINY) {
         timeInTurn(stores, batches, MOST_PASSES, 0, PATIENCE_MILLIS / 4);
       }
       print(

@@ -1,7 +1,7 @@
 package io.dredge.benchmarks.update;
 
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.data.Lubm;
-import io.dredge.benchmarks.data.Source;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
 import io.dredge.benchmarks.harness.Scenario;
@@ -67,7 +67,7 @@ public final class StoreSize implements Scenario {
   }
 
   private static List<Statement> goals(Subject smallest, int count) {
-    Source inferred =
+    DataSource inferred =
         sink ->
             smallest
                 .connection()

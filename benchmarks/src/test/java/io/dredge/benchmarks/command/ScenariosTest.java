@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.dredge.benchmarks.harness.Bench;
-import io.dredge.benchmarks.harness.Size;
+import io.dredge.benchmarks.harness.Scale;
 import io.dredge.benchmarks.micro.InnerLoops;
 import io.dredge.benchmarks.peer.Gringo;
 import java.io.ByteArrayOutputStream;
@@ -39,7 +39,7 @@ class ScenariosTest {
         .scenario()
         .run(
             new Bench(
-                Size.TINY,
+                Scale.TINY,
                 corpus == null ? null : Path.of(corpus),
                 work,
                 only,

@@ -1,6 +1,6 @@
 package io.dredge.translator.bound;
 
-import io.dredge.translator.clause.Clause;
+import io.dredge.translator.clause.DlClause;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import java.util.List;
@@ -12,9 +12,9 @@ import java.util.List;
 final class Inclusion {
   private final Fact triple;
   private final Axiom axiom;
-  private final List<Clause> clauses;
+  private final List<DlClause> clauses;
 
-  Inclusion(Fact triple, Axiom axiom, List<Clause> clauses) {
+  Inclusion(Fact triple, Axiom axiom, List<DlClause> clauses) {
     this.triple = triple;
     this.axiom = axiom;
     this.clauses = clauses;
@@ -29,7 +29,7 @@ final class Inclusion {
     return axiom;
   }
 
-  List<Clause> clauses() {
+  List<DlClause> clauses() {
     return clauses;
   }
 }

@@ -1,9 +1,9 @@
 package io.dredge.translator.bound;
 
-import io.dredge.translator.clause.Clause;
+import io.dredge.translator.clause.Clausifier;
 import io.dredge.translator.clause.Concept;
-import io.dredge.translator.clause.Normaliser;
-import io.dredge.translator.clause.Role;
+import io.dredge.translator.clause.DlClause;
+import io.dredge.translator.clause.ObjectRole;
 import io.dredge.translator.owlapi.AxiomParser;
 import io.dredge.translator.owlapi.UnreadableAxiomException;
 import io.dredge.translator.program.Fact;
@@ -34,7 +34,7 @@ final class Inclusions {
 
   private final String consequence;
   private final AxiomParser parser = new AxiomParser();
-  private Map<List<List<Value>>, List<Clause>> parsed = Map.of();
+  private Map<List<List<Value>>, List<DlClause>> parsed = Map.of();
 
   /** The consequence starts the warning about an axiom that cannot be read. */
   Inclusions(String consequence) {
@@ -56,7 +56,7 @@ final class Inclusions {
     private final Twins twins;
     private final AxiomGraph kinds;
     private final List<Inclusion> inclusions = new ArrayList<>();
-    private final Map<List<List<Value>>, List<Clause>> nowParsed = new HashMap<>();
+    private final Map<List<List<Value>>, List<DlClause>> nowParsed = new HashMap<>();
 
     Reading(Schema schema, Twins twins) {
       this.schema = schema;
@@ -112,7 +112,7 @@ final class Inclusions {
       }
       for (Fact fact : schema.typed(OWL.REFLEXIVEPROPERTY)) {
         if (fact.asserted()) {
-          add(fact, new Concept.Self(new Role(fact.subject(), false), true));
+          add(fact, new Concept.Self(new ObjectRole(fact.subject(), false), true));
         }
       }
       for (Fact fact : schema.match(OWL.TOPOBJECTPROPERTY, RDFS.SUBPROPERTYOF, null)) {
@@ -198,7 +198,7 @@ final class Inclusions {
     }
 
     private void add(Fact fact, Concept universal) {
-      inclusions.add(new Inclusion(fact, Axiom.of(fact), Normaliser.clauses(universal)));
+      inclusions.add(new Inclusion(fact, Axiom.of(fact), Clausifier.clauses(universal)));
     }
 
     private void parse(Fact fact, Consumer<AxiomGraph> collector) {
@@ -206,9 +206,9 @@ final class Inclusions {
         AxiomGraph graph = new AxiomGraph(schema);
         collector.accept(graph);
         List<List<Value>> triples = graph.triples();
-        List<Clause> clauses = nowParsed.getOrDefault(triples, parsed.get(triples));
+        List<DlClause> clauses = nowParsed.getOrDefault(triples, parsed.get(triples));
         if (clauses == null) {
-          clauses = Normaliser.clauses(Concept.and(parser.parse(triples)));
+          clauses = Clausifier.clauses(Concept.and(parser.parse(triples)));
         }
         nowParsed.put(triples, clauses);
         inclusions.add(new Inclusion(fact, graph.axiom(Axiom.of(fact)), clauses));

@@ -14,7 +14,7 @@ import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.clause.Hidden;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
@@ -38,10 +38,10 @@ final class Individuals {
   private static final String RULE = "individual";
 
   private final Schema schema;
-  private final Program program;
+  private final GeneratedRules program;
   private boolean needed;
 
-  Individuals(Schema schema, Program program) {
+  Individuals(Schema schema, GeneratedRules program) {
     this.schema = schema;
     this.program = program;
   }

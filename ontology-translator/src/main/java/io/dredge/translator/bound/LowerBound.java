@@ -6,13 +6,13 @@ import static io.dredge.translator.emit.Atoms.classOf;
 
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
-import io.dredge.translator.clause.Clause;
-import io.dredge.translator.clause.Clause.FewFillers;
-import io.dredge.translator.clause.Clause.Fillers;
-import io.dredge.translator.clause.Clause.Plain;
-import io.dredge.translator.clause.Clause.SomeValue;
+import io.dredge.translator.clause.DlClause;
+import io.dredge.translator.clause.DlClause.FewFillers;
+import io.dredge.translator.clause.DlClause.Fillers;
+import io.dredge.translator.clause.DlClause.Plain;
+import io.dredge.translator.clause.DlClause.SomeValue;
 import io.dredge.translator.clause.Hidden;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class LowerBound {
   private final List<ClassClause> classClauses = new ArrayList<>();
   private final List<Reader> readers = new ArrayList<>();
 
-  LowerBound(Schema schema, Program program) {
+  LowerBound(Schema schema, GeneratedRules program) {
     this.schema = schema;
     this.individuals = new Individuals(schema, program);
   }
@@ -59,7 +59,7 @@ final class LowerBound {
     report(marking);
   }
 
-  private void add(Inclusion source, Clause clause) {
+  private void add(Inclusion source, DlClause clause) {
     List<Condition> filters =
         clause.tests().stream().flatMap(test -> test.certainly().stream()).toList();
     List<Condition> body = Stream.concat(clause.body().stream(), filters.stream()).toList();
@@ -74,7 +74,7 @@ final class LowerBound {
       individuals.addRule(
           RULE,
           axiom,
-          atoms.isEmpty() ? Program.contradiction(X, source.triple().terms()) : atoms.get(0),
+          atoms.isEmpty() ? GeneratedRules.contradiction(X, source.triple().terms()) : atoms.get(0),
           body);
     }
     if (plain && atoms.stream().allMatch(atom -> classOf(atom) != null)) {

@@ -10,7 +10,7 @@ import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.clause.Hidden;
 import io.dredge.translator.emit.Digest;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.emit.Substitution;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
@@ -106,7 +106,7 @@ final class Transposition {
       Atom conclusion = clause.conclusion();
       Atom head =
           conclusion == null
-              ? Program.contradiction(X, clause.source().triple().terms())
+              ? GeneratedRules.contradiction(X, clause.source().triple().terms())
               : absolute(conclusion);
       individuals.addRule(RULE, clause.source().axiom(), head, body);
       if (conclusion != null
@@ -120,7 +120,10 @@ final class Transposition {
       if (!Hidden.isHidden(type)) {
         Atom member = type(X, type);
         individuals.addRule(
-            RULE, Axiom.NONE, Program.contradiction(X, member), List.of(member, absolute(member)));
+            RULE,
+            Axiom.NONE,
+            GeneratedRules.contradiction(X, member),
+            List.of(member, absolute(member)));
       }
     }
   }

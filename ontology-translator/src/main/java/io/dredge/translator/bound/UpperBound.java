@@ -13,16 +13,16 @@ import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Rule;
-import io.dredge.translator.clause.Clause;
-import io.dredge.translator.clause.Clause.FewFillers;
-import io.dredge.translator.clause.Clause.FewValues;
-import io.dredge.translator.clause.Clause.Fillers;
-import io.dredge.translator.clause.Clause.Head;
-import io.dredge.translator.clause.Clause.Plain;
-import io.dredge.translator.clause.Clause.SomeValue;
-import io.dredge.translator.clause.Clause.ValueTest;
+import io.dredge.translator.clause.DlClause;
+import io.dredge.translator.clause.DlClause.FewFillers;
+import io.dredge.translator.clause.DlClause.FewValues;
+import io.dredge.translator.clause.DlClause.Fillers;
+import io.dredge.translator.clause.DlClause.Head;
+import io.dredge.translator.clause.DlClause.Plain;
+import io.dredge.translator.clause.DlClause.SomeValue;
+import io.dredge.translator.clause.DlClause.ValueTest;
 import io.dredge.translator.clause.Hidden;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.rl.Hierarchies;
 import io.dredge.translator.rl.Hierarchy;
@@ -51,7 +51,7 @@ final class UpperBound {
   private static final String RULE = "upper";
 
   private final Schema schema;
-  private final Program program;
+  private final GeneratedRules program;
   private final Individuals individuals;
   private final Set<Value> invented = new LinkedHashSet<>();
 
@@ -61,7 +61,7 @@ final class UpperBound {
   /** The data properties whose values an axiom limits in number, or to an enumeration. */
   private final Set<Value> limited = new HashSet<>();
 
-  UpperBound(Schema schema, Program program) {
+  UpperBound(Schema schema, GeneratedRules program) {
     this.schema = schema;
     this.program = program;
     this.individuals = new Individuals(schema, program);
@@ -69,7 +69,7 @@ final class UpperBound {
 
   void add(List<Inclusion> inclusions) {
     for (Inclusion inclusion : inclusions) {
-      for (Clause clause : inclusion.clauses()) {
+      for (DlClause clause : inclusion.clauses()) {
         List<Condition> body = new ArrayList<>(clause.body());
         for (ValueTest test : clause.tests()) {
           body.addAll(test.possibly());
@@ -84,7 +84,7 @@ final class UpperBound {
     individuals.finish(invented);
   }
 
-  private void add(Inclusion inclusion, Clause clause, List<Condition> body, Head head) {
+  private void add(Inclusion inclusion, DlClause clause, List<Condition> body, Head head) {
     Axiom axiom = inclusion.axiom();
     if (head instanceof Plain plain) {
       individuals.addRule(RULE, axiom, plain.atom(), body);
@@ -108,7 +108,7 @@ final class UpperBound {
   }
 
   private void addFillers(
-      Inclusion inclusion, Clause clause, List<Condition> body, Fillers fillers) {
+      Inclusion inclusion, DlClause clause, List<Condition> body, Fillers fillers) {
     if (fillers.count() > MOST_INVENTED) {
       schema
           .warnings()

@@ -29,7 +29,7 @@ public sealed interface Concept {
   }
 
   /** What the role relates to itself, or what it does not. */
-  record Self(Role role, boolean positive) implements Concept {
+  record Self(ObjectRole role, boolean positive) implements Concept {
     @Override
     public Concept negate() {
       return new Self(role, !positive);
@@ -53,7 +53,7 @@ public sealed interface Concept {
   }
 
   /** See {@link #atLeast}. */
-  record AtLeast(int count, Role role, Concept filler) implements Concept {
+  record AtLeast(int count, ObjectRole role, Concept filler) implements Concept {
     @Override
     public Concept negate() {
       return new AtMost(count - 1, role, filler);
@@ -61,7 +61,7 @@ public sealed interface Concept {
   }
 
   /** The negation of an {@link AtLeast}. */
-  record AtMost(int count, Role role, Concept filler) implements Concept {
+  record AtMost(int count, ObjectRole role, Concept filler) implements Concept {
     @Override
     public Concept negate() {
       return new AtLeast(count + 1, role, filler);
@@ -109,7 +109,7 @@ public sealed interface Concept {
     return or(List.of(sub.negate(), sup));
   }
 
-  static Concept atLeast(int count, Role role, Concept filler) {
+  static Concept atLeast(int count, ObjectRole role, Concept filler) {
     return count == 0 ? TOP : filler.equals(BOTTOM) ? BOTTOM : new AtLeast(count, role, filler);
   }
 

@@ -10,7 +10,7 @@ import io.dredge.reasoner.rule.Call;
 import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Expression;
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.datatype.Functions;
+import io.dredge.translator.datatype.ValueFunctions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -47,8 +47,8 @@ public record DataRange(
       return new DataRange(TRUE, FALSE, null, null);
     }
     Constant name = constant(datatype);
-    Expression out = DataValues.isKnown(datatype) ? Functions.OUTSIDE.call(Y, name) : FALSE;
-    return new DataRange(Functions.IN.call(Y, name), out, null, null);
+    Expression out = DataValues.isKnown(datatype) ? ValueFunctions.OUTSIDE.call(Y, name) : FALSE;
+    return new DataRange(ValueFunctions.IN.call(Y, name), out, null, null);
   }
 
   public static DataRange oneOf(List<Value> literals) {
@@ -56,9 +56,10 @@ public record DataRange(
         literals.stream()
             .map(
                 each ->
-                    Call.of("SAMETERM", Functions.VALUE.call(Y), constant(DataValues.key(each))));
+                    Call.of(
+                        "SAMETERM", ValueFunctions.VALUE.call(Y), constant(DataValues.key(each))));
     Stream<Expression> different =
-        literals.stream().map(each -> Functions.DIFFER.call(Y, constant(each)));
+        literals.stream().map(each -> ValueFunctions.DIFFER.call(Y, constant(each)));
     return new DataRange(join("||", FALSE, same), join("&&", TRUE, different), literals, null);
   }
 

@@ -1,7 +1,7 @@
 /**
  * OWL 2 DL as clauses. A {@link io.dredge.translator.clause.Concept} is a class expression in
- * negation normal form, and the {@link io.dredge.translator.clause.Normaliser} turns one that holds
- * of every individual into {@link io.dredge.translator.clause.Clause}s. All are immutable values.
+ * negation normal form, and the {@link io.dredge.translator.clause.Clausifier} turns one that holds
+ * of every individual into {@link io.dredge.translator.clause.DlClause}s. All are immutable values.
  */
 @InternalUseOnly
 @NullMarked

@@ -14,7 +14,7 @@ import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.emit.Atoms;
 import io.dredge.translator.emit.Digest;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.schema.Axiom;
 import org.eclipse.rdf4j.model.Value;
 
@@ -27,7 +27,8 @@ public final class ByValue {
    * the literal's value. Adds the rule behind it. A relation for each property keeps strata apart,
    * and lets a join look a value up where a filter would scan.
    */
-  public static Atom edge(Program program, Term subject, Value property, Term literal, Term key) {
+  public static Atom edge(
+      GeneratedRules program, Term subject, Value property, Term literal, Term key) {
     String name = "value_" + Digest.of(property);
     program.add(
         "dt-eq",
@@ -35,13 +36,13 @@ public final class ByValue {
         helper(name, X, Y, Z),
         Atoms.edge(X, property, Y),
         filter(isLiteral(Y)),
-        new Bind(Functions.VALUE.call(Y), Z));
+        new Bind(ValueFunctions.VALUE.call(Y), Z));
     return helper(name, subject, literal, key);
   }
 
   /** An atom that holds when the subject has this value for the property, however it is spelled. */
   public static Atom has(
-      Program program, Term subject, Value property, Value value, Variable spare) {
+      GeneratedRules program, Term subject, Value property, Value value, Variable spare) {
     return value.isLiteral()
         ? edge(program, subject, property, spare, constant(DataValues.key(value)))
         : Atoms.edge(subject, property, constant(value));

@@ -1,7 +1,7 @@
 /**
  * The values of literals. {@link io.dredge.translator.datatype.DataValues} maps a literal to the
- * one literal that stands for its value, and {@link io.dredge.translator.datatype.Functions} lets
- * rules do the same. Nothing here has state.
+ * one literal that stands for its value, and {@link io.dredge.translator.datatype.ValueFunctions}
+ * lets rules do the same. Nothing here has state.
  */
 @InternalUseOnly
 @NullMarked

@@ -1,7 +1,7 @@
 /**
  * Builds rules. {@link io.dredge.translator.emit.Atoms} is the notation, and a {@link
- * io.dredge.translator.emit.Program} collects the rules of one translation. Every name made here is
- * a digest of structure, so an axiom gives the same rules whatever else changes.
+ * io.dredge.translator.emit.GeneratedRules} collects the rules of one translation. Every name made
+ * here is a digest of structure, so an axiom gives the same rules whatever else changes.
  */
 @InternalUseOnly
 @NullMarked

@@ -2,7 +2,7 @@ package io.dredge.translator.owlapi;
 
 import io.dredge.translator.clause.Concept;
 import io.dredge.translator.clause.DataRange;
-import io.dredge.translator.clause.Role;
+import io.dredge.translator.clause.ObjectRole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -74,7 +74,7 @@ final class Concepts {
 
   private static Concept of(OWLObjectRestriction restriction) {
     OWLObjectPropertyExpression property = restriction.getProperty();
-    Role role = new Role(property(property.getNamedProperty()), property.isAnonymous());
+    ObjectRole role = new ObjectRole(property(property.getNamedProperty()), property.isAnonymous());
     if (restriction instanceof OWLObjectHasSelf) {
       return new Concept.Self(role, true);
     }

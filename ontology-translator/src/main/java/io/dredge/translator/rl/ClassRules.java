@@ -13,7 +13,7 @@ import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.datatype.ByValue;
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
@@ -28,7 +28,7 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code cls} rules, apart from those that are edges of the class hierarchy. */
-record ClassRules(Schema schema, Program program, Twins twins) {
+record ClassRules(Schema schema, GeneratedRules program, Twins twins) {
   void add() {
     for (Listing list : schema.lists(OWL.INTERSECTIONOF)) {
       List<Atom> operands = list.members().stream().map(type -> member(X, type)).toList();

@@ -1,6 +1,6 @@
 package io.dredge.translator.rl;
 
-import static io.dredge.translator.datatype.Functions.BEFORE;
+import static io.dredge.translator.datatype.ValueFunctions.BEFORE;
 import static io.dredge.translator.emit.Atoms.X;
 import static io.dredge.translator.emit.Atoms.Y;
 import static io.dredge.translator.emit.Atoms.Z;
@@ -22,8 +22,8 @@ import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.datatype.ByValue;
-import io.dredge.translator.datatype.Functions;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.datatype.ValueFunctions;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
@@ -40,7 +40,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
 /** The rules that conclude {@code false}. Each derives a fact of a {@link ClashKind} instead. */
-record ConstraintRules(Schema schema, Program program, Twins twins) {
+record ConstraintRules(Schema schema, GeneratedRules program, Twins twins) {
   private static final Variable AXIOM = new Variable("axiom");
   private static final Variable I = new Variable("i");
   private static final Variable J = new Variable("j");
@@ -80,7 +80,7 @@ record ConstraintRules(Schema schema, Program program, Twins twins) {
    * it less well, so they are listed only when there is no other clash. To be called last.
    */
   void addContradictions() {
-    Atom found = Program.contradiction(X, Atom.triple(V, Y, W));
+    Atom found = GeneratedRules.contradiction(X, Atom.triple(V, Y, W));
     List<Atom> heads = program.rules().stream().map(rule -> rule.head().get(0)).toList();
     if (heads.stream().noneMatch(head -> head.relation().equals(found.relation()))) {
       return;
@@ -185,7 +185,7 @@ record ConstraintRules(Schema schema, Program program, Twins twins) {
             list.axiomFor(cell),
             member,
             edge(X, property, Y),
-            new Bind(Functions.VALUE.call(Y), Z));
+            new Bind(ValueFunctions.VALUE.call(Y), Z));
       }
       add(
           ClashKind.ALL_DISJOINT_PROPERTIES,
@@ -220,7 +220,7 @@ record ConstraintRules(Schema schema, Program program, Twins twins) {
           source,
           edge(AXIOM, OWL.TARGETVALUE, V),
           edge(X, property, W),
-          filter(Call.of("SAMETERM", Functions.VALUE.call(V), Functions.VALUE.call(W))));
+          filter(Call.of("SAMETERM", ValueFunctions.VALUE.call(V), ValueFunctions.VALUE.call(W))));
     }
   }
 

@@ -1,7 +1,7 @@
 package io.dredge.translator.rl;
 
-import static io.dredge.translator.datatype.Functions.BEFORE;
-import static io.dredge.translator.datatype.Functions.DIFFER;
+import static io.dredge.translator.datatype.ValueFunctions.BEFORE;
+import static io.dredge.translator.datatype.ValueFunctions.DIFFER;
 import static io.dredge.translator.emit.Atoms.X;
 import static io.dredge.translator.emit.Atoms.Y;
 import static io.dredge.translator.emit.Atoms.Z;
@@ -24,8 +24,8 @@ import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.datatype.Functions;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.datatype.ValueFunctions;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
@@ -41,7 +41,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  * The {@code dt} rules. The strict ruleset applies them to every literal. The others apply them
  * only where the result can matter: see {@link LiteralTypes}.
  */
-record DatatypeRules(Schema schema, Program program, boolean strict, boolean findsClashes) {
+record DatatypeRules(Schema schema, GeneratedRules program, boolean strict, boolean findsClashes) {
   /** Holds of two different literals that have the same value. */
   static Atom respelling(Term first, Term second) {
     return helper("respelling", first, second);
@@ -62,7 +62,7 @@ record DatatypeRules(Schema schema, Program program, boolean strict, boolean fin
       return;
     }
     Atom literal = helper("literal", Y, Z);
-    Bind value = new Bind(Functions.VALUE.call(Y), Z);
+    Bind value = new Bind(ValueFunctions.VALUE.call(Y), Z);
     if (strict) {
       Atom any = Atom.triple(X, new Variable("p"), Y);
       always("dt-eq", literal, any, filter(isLiteral(Y)), value);
@@ -80,7 +80,10 @@ record DatatypeRules(Schema schema, Program program, boolean strict, boolean fin
     always("dt-eq", same, respelling(X, Y));
     for (IRI datatype : DataValues.DATATYPES) {
       always(
-          "dt-type2", type(Y, datatype), literal, filter(Functions.IN.call(Y, constant(datatype))));
+          "dt-type2",
+          type(Y, datatype),
+          literal,
+          filter(ValueFunctions.IN.call(Y, constant(datatype))));
     }
     always(
         "eq-diff1",
@@ -101,7 +104,7 @@ record DatatypeRules(Schema schema, Program program, boolean strict, boolean fin
         wrong,
         type(Y, datatype),
         filter(isLiteral(Y)),
-        filter(Functions.OUTSIDE.call(Y, name)));
+        filter(ValueFunctions.OUTSIDE.call(Y, name)));
     for (Fact range : schema.asserted(RDFS.RANGE)) {
       if (range.object().equals(datatype)) {
         Atom clash = ClashKind.OUT_OF_RANGE.atom(name, constant(range.subject()), X, Y);

@@ -1,7 +1,7 @@
 package io.dredge.translator.rl;
 
-import static io.dredge.translator.datatype.Functions.BEFORE;
-import static io.dredge.translator.datatype.Functions.DIFFER;
+import static io.dredge.translator.datatype.ValueFunctions.BEFORE;
+import static io.dredge.translator.datatype.ValueFunctions.DIFFER;
 import static io.dredge.translator.emit.Atoms.X;
 import static io.dredge.translator.emit.Atoms.Y;
 import static io.dredge.translator.emit.Atoms.Z;
@@ -19,7 +19,7 @@ import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Variable;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
@@ -39,12 +39,12 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
  * The {@code eq} rules. Replacement is added only while two different terms are the same, and then
  * for each predicate and class apart, so that strata survive it.
  */
-record EqualityRules(Schema schema, Program program, Twins twins, boolean strict) {
+record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean strict) {
   private static final Atom SAME = edge(X, OWL.SAMEAS, Y);
 
   /** Makes {@code ?y} and {@code ?z} the same, unless both are literals: those can only clash. */
   static void equateValues(
-      Program program, String rule, Axiom axiom, List<Condition> body, Atom clash) {
+      GeneratedRules program, String rule, Axiom axiom, List<Condition> body, Atom clash) {
     List<Condition> resources = new ArrayList<>(body);
     resources.add(filter(distinct(Y, Z), notBothLiterals(Y, Z)));
     program.add(rule, axiom, edge(Y, OWL.SAMEAS, Z), resources);

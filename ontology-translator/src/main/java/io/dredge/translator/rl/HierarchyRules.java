@@ -7,7 +7,7 @@ import static io.dredge.translator.emit.Atoms.type;
 
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Term;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
@@ -27,7 +27,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 /**
  * Moves instances up the hierarchies, and into domains and ranges. RDFS and OWL 2 RL share this.
  */
-record HierarchyRules(Schema schema, Program program, Twins twins, Hierarchies known) {
+record HierarchyRules(Schema schema, GeneratedRules program, Twins twins, Hierarchies known) {
   /**
    * Adds a rule for each direct edge between classes.
    *

@@ -21,8 +21,8 @@ import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.datatype.Functions;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.datatype.ValueFunctions;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
@@ -45,19 +45,19 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
  * give that variable are typed. Enumerations of literals are matched by value in the same way.
  */
 final class LiteralTypes {
-  private final Program program;
+  private final GeneratedRules program;
 
   /** The classes that hold literals by their value, each with the test for {@code ?y}. */
   private final Map<Value, List<Condition>> sources = new LinkedHashMap<>();
 
-  private LiteralTypes(Program program) {
+  private LiteralTypes(GeneratedRules program) {
     this.program = program;
   }
 
-  static void add(Schema schema, Program program) {
+  static void add(Schema schema, GeneratedRules program) {
     LiteralTypes types = new LiteralTypes(program);
     for (IRI datatype : DataValues.DATATYPES) {
-      types.sources.put(datatype, List.of(filter(Functions.IN.call(Y, constant(datatype)))));
+      types.sources.put(datatype, List.of(filter(ValueFunctions.IN.call(Y, constant(datatype)))));
     }
     for (Listing list : schema.lists(OWL.ONEOF)) {
       Constant owner = constant(list.owner());
@@ -69,7 +69,7 @@ final class LiteralTypes {
               helper("listed", owner, constant(DataValues.key(cell.object()))));
           types.sources.putIfAbsent(
               list.owner(),
-              List.of(new Bind(Functions.VALUE.call(Y), Z), helper("listed", owner, Z)));
+              List.of(new Bind(ValueFunctions.VALUE.call(Y), Z), helper("listed", owner, Z)));
         }
       }
     }

@@ -18,7 +18,7 @@ import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.datatype.ByValue;
 import io.dredge.translator.emit.Digest;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
@@ -30,7 +30,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
 /** The {@code prp} rules that derive triples, apart from those of {@link HierarchyRules}. */
-public record PropertyRules(Schema schema, Program program, Twins twins) {
+public record PropertyRules(Schema schema, GeneratedRules program, Twins twins) {
   private static final String KEY = "key_";
 
   /** Whether a rule with this head derives an equality, or the values that a key compares. */

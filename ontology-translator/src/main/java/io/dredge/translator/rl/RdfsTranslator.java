@@ -2,7 +2,7 @@ package io.dredge.translator.rl;
 
 import io.dredge.reasoner.rule.Relation;
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Clash;
 import io.dredge.translator.program.Clutter;
 import io.dredge.translator.program.Facts;
@@ -23,7 +23,7 @@ public final class RdfsTranslator implements Translator {
   @Override
   public Translation translate(Facts facts) {
     Schema schema = new Schema(facts);
-    Program program = new Program(facts, Twins.NONE);
+    GeneratedRules program = new GeneratedRules(facts, Twins.NONE);
     HierarchyRules rules =
         new HierarchyRules(schema, program, Twins.NONE, Hierarchies.ofRdfs(schema));
     rules.addClasses("rdfs9", true);

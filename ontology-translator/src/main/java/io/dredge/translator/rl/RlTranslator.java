@@ -11,7 +11,7 @@ import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Clash;
 import io.dredge.translator.program.Clutter;
 import io.dredge.translator.program.Facts;
@@ -32,7 +32,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 public final class RlTranslator implements Translator {
   /** Adds rules, or warnings, about what OWL 2 RL leaves out. */
   public interface Extension {
-    void add(Schema schema, Program program, Twins twins);
+    void add(Schema schema, GeneratedRules program, Twins twins);
   }
 
   private final boolean strict;
@@ -69,7 +69,7 @@ public final class RlTranslator implements Translator {
   public Translation translate(Facts facts) {
     Schema schema = new Schema(facts);
     Twins twins = strict ? Twins.NONE : Twins.read(schema);
-    Program program = new Program(facts, twins);
+    GeneratedRules program = new GeneratedRules(facts, twins);
     addAxioms(schema, program, twins);
 
     EqualityRules equality = new EqualityRules(schema, program, twins, strict);
@@ -115,7 +115,7 @@ public final class RlTranslator implements Translator {
     return DataValues.isIllTyped(literal);
   }
 
-  private void addAxioms(Schema schema, Program program, Twins twins) {
+  private void addAxioms(Schema schema, GeneratedRules program, Twins twins) {
     HierarchyRules hierarchies =
         new HierarchyRules(schema, program, twins, Hierarchies.ofOwl(schema, twins));
     hierarchies.addClasses(
@@ -129,12 +129,12 @@ public final class RlTranslator implements Translator {
     }
   }
 
-  private static void warnOfGaps(Schema schema, Program program, Twins twins) {
+  private static void warnOfGaps(Schema schema, GeneratedRules program, Twins twins) {
     new Gaps(schema).warn();
   }
 
   /** Whether more than a tautology can follow from a term's being the same as itself. */
-  private static boolean treatsSameAsAsAProperty(Program program) {
+  private static boolean treatsSameAsAsAProperty(GeneratedRules program) {
     return program.rules().stream()
         .filter(rule -> !OWL.THING.equals(classOf(rule.head().get(0))))
         .filter(rule -> !OWL.SAMEAS.equals(predicateOf(rule.head().get(0))))

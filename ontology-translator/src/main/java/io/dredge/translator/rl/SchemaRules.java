@@ -13,7 +13,7 @@ import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
@@ -28,7 +28,7 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** The {@code scm} rules, which derive axioms from axioms. */
-record SchemaRules(Schema schema, Program program, Twins twins) {
+record SchemaRules(Schema schema, GeneratedRules program, Twins twins) {
   private static final String TWINS = "identical-restrictions";
   private static final Variable P = new Variable("p");
   private static final Variable Q = new Variable("q");
@@ -36,7 +36,7 @@ record SchemaRules(Schema schema, Program program, Twins twins) {
   private static final Variable S = new Variable("s");
 
   /** The shape is the one that the reasoner evaluates in linear time. */
-  static void addTransitivity(Program program, String rule, Axiom axiom, Value property) {
+  static void addTransitivity(GeneratedRules program, String rule, Axiom axiom, Value property) {
     program.add(rule, axiom, edge(X, property, Z), edge(X, property, Y), edge(Y, property, Z));
   }
 
@@ -79,7 +79,7 @@ record SchemaRules(Schema schema, Program program, Twins twins) {
   }
 
   /** Makes twins equivalent, so that all that holds of one is shown for each. */
-  static void addEquivalences(Program program, Twins twins) {
+  static void addEquivalences(GeneratedRules program, Twins twins) {
     twins.forEach(
         (twin, representative) ->
             program.add(

@@ -3,7 +3,7 @@ package io.dredge.translator.rl;
 import static io.dredge.translator.emit.Atoms.ground;
 
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Clutter;
 import io.dredge.translator.program.Clutter.Exactly;
 import io.dredge.translator.program.Clutter.Shape;
@@ -32,7 +32,7 @@ final class Tautologies {
 
   private Tautologies() {}
 
-  static void addAxiomaticTriples(Program program) {
+  static void addAxiomaticTriples(GeneratedRules program) {
     program.add("cls-thing", Axiom.NONE, ground(OWL.THING, RDF.TYPE, OWL.CLASS));
     program.add("cls-nothing1", Axiom.NONE, ground(OWL.NOTHING, RDF.TYPE, OWL.CLASS));
     for (IRI property : ANNOTATION_PROPERTIES) {

@@ -7,7 +7,7 @@ import static io.dredge.translator.emit.Atoms.text;
 import io.dredge.reasoner.rule.Call;
 import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Expression;
-import io.dredge.translator.datatype.Functions;
+import io.dredge.translator.datatype.ValueFunctions;
 import io.dredge.translator.schema.Terms;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +62,7 @@ final class BuiltIns {
     return Call.of(
         "COALESCE",
         Call.of("=", first, second),
-        Call.of("SAMETERM", Functions.VALUE.call(first), Functions.VALUE.call(second)));
+        Call.of("SAMETERM", ValueFunctions.VALUE.call(first), ValueFunctions.VALUE.call(second)));
   }
 
   private static void comparisons() {

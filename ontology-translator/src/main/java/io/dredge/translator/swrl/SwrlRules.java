@@ -8,7 +8,7 @@ import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.translator.datatype.DataValues;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
@@ -21,7 +21,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Translates the SWRL rules that are asserted in the store. */
-public record SwrlRules(Schema schema, Program program, Twins twins) {
+public record SwrlRules(Schema schema, GeneratedRules program, Twins twins) {
   /** The class of SWRL rules. */
   public static final IRI RULE = Swrl.IMP;
 
@@ -50,7 +50,7 @@ public record SwrlRules(Schema schema, Program program, Twins twins) {
   }
 
   private void add(Fact rule) throws UnusableRuleException {
-    RuleReader reader = new RuleReader(schema, rule);
+    SwrlReader reader = new SwrlReader(schema, rule);
     List<SwrlAtom> premises = reader.atoms(Swrl.BODY);
     List<SwrlAtom> conclusions = reader.atoms(Swrl.HEAD);
     List<Atom> heads = new ArrayList<>();
@@ -58,16 +58,16 @@ public record SwrlRules(Schema schema, Program program, Twins twins) {
       heads.add(head(atom));
     }
     Axiom axiom = reader.axiom();
-    Program own = new Program(schema.facts(), twins);
-    Body body = new Body(schema, own, twins, axiom);
+    GeneratedRules own = new GeneratedRules(schema.facts(), twins);
+    SwrlBody body = new SwrlBody(schema, own, twins, axiom);
     List<Condition> conditions = body.translate(premises);
     if (heads.isEmpty()) {
-      heads.add(Program.contradiction(constant(rule.subject()), rule.terms()));
+      heads.add(GeneratedRules.contradiction(constant(rule.subject()), rule.terms()));
     }
     for (Atom head : heads) {
       for (Term term : head.terms()) {
         if (!body.isBound(term)) {
-          throw new UnusableRuleException(Body.UNSAFE, term.toString());
+          throw new UnusableRuleException(SwrlBody.UNSAFE, term.toString());
         }
       }
       own.add("swrl", axiom, head, conditions);

@@ -4,7 +4,7 @@ import io.dredge.reasoner.compile.CompiledRule;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
-import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.store.graph.Store;
@@ -24,10 +24,10 @@ final class Auto extends Deletion {
 
   private static final int FACTS_PER_RETRACTION = 32;
 
-  private @Nullable Extent extent;
+  private @Nullable StratumFacts extent;
 
-  Auto(Ledger ledger, Matcher matcher, Agenda agenda) {
-    super(ledger, matcher, agenda);
+  Auto(Derivations derivations, Matcher matcher, Agenda agenda) {
+    super(derivations, matcher, agenda);
   }
 
   /**
@@ -52,15 +52,15 @@ final class Auto extends Deletion {
   }
 
   private void deleteRecursively() {
-    Budget budget = new Budget(ledger, matcher, agenda, () -> extent().facts());
-    Search search = new Search(ledger, matcher, agenda, Counters::hasNonrecursive, budget);
+    Budget budget = new Budget(derivations, matcher, agenda, () -> extent().facts());
+    Search search = new Search(derivations, matcher, agenda, Counters::hasNonrecursive, budget);
     if (!deleteUnless(
         (table, row) -> stays(search, budget, table, row),
         delta -> isMostOfStratum(agenda.deleted().size() + delta.size()))) {
       startAfresh();
     }
     search.clear();
-    ledger.rederive(agenda, Counters::hasRecursive);
+    derivations.rederive(agenda, Counters::hasRecursive);
   }
 
   private static boolean stays(Search search, Budget budget, Table table, int row) {
@@ -80,9 +80,9 @@ final class Auto extends Deletion {
 
   private boolean mostInputIsGoing() {
     long going = 0;
-    for (Agenda.Wakening wakening : agenda.wakenings()) {
-      if (wakening.trigger().placement().producer() instanceof CompiledRule) {
-        going += wakening.delta().removed().size();
+    for (Agenda.TriggerDelta triggered : agenda.triggered()) {
+      if (triggered.trigger().placement().producer() instanceof CompiledRule) {
+        going += triggered.delta().removed().size();
       }
     }
     return isLarge(going) && 3 * going > 2 * extent().input() && 4 * going > extent().facts();
@@ -98,20 +98,20 @@ final class Auto extends Deletion {
    */
   private boolean isLarge(long going) {
     return going >= Math.max(LARGE, agenda.stratum().placements().size())
-        && !ledger.program().hasOpenHeads()
+        && !derivations.program().hasOpenHeads()
         && !agenda.stratum().placements().isEmpty();
   }
 
-  private Extent extent() {
+  private StratumFacts extent() {
     if (extent == null) {
-      extent = new Extent(agenda.stratum());
+      extent = new StratumFacts(agenda.stratum());
     }
     return extent;
   }
 
   private void startAfresh() {
-    extent().forEachFact(ledger::forget);
-    agenda.stratum().placements().forEach(ledger::markFresh);
-    new Recompute(ledger, matcher, agenda).run();
+    extent().forEachFact(derivations::forget);
+    agenda.stratum().placements().forEach(derivations::markFresh);
+    new Recompute(derivations, matcher, agenda).run();
   }
 }

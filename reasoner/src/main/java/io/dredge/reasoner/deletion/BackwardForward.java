@@ -2,7 +2,7 @@ package io.dredge.reasoner.deletion;
 
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
-import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.store.table.Table;
 
@@ -17,8 +17,8 @@ import io.dredge.store.table.Table;
 final class BackwardForward extends Deletion {
   private final boolean counting;
 
-  BackwardForward(Ledger ledger, Matcher matcher, Agenda agenda, boolean counting) {
-    super(ledger, matcher, agenda);
+  BackwardForward(Derivations derivations, Matcher matcher, Agenda agenda, boolean counting) {
+    super(derivations, matcher, agenda);
     this.counting = counting;
   }
 
@@ -28,7 +28,8 @@ final class BackwardForward extends Deletion {
       deleteUnless(this::followsNonrecursively);
       return;
     }
-    Search search = new Search(ledger, matcher, agenda, this::followsNonrecursively, () -> false);
+    Search search =
+        new Search(derivations, matcher, agenda, this::followsNonrecursively, () -> false);
     deleteUnless(search::check);
     search.clear();
   }

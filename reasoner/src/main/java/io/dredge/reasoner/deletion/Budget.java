@@ -2,8 +2,8 @@ package io.dredge.reasoner.deletion;
 
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
+import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.FactList;
-import io.dredge.reasoner.update.Ledger;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.store.table.Table;
@@ -43,7 +43,7 @@ final class Budget implements Search.Limit {
 
   private static final int FACTS_PER_FAILURE = 64;
 
-  private final Ledger ledger;
+  private final Derivations derivations;
   private final Matcher matcher;
   private final Agenda agenda;
   private final LongSupplier stratumFacts;
@@ -61,9 +61,9 @@ final class Budget implements Search.Limit {
   private int followed;
   private long lookedAhead;
 
-  Budget(Ledger ledger, Matcher matcher, Agenda agenda, LongSupplier stratumFacts) {
+  Budget(Derivations derivations, Matcher matcher, Agenda agenda, LongSupplier stratumFacts) {
     this.stratumFacts = stratumFacts;
-    this.ledger = ledger;
+    this.derivations = derivations;
     this.matcher = matcher;
     this.agenda = agenda;
   }
@@ -88,7 +88,7 @@ final class Budget implements Search.Limit {
 
   void startCheck(Table table, int row) {
     stepsSeen = steps();
-    backwardSeen = ledger.work().backwardSteps();
+    backwardSeen = derivations.work().backwardSteps();
     spent = 0;
     allowance = FIRST_ALLOWANCE;
     ahead = new FactList();
@@ -106,7 +106,7 @@ final class Budget implements Search.Limit {
   @Override
   public boolean isReached() {
     spent += steps() - stepsSeen;
-    credit -= ledger.work().backwardSteps() - backwardSeen;
+    credit -= derivations.work().backwardSteps() - backwardSeen;
     if (isSpent() && !hadSecondChance) {
       hadSecondChance = true;
       credit += Math.min(MOST_SECOND_CHANCE, stratumFacts.getAsLong() / FACTS_PER_SECOND_CHANCE);
@@ -115,7 +115,7 @@ final class Budget implements Search.Limit {
       allowance = 2 * spent;
     }
     stepsSeen = steps();
-    backwardSeen = ledger.work().backwardSteps();
+    backwardSeen = derivations.work().backwardSteps();
     return isSpent() || spent > allowance;
   }
 
@@ -147,6 +147,6 @@ final class Budget implements Search.Limit {
   }
 
   private long steps() {
-    return ledger.work().forwardSteps() + ledger.work().backwardSteps();
+    return derivations.work().forwardSteps() + derivations.work().backwardSteps();
   }
 }

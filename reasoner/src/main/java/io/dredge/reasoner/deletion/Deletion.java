@@ -2,9 +2,9 @@ package io.dredge.reasoner.deletion;
 
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.FactList;
 import io.dredge.reasoner.update.FactTest;
-import io.dredge.reasoner.update.Ledger;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.store.table.Table;
@@ -15,12 +15,12 @@ import java.util.function.Predicate;
  * after all.
  */
 public abstract class Deletion {
-  final Ledger ledger;
+  final Derivations derivations;
   final Matcher matcher;
   final Agenda agenda;
 
-  Deletion(Ledger ledger, Matcher matcher, Agenda agenda) {
-    this.ledger = ledger;
+  Deletion(Derivations derivations, Matcher matcher, Agenda agenda) {
+    this.derivations = derivations;
     this.matcher = matcher;
     this.agenda = agenda;
   }
@@ -43,11 +43,11 @@ public abstract class Deletion {
     matcher.loseByLowerStrata(agenda);
     for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
       if (tooMuch.test(delta)) {
-        ledger.delete(agenda, delta);
+        derivations.delete(agenda, delta);
         return false;
       }
       matcher.loseBy(agenda, delta, stays);
-      ledger.delete(agenda, delta);
+      derivations.delete(agenda, delta);
     }
     return true;
   }

@@ -4,10 +4,10 @@ import io.dredge.reasoner.join.Join;
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.update.Agenda;
+import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.FactList;
 import io.dredge.reasoner.update.FactListener;
 import io.dredge.reasoner.update.FactTest;
-import io.dredge.reasoner.update.Ledger;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.store.table.Table;
@@ -33,7 +33,7 @@ final class Search {
     default void derived(Table table, int row) {}
   }
 
-  private final Ledger ledger;
+  private final Derivations derivations;
   private final Matcher matcher;
   private final Agenda agenda;
   private final FactTest base;
@@ -42,8 +42,8 @@ final class Search {
   private final FactList marked = new FactList();
 
   /** The {@code base} says whether a fact has a nonrecursive derivation. */
-  Search(Ledger ledger, Matcher matcher, Agenda agenda, FactTest base, Limit limit) {
-    this.ledger = ledger;
+  Search(Derivations derivations, Matcher matcher, Agenda agenda, FactTest base, Limit limit) {
+    this.derivations = derivations;
     this.matcher = matcher;
     this.agenda = agenda;
     this.base = base;
@@ -127,7 +127,7 @@ final class Search {
   }
 
   private boolean isLocal(Table table, int row) {
-    return ledger.program().stratumOf(table, row) == agenda.index();
+    return derivations.program().stratumOf(table, row) == agenda.index();
   }
 
   private void mark(Table table, int row, int mark) {

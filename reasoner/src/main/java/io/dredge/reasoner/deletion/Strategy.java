@@ -3,7 +3,7 @@ package io.dredge.reasoner.deletion;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
-import io.dredge.reasoner.update.Ledger;
+import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.store.graph.Store;
 
@@ -32,14 +32,14 @@ public enum Strategy {
   }
 
   /** Its deletion phase, for one stratum of one update. */
-  public Deletion deletion(Ledger ledger, Matcher matcher, Agenda agenda) {
+  public Deletion deletion(Derivations derivations, Matcher matcher, Agenda agenda) {
     return switch (this) {
-      case AUTO -> new Auto(ledger, matcher, agenda);
-      case DRED_C -> new CountingDred(ledger, matcher, agenda);
-      case BF_C -> new BackwardForward(ledger, matcher, agenda, true);
-      case DRED -> new Dred(ledger, matcher, agenda);
-      case BF -> new BackwardForward(ledger, matcher, agenda, false);
-      case RECOMPUTE -> new Recompute(ledger, matcher, agenda);
+      case AUTO -> new Auto(derivations, matcher, agenda);
+      case DRED_C -> new CountingDred(derivations, matcher, agenda);
+      case BF_C -> new BackwardForward(derivations, matcher, agenda, true);
+      case DRED -> new Dred(derivations, matcher, agenda);
+      case BF -> new BackwardForward(derivations, matcher, agenda, false);
+      case RECOMPUTE -> new Recompute(derivations, matcher, agenda);
     };
   }
 }

@@ -47,7 +47,8 @@ public final class Functions {
    */
   public record Refusal(String cause, String hint) {}
 
-  private record Definition(int fewest, int most, BiFunction<Call, List<Step>, Step> compiler) {}
+  private record Definition(
+      int fewest, int most, BiFunction<Call, List<Operand>, Operand> compiler) {}
 
   static {
     operators();
@@ -104,7 +105,7 @@ public final class Functions {
             arguments < definition.fewest() ? "add what is missing" : "remove what is extra"));
   }
 
-  static Step compile(Call call, List<Step> operands) {
+  static Operand compile(Call call, List<Operand> operands) {
     Optional<Refusal> refusal = refusal(call.function(), operands.size());
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(call.function() + " " + refusal.get().cause());
@@ -211,16 +212,17 @@ public final class Functions {
             fewest, most, (call, operands) -> strict(operands, Rdf4jSteps.algebra(call, node))));
   }
 
-  private static void lazy(String name, int fewest, int most, Function<List<Step>, Step> form) {
+  private static void lazy(
+      String name, int fewest, int most, Function<List<Operand>, Operand> form) {
     TABLE.put(name, new Definition(fewest, most, (call, operands) -> form.apply(operands)));
   }
 
-  private static void strict(String name, int fewest, int most, Step function) {
+  private static void strict(String name, int fewest, int most, Operand function) {
     lazy(name, fewest, most, operands -> strict(operands, function));
   }
 
   /** Applies the function to the operands' values. An error in any is an error in the whole. */
-  private static Step strict(List<Step> operands, Step function) {
+  private static Operand strict(List<Operand> operands, Operand function) {
     return inputs -> {
       Value[] values = new Value[operands.size()];
       for (int i = 0; i < values.length; i++) {

@@ -31,7 +31,7 @@ final class Logic {
     }
   }
 
-  static Step not(Step operand) {
+  static Operand not(Operand operand) {
     return inputs -> {
       Value truth = truth(operand.apply(inputs));
       return truth == null ? null : of(truth == FALSE);
@@ -39,10 +39,10 @@ final class Logic {
   }
 
   /** A disjunction if TRUE decides, and a conjunction if FALSE does. */
-  static Step junction(Value deciding, List<Step> operands) {
+  static Operand junction(Value deciding, List<Operand> operands) {
     return inputs -> {
       boolean failed = false;
-      for (Step operand : operands) {
+      for (Operand operand : operands) {
         Value truth = truth(operand.apply(inputs));
         if (truth == deciding) {
           return deciding;
@@ -53,13 +53,13 @@ final class Logic {
     };
   }
 
-  static Step in(List<Step> operands) {
-    Step sought = operands.get(0);
-    List<Step> members = operands.subList(1, operands.size());
+  static Operand in(List<Operand> operands) {
+    Operand sought = operands.get(0);
+    List<Operand> members = operands.subList(1, operands.size());
     return inputs -> {
       Value value = sought.apply(inputs);
       boolean failed = false;
-      for (Step member : members) {
+      for (Operand member : members) {
         Value equal = compare(value, member.apply(inputs), CompareOp.EQ);
         if (equal == TRUE) {
           return TRUE;
@@ -70,16 +70,16 @@ final class Logic {
     };
   }
 
-  static Step choice(List<Step> operands) {
+  static Operand choice(List<Operand> operands) {
     return inputs -> {
       Value truth = truth(operands.get(0).apply(inputs));
       return truth == null ? null : operands.get(truth == TRUE ? 1 : 2).apply(inputs);
     };
   }
 
-  static Step coalesce(List<Step> operands) {
+  static Operand coalesce(List<Operand> operands) {
     return inputs -> {
-      for (Step operand : operands) {
+      for (Operand operand : operands) {
         Value value = operand.apply(inputs);
         if (value != null) {
           return value;

@@ -7,10 +7,10 @@ import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Ceiling;
+import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.FactListener;
 import io.dredge.reasoner.update.Groups;
 import io.dredge.reasoner.update.Insertion;
-import io.dredge.reasoner.update.Ledger;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.reasoner.update.Work;
@@ -42,7 +42,7 @@ final class Update {
   private final Strategy strategy;
   private final boolean strategyChanged;
   private final Ceiling ceiling;
-  private final Ledger ledger;
+  private final Derivations derivations;
   private final Matcher matcher;
 
   Update(Store store, Setup from, Setup to, Work work, long mostInferred, BatchJoin join) {
@@ -53,8 +53,8 @@ final class Update {
     this.strategy = to.strategy();
     this.strategyChanged = from.strategy() != to.strategy();
     this.ceiling = new Ceiling(store, mostInferred);
-    this.ledger = new Ledger(store, after, strategy.counters(), work, ceiling);
-    this.matcher = new Matcher(ledger, join);
+    this.derivations = new Derivations(store, after, strategy.counters(), work, ceiling);
+    this.matcher = new Matcher(derivations, join);
   }
 
   /** Follows the change of rules, and these of the pending assertions. */
@@ -78,13 +78,15 @@ final class Update {
       fillNewMirrors();
     }
     Strategy deleting = afresh ? Strategy.RECOMPUTE : strategy;
-    for (Agenda agenda = ledger.nextAgenda(); agenda != null; agenda = ledger.nextAgenda()) {
-      Groups.update(agenda, ledger);
-      deleting.deletion(ledger, matcher, agenda).run();
+    for (Agenda agenda = derivations.nextAgenda();
+        agenda != null;
+        agenda = derivations.nextAgenda()) {
+      Groups.update(agenda, derivations);
+      deleting.deletion(derivations, matcher, agenda).run();
       Insertion.run(agenda, matcher);
-      ledger.publish(agenda);
+      derivations.publish(agenda);
     }
-    ledger.close(changes);
+    derivations.close(changes);
     ceiling.check();
   }
 
@@ -107,9 +109,9 @@ final class Update {
         .forEach(placement -> tables.add(placement.producer().head().table()));
     tables.addAll(before.mirrors().values());
     for (Table table : tables) {
-      forEachFact(table, row -> ledger.forget(table, row));
+      forEachFact(table, row -> derivations.forget(table, row));
     }
-    after.placements().values().forEach(ledger::markFresh);
+    after.placements().values().forEach(derivations::markFresh);
   }
 
   private boolean allTriplesAreNew() {
@@ -142,7 +144,7 @@ final class Update {
             (clause, now) -> {
               if (!countsAlike(now, before.placements().get(clause))
                   && !(noTriplesYet && needsATriple(now))) {
-                ledger.markFresh(now);
+                derivations.markFresh(now);
               }
             });
     before
@@ -173,7 +175,7 @@ final class Update {
         if (!triples.has(row, Marks.NEW)) {
           changes.changed(triples, row);
         }
-        ledger.setExplicit(triples, row, triples.has(row, Flags.ASSERTED));
+        derivations.setExplicit(triples, row, triples.has(row, Flags.ASSERTED));
         int predicate = triples.term(row, TripleTable.PREDICATE);
         Table edges = after.mirrors().get(predicate);
         if (edges != null && before.mirrors().containsKey(predicate)) {
@@ -211,12 +213,12 @@ final class Update {
 
   private void mirror(int row, Table edges) {
     int[] edge = {triples.term(row, TripleTable.SUBJECT), triples.term(row, TripleTable.OBJECT)};
-    ledger.setExplicit(
+    derivations.setExplicit(
         edges, edges.findOrAppend(edge, edges.inOrder()), triples.has(row, Marks.EXPLICIT));
   }
 
   private void clearExplicit(Table table) {
-    forEachFact(table, row -> ledger.setExplicit(table, row, false));
+    forEachFact(table, row -> derivations.setExplicit(table, row, false));
   }
 
   private static void forEachFact(Table table, IntConsumer action) {

@@ -33,7 +33,7 @@ final class ProofGraph {
   static final class Node {
     final Derivation derivation;
     final List<Candidate> waiting = new ArrayList<>(1);
-    @Nullable List<Matches> unfinished;
+    @Nullable List<Instances> unfinished;
     @Nullable Instance tentative;
     boolean descended;
     boolean proved;
@@ -107,7 +107,7 @@ final class ProofGraph {
    * Adds an instance, and returns its premises that are not proved yet. With {@code tentative}, it
    * is what a cut proof shows.
    */
-  List<Node> add(Node head, Matches.Match match, boolean tentative) {
+  List<Node> add(Node head, Instances.Match match, boolean tentative) {
     CompiledRule rule = match.rule().rule();
     Set<Node> premises = new LinkedHashSet<>();
     for (int i = 0; i < match.rows().length; i++) {

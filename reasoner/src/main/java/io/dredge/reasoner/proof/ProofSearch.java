@@ -28,12 +28,12 @@ final class ProofSearch {
   private static final int MOST_COMPARED = 20_000_000;
 
   private final ProofGraph graph;
-  private final Function<Derivation, List<Matches>> matches;
+  private final Function<Derivation, List<Instances>> matches;
   private final int most;
   private int instances;
   private int compared;
 
-  ProofSearch(ProofGraph graph, Function<Derivation, List<Matches>> matches, int most) {
+  ProofSearch(ProofGraph graph, Function<Derivation, List<Instances>> matches, int most) {
     this.graph = graph;
     this.matches = matches;
     this.most = most;
@@ -67,7 +67,7 @@ final class ProofSearch {
     compared = 0;
     instances = 0;
     for (Node node : List.copyOf(small.queue)) {
-      for (Matches ofRule : matches.apply(node.derivation)) {
+      for (Instances ofRule : matches.apply(node.derivation)) {
         for (; !isExhausted() && ofRule.join().next(); compared++) {
           if (staysWithin(small, ofRule)) {
             instances++;
@@ -80,7 +80,7 @@ final class ProofSearch {
     return isExhausted() ? graph.proofs : small.proofs;
   }
 
-  private static boolean staysWithin(ProofGraph facts, Matches instance) {
+  private static boolean staysWithin(ProofGraph facts, Instances instance) {
     for (int i = 0; i < instance.rule().premises().length; i++) {
       if (!instance.table(i).has(instance.row(i), Marks.EXPLICIT)
           && facts.find(instance.table(i), instance.row(i)) == null) {
@@ -98,8 +98,8 @@ final class ProofSearch {
     if (node.proved) {
       return;
     }
-    List<Matches> unfinished = new ArrayList<>();
-    for (Matches ofRule :
+    List<Instances> unfinished = new ArrayList<>();
+    for (Instances ofRule :
         node.unfinished == null ? matches.apply(node.derivation) : node.unfinished) {
       int taken = 0;
       for (; taken < INSTANCES_PER_VISIT && !node.proved && ofRule.join().next(); taken++) {
@@ -123,7 +123,7 @@ final class ProofSearch {
       Node node = stack.pop();
       if (!node.proved && !node.descended) {
         node.descended = true;
-        Matches.Match oldest = oldestInstance(node);
+        Instances.Match oldest = oldestInstance(node);
         if (oldest != null) {
           instances++;
           graph.add(node, oldest, true).forEach(stack::push);
@@ -133,10 +133,10 @@ final class ProofSearch {
     }
   }
 
-  private Matches.@Nullable Match oldestInstance(Node node) {
-    Matches.Match best = null;
+  private Instances.@Nullable Match oldestInstance(Node node) {
+    Instances.Match best = null;
     int least = Integer.MAX_VALUE;
-    for (Matches ofRule : matches.apply(node.derivation)) {
+    for (Instances ofRule : matches.apply(node.derivation)) {
       for (; least > 0 && compared < MOST_COMPARED && ofRule.join().next(); compared++) {
         int newest = newestOpenPremise(node, ofRule);
         if (newest < least) {
@@ -151,7 +151,7 @@ final class ProofSearch {
   /**
    * 0 if all premises are proved. The largest int if one is on the way here, or has led nowhere.
    */
-  private int newestOpenPremise(Node head, Matches instance) {
+  private int newestOpenPremise(Node head, Instances instance) {
     int newest = 0;
     for (int i = 0; i < instance.rule().premises().length; i++) {
       Table table = instance.table(i);

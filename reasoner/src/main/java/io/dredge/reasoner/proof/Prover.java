@@ -47,15 +47,15 @@ public final class Prover {
     return new ProofSearch(new ProofGraph(store, row), fact -> matches(fact, search), most).run();
   }
 
-  private List<Matches> matches(Derivation fact, long search) {
+  private List<Instances> matches(Derivation fact, long search) {
 
     List<List<Backward>> channels = byHead.find(fact.table, fact.row);
-    List<Matches> matches = new ArrayList<>();
+    List<Instances> matches = new ArrayList<>();
     for (List<Backward> channel : channels) {
       for (Backward rule : channel) {
         Join join = rule.rule().backward(search);
         join.start(fact.row, View.EVERYTHING, null);
-        matches.add(new Matches(rule, join));
+        matches.add(new Instances(rule, join));
       }
     }
     return matches;

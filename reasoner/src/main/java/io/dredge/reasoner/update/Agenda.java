@@ -14,7 +14,7 @@ public final class Agenda {
   public record Delta(IntArrayList removed, IntArrayList added) {}
 
   /** An atom whose facts have changed. */
-  public record Wakening(Trigger trigger, Delta delta) {
+  public record TriggerDelta(Trigger trigger, Delta delta) {
     /** The facts that end instances. */
     public IntList ending() {
       return trigger.atom().negated() ? delta.added() : delta.removed();
@@ -31,7 +31,7 @@ public final class Agenda {
 
   final int index;
   final Stratum stratum;
-  final List<Wakening> wakenings = new ArrayList<>();
+  final List<TriggerDelta> triggered = new ArrayList<>();
 
   /** Producers none of whose instances are counted yet. */
   final List<Placement> fresh = new ArrayList<>();
@@ -62,8 +62,8 @@ public final class Agenda {
     return stratum;
   }
 
-  public List<Wakening> wakenings() {
-    return wakenings;
+  public List<TriggerDelta> triggered() {
+    return triggered;
   }
 
   public FactList deleted() {

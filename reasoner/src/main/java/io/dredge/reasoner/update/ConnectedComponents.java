@@ -23,14 +23,14 @@ import it.unimi.dsi.fastutil.ints.IntSet;
  * component.
  */
 final class ConnectedComponents {
-  private final Ledger ledger;
+  private final Derivations derivations;
   private final TripleTable triples;
   private final int[] triple = new int[3];
   private final Batch pairs = new Batch();
 
-  ConnectedComponents(Ledger ledger) {
-    this.ledger = ledger;
-    this.triples = ledger.store().triples();
+  ConnectedComponents(Derivations derivations) {
+    this.derivations = derivations;
+    this.triples = derivations.store().triples();
   }
 
   void connectAll(Placement placement) {
@@ -53,7 +53,7 @@ final class ConnectedComponents {
   private void connect(Placement placement, int edge) {
     int from = edges(placement).term(edge, 0);
     int to = edges(placement).term(edge, 1);
-    ledger.work().forward(placement, 0, 1);
+    derivations.work().forward(placement, 0, 1);
     if (isConnected(placement, from, to)) {
       return;
     }
@@ -93,7 +93,7 @@ final class ConnectedComponents {
           cutOff(placement, part, split);
         }
         agenda.broken.add(new Agenda.Broken(placement, split.doubtful()));
-        ledger.work().forward(placement, 0, split.steps());
+        derivations.work().forward(placement, 0, split.steps());
       }
     }
   }
@@ -134,7 +134,7 @@ final class ConnectedComponents {
     for (int i = 0; i < pairs.size(); i++) {
       int row = pairs.rows()[i];
       if (!linking) {
-        unlink(placement, ledger.program(), row);
+        unlink(placement, derivations.program(), row);
       } else {
         link(
             placement,
@@ -171,7 +171,7 @@ final class ConnectedComponents {
                 }
               });
     }
-    ledger.work().forward(placement, 0, nodes.size());
+    derivations.work().forward(placement, 0, nodes.size());
     return nodes;
   }
 
@@ -187,21 +187,23 @@ final class ConnectedComponents {
   private void link(Placement placement, int row) {
     if (!triples.has(row, Marks.CONNECTED)) {
       triples.change(row, Marks.CONNECTED, 0);
-      ledger.gain(placement, triples, row);
-      ledger.work().forward(placement, 1, 1);
+      derivations.gain(placement, triples, row);
+      derivations.work().forward(placement, 1, 1);
     }
   }
 
   private void unlink(Placement placement, int from, int to) {
     unlink(
-        placement, ledger.program(), triples.find(triple(placement, from, to), triples.inOrder()));
+        placement,
+        derivations.program(),
+        triples.find(triple(placement, from, to), triples.inOrder()));
   }
 
   private void unlink(Placement placement, Program owner, int row) {
     if (triples.has(row, Marks.CONNECTED)) {
       triples.change(row, 0, Marks.CONNECTED);
-      ledger.lose(placement, owner, triples, row);
-      ledger.work().forward(placement, 1, 1);
+      derivations.lose(placement, owner, triples, row);
+      derivations.work().forward(placement, 1, 1);
     }
   }
 

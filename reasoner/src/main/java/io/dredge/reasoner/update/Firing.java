@@ -14,15 +14,15 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a rule's join to its end, and enters the heads in the ledger. No join sees what that does to
- * a head until the round is over.
+ * Runs a rule's join to its end, and counts a derivation of each head. No join sees what that does
+ * to a head until the round is over.
  */
 final class Firing {
-  private final Ledger ledger;
+  private final Derivations derivations;
   private final BatchJoin join;
 
-  Firing(Ledger ledger, BatchJoin join) {
-    this.ledger = ledger;
+  Firing(Derivations derivations, BatchJoin join) {
+    this.derivations = derivations;
     this.join = join;
   }
 
@@ -31,7 +31,7 @@ final class Firing {
     CompiledRule rule = (CompiledRule) trigger.placement().producer();
     if (rule.mayHaveInstances()) {
       join.start(rule.forward(trigger.position(), round).plan(), view, rows);
-      run(trigger.placement(), gaining ? null : ledger.program(), rows.size());
+      run(trigger.placement(), gaining ? null : derivations.program(), rows.size());
     }
   }
 
@@ -64,7 +64,7 @@ final class Firing {
     } catch (OutOfMemoryError e) {
       throw LimitException.ofHeap(placement.source());
     }
-    ledger.work().forward(placement, instances, starts + join.takeExamined());
+    derivations.work().forward(placement, instances, starts + join.takeExamined());
   }
 
   private void gain(Placement placement, Pattern head, Batch batch) {
@@ -74,13 +74,13 @@ final class Firing {
       // An earlier instance of the batch may have brought the same head.
       int row =
           rows[i] != 0 ? rows[i] : table.findOrAppend(batch.values(), i * batch.width(), head.at());
-      ledger.gain(placement, table, row);
+      derivations.gain(placement, table, row);
     }
   }
 
   private void lose(Placement placement, Program owner, Table table, Batch batch) {
     for (int i = 0; i < batch.size(); i++) {
-      ledger.lose(placement, owner, table, batch.rows()[i]);
+      derivations.lose(placement, owner, table, batch.rows()[i]);
     }
   }
 }

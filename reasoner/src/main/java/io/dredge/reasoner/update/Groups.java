@@ -16,20 +16,24 @@ import java.util.Arrays;
 public final class Groups {
   private Groups() {}
 
-  public static void update(Agenda agenda, Ledger ledger) {
-    for (Agenda.Wakening wakening : agenda.wakenings) {
-      Placement placement = wakening.trigger().placement();
+  public static void update(Agenda agenda, Derivations derivations) {
+    for (Agenda.TriggerDelta triggered : agenda.triggered) {
+      Placement placement = triggered.trigger().placement();
       if (placement.producer() instanceof CompiledGrouping grouping) {
         Object2IntLinkedOpenHashMap<IntList> growth = new Object2IntLinkedOpenHashMap<>();
-        wakening.delta().added().forEach((int row) -> growth.addTo(grouping.key(row), 1));
-        wakening.delta().removed().forEach((int row) -> growth.addTo(grouping.key(row), -1));
-        growth.forEach((key, amount) -> update(placement, grouping, key, amount, ledger));
+        triggered.delta().added().forEach((int row) -> growth.addTo(grouping.key(row), 1));
+        triggered.delta().removed().forEach((int row) -> growth.addTo(grouping.key(row), -1));
+        growth.forEach((key, amount) -> update(placement, grouping, key, amount, derivations));
       }
     }
   }
 
   private static void update(
-      Placement placement, CompiledGrouping grouping, IntList key, int growth, Ledger ledger) {
+      Placement placement,
+      CompiledGrouping grouping,
+      IntList key,
+      int growth,
+      Derivations derivations) {
     Table results = grouping.head().table();
     int before = results.current().match(Arrays.copyOf(key.toIntArray(), results.arity())).next();
     IntList members = new IntArrayList();
@@ -49,11 +53,11 @@ public final class Groups {
     }
     int after = fact == null ? 0 : results.findOrAppend(fact, results.inOrder());
     if (before != 0 && before != after) {
-      ledger.setExplicit(results, before, false);
+      derivations.setExplicit(results, before, false);
     }
     if (after != 0) {
-      ledger.setExplicit(results, after, true);
+      derivations.setExplicit(results, after, true);
     }
-    ledger.work().forward(placement, 1, 1 + members.size());
+    derivations.work().forward(placement, 1, 1 + members.size());
   }
 }

@@ -20,29 +20,29 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Finds the rule instances that an update ends or starts, each exactly once, and enters them in the
- * ledger.
+ * Finds the rule instances that an update ends or starts, each exactly once, and counts them as
+ * derivations.
  */
 public final class Matcher {
   private static final View ALL_OLD = new View(Marks.OLD, Marks.OLD, Marks.OLD, Marks.OLD);
 
   private static final AtomicLong UPDATES = new AtomicLong();
 
-  private final Ledger ledger;
+  private final Derivations derivations;
   private final ConnectedComponents components;
   private final Firing firing;
   private final Map<Placement, IntList> lostEdges = new LinkedHashMap<>();
 
-  private final Inboxes inboxes = new Inboxes();
+  private final DeltaPartition partition = new DeltaPartition();
 
   /** Changes with each update and each round, which tells rules to look at their plans. */
   private long round = UPDATES.incrementAndGet() << 32;
 
   /** The join is only borrowed, for its buffers. */
-  public Matcher(Ledger ledger, BatchJoin join) {
-    this.ledger = ledger;
-    this.firing = new Firing(ledger, join);
-    this.components = new ConnectedComponents(ledger);
+  public Matcher(Derivations derivations, BatchJoin join) {
+    this.derivations = derivations;
+    this.firing = new Firing(derivations, join);
+    this.components = new ConnectedComponents(derivations);
   }
 
   /** Ends all instances of a producer of the previous program. */
@@ -57,14 +57,14 @@ public final class Matcher {
   /** Ends the instances that the lower strata's changes end. */
   public void loseByLowerStrata(Agenda agenda) {
     round++;
-    for (Agenda.Wakening wakening : agenda.wakenings) {
-      Placement placement = wakening.trigger().placement();
-      IntList rows = wakening.ending();
-      if (ledger.isFresh(placement) || rows.isEmpty()) {
+    for (Agenda.TriggerDelta triggered : agenda.triggered) {
+      Placement placement = triggered.trigger().placement();
+      IntList rows = triggered.ending();
+      if (derivations.isFresh(placement) || rows.isEmpty()) {
         continue;
       }
       if (placement.producer() instanceof CompiledRule) {
-        firing.fire(wakening.trigger(), rows, Marks.LOSING, round, false);
+        firing.fire(triggered.trigger(), rows, Marks.LOSING, round, false);
       } else if (placement.producer() instanceof CompiledComponents) {
         components.split(agenda, placement, rows, (table, row) -> true);
       }
@@ -87,9 +87,9 @@ public final class Matcher {
    */
   void gainByLowerStrata(Agenda agenda) {
     round++;
-    for (Agenda.Wakening wakening : agenda.wakenings) {
-      if (!ledger.isFresh(wakening.trigger().placement())) {
-        gain(wakening.trigger(), wakening.starting(), Marks.GAINING);
+    for (Agenda.TriggerDelta triggered : agenda.triggered) {
+      if (!derivations.isFresh(triggered.trigger().placement())) {
+        gain(triggered.trigger(), triggered.starting(), Marks.GAINING);
       }
     }
     for (Placement placement : agenda.fresh) {
@@ -119,7 +119,7 @@ public final class Matcher {
     }
     for (List<Trigger> channel : recursive.find(table, row)) {
       for (Trigger trigger : channel) {
-        if (!ledger.isFresh(trigger.placement())
+        if (!derivations.isFresh(trigger.placement())
             && trigger.placement().producer() instanceof CompiledRule rule) {
           Join join = rule.forward(trigger.position(), round);
           join.start(row, Marks.UNTOUCHED, filter);
@@ -128,7 +128,7 @@ public final class Matcher {
             heads.changed(
                 rule.head().table(), rule.head().table().find(join.registers(), rule.head().at()));
           }
-          ledger.work().forward(trigger.placement(), instances, 1 + join.takeExamined());
+          derivations.work().forward(trigger.placement(), instances, 1 + join.takeExamined());
         }
       }
     }
@@ -138,9 +138,9 @@ public final class Matcher {
   public List<Placement> rulesFor(Table table, int row) {
 
     List<Placement> rules = new ArrayList<>(2);
-    for (List<Placement> channel : ledger.program().writers().find(table, row)) {
+    for (List<Placement> channel : derivations.program().writers().find(table, row)) {
       for (Placement placement : channel) {
-        if (!ledger.isFresh(placement)) {
+        if (!derivations.isFresh(placement)) {
           rules.add(placement);
         }
       }
@@ -158,7 +158,7 @@ public final class Matcher {
   /** Advances a backward join, and counts its work. */
   public boolean next(Placement placement, Join backward) {
     boolean found = backward.next();
-    ledger.work().backward(placement, backward.takeExamined());
+    derivations.work().backward(placement, backward.takeExamined());
     return found;
   }
 
@@ -166,14 +166,15 @@ public final class Matcher {
     Dispatch<Trigger> recursive = agenda.stratum.recursive();
     round++;
     if (recursive != null) {
-      delta.forEach((table, row) -> inboxes.post(recursive, table, row));
-      inboxes.drain(gaining ? (trigger, rows) -> gain(trigger, rows, Marks.INSERTING) : this::lose);
+      delta.forEach((table, row) -> partition.add(recursive, table, row));
+      partition.drain(
+          gaining ? (trigger, rows) -> gain(trigger, rows, Marks.INSERTING) : this::lose);
     }
   }
 
   private void lose(Trigger trigger, IntList rows) {
     Placement placement = trigger.placement();
-    if (ledger.isFresh(placement)) {
+    if (derivations.isFresh(placement)) {
       return;
     }
     if (placement.producer() instanceof CompiledRule) {

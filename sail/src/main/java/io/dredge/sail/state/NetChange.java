@@ -5,7 +5,7 @@ import io.dredge.sail.Inconsistency;
 import io.dredge.sail.Triple;
 import io.dredge.store.table.Flags;
 import io.dredge.store.table.Table;
-import io.dredge.store.table.Turnover;
+import io.dredge.store.table.TableDelta;
 import io.dredge.store.term.Dictionary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -27,14 +27,14 @@ public final class NetChange implements Change {
   private long inferredGrowth;
 
   /** For the writer, in the transaction that leads from {@code before} to {@code after}. */
-  public NetChange(State before, State after, Turnover turnover, long commit) {
+  public NetChange(State before, State after, TableDelta delta, long commit) {
     this.commit = commit;
     dictionary = after.snapshot().dictionary();
-    triples = turnover.table();
+    triples = delta.table();
     inconsistencies = after.findings().newSince(before.findings());
-    Turnover.Pairs comparison = (oldRow, newRow) -> compare(before, oldRow, after, newRow);
-    turnover.forEachKilled(comparison);
-    turnover.forEachNew(comparison);
+    TableDelta.Pairs comparison = (oldRow, newRow) -> compare(before, oldRow, after, newRow);
+    delta.forEachKilled(comparison);
+    delta.forEachNew(comparison);
     if (before.theory().visibility() != after.theory().visibility()) {
       for (int row = 1; row < triples.committedLimit(); row++) {
         if (triples.isAlive(row)) {

@@ -4,8 +4,8 @@ import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.Flags;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
+import io.dredge.store.table.TableDelta;
 import io.dredge.store.table.TripleTable;
-import io.dredge.store.table.Turnover;
 import io.dredge.store.term.Ids;
 import java.util.List;
 
@@ -19,24 +19,24 @@ public final class AssertedChange {
   }
 
   private final long growth;
-  private final Turnover triples;
-  private final Turnover quads;
+  private final TableDelta triples;
+  private final TableDelta quads;
 
   AssertedChange(Snapshot before, Snapshot after) {
     growth = after.asserted() - before.asserted();
-    triples = new Turnover(before.triples(), after.triples());
-    quads = new Turnover(before.quads(), after.quads());
+    triples = new TableDelta(before.triples(), after.triples());
+    quads = new TableDelta(before.quads(), after.quads());
   }
 
   public void forEachRemoved(QuadConsumer action) {
-    for (Turnover rows : List.of(triples, quads)) {
+    for (TableDelta rows : List.of(triples, quads)) {
       rows.forEachKilled((oldRow, newRow) -> giveIfOnly(rows.table(), oldRow, newRow, action));
     }
   }
 
   public void forEachAdded(QuadConsumer action) {
-    for (Turnover rows : List.of(triples, quads)) {
-      Turnover.Pairs added = (oldRow, newRow) -> giveIfOnly(rows.table(), newRow, oldRow, action);
+    for (TableDelta rows : List.of(triples, quads)) {
+      TableDelta.Pairs added = (oldRow, newRow) -> giveIfOnly(rows.table(), newRow, oldRow, action);
       rows.forEachKilled(added);
       rows.forEachNew(added);
     }
@@ -47,7 +47,7 @@ public final class AssertedChange {
   }
 
   /** The rows of all triples that came or went, inferred ones too. */
-  Turnover triples() {
+  TableDelta triples() {
     return triples;
   }
 

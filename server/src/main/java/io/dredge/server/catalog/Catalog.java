@@ -17,18 +17,19 @@ public final class Catalog implements Closeable {
   /** The repository that commands and {@code /sparql} work on. */
   public static final String DEFAULT = "default";
 
-  private final @Nullable DataDirectory directory;
+  private final @Nullable CatalogDirectory directory;
   private final Consumer<DredgeSail> limits;
   private final int keptChanges;
   private final Map<String, HostedRepository> repositories = new ConcurrentSkipListMap<>();
 
   /** Takes over the directory. {@code limits} is applied to each store before it starts. */
-  public Catalog(@Nullable DataDirectory directory, Consumer<DredgeSail> limits) {
+  public Catalog(@Nullable CatalogDirectory directory, Consumer<DredgeSail> limits) {
     this(directory, limits, 0);
   }
 
   /** The same for a server, which keeps the changes of so many commits for its subscribers. */
-  public Catalog(@Nullable DataDirectory directory, Consumer<DredgeSail> limits, int keptChanges) {
+  public Catalog(
+      @Nullable CatalogDirectory directory, Consumer<DredgeSail> limits, int keptChanges) {
     this.keptChanges = keptChanges;
     this.directory = directory;
     this.limits = limits;
@@ -49,7 +50,7 @@ public final class Catalog implements Closeable {
 
   public synchronized HostedRepository create(String id, String title, Settings settings)
       throws IOException {
-    if (repositories.containsKey(DataDirectory.checkId(id))) {
+    if (repositories.containsKey(CatalogDirectory.checkId(id))) {
       throw Refusal.Kind.REPOSITORY_EXISTS.because("The repository '" + id + "' already exists");
     }
     if (directory == null) {

@@ -49,14 +49,14 @@ public final class HostedRepository {
   }
 
   /** Runs work that only reads. */
-  public void read(Work work) throws IOException {
+  public void read(ConnectionWork work) throws IOException {
     try (DredgeConnection connection = sail().getConnection()) {
       work.on(connection);
     }
   }
 
   /** Runs work as one commit. */
-  public void write(Work work) throws IOException {
+  public void write(ConnectionWork work) throws IOException {
     rehearse(
         connection -> {
           work.on(connection);
@@ -65,7 +65,7 @@ public final class HostedRepository {
   }
 
   /** Runs work with the writer's turn, and then undoes it. */
-  public void rehearse(Work work) throws IOException {
+  public void rehearse(ConnectionWork work) throws IOException {
     try (DredgeConnection connection = sail().getConnection()) {
       connection.begin(IsolationLevels.SERIALIZABLE);
       try {

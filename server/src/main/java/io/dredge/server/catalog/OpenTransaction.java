@@ -27,7 +27,7 @@ public final class OpenTransaction {
   private final Owner owner;
   private final DredgeConnection connection;
   private final ReentrantLock turn = new ReentrantLock();
-  private final List<Work> guests = new CopyOnWriteArrayList<>();
+  private final List<ConnectionWork> guests = new CopyOnWriteArrayList<>();
   private volatile long lastUsed = System.nanoTime();
   private volatile boolean writing;
   private volatile @Nullable String ending;
@@ -78,7 +78,7 @@ public final class OpenTransaction {
     lastUsed = System.nanoTime();
   }
 
-  public void read(Work work) throws IOException {
+  public void read(ConnectionWork work) throws IOException {
     turn.lock();
     try {
       if (ending != null) {
@@ -91,7 +91,7 @@ public final class OpenTransaction {
     }
   }
 
-  public void write(Work work) throws IOException {
+  public void write(ConnectionWork work) throws IOException {
     read(
         same -> {
           try {
@@ -110,7 +110,7 @@ public final class OpenTransaction {
    *
    * @return false, with nothing done, if the transaction has ended
    */
-  boolean host(Work work, boolean writes) throws IOException {
+  boolean host(ConnectionWork work, boolean writes) throws IOException {
     turn.lock();
     try {
       if (isOpen()) {
@@ -145,7 +145,7 @@ public final class OpenTransaction {
             connection.rollback();
           }
         }
-        for (Work guest : guests) {
+        for (ConnectionWork guest : guests) {
           repository.write(guest);
         }
       }

@@ -77,7 +77,7 @@ public final class Transactions {
    * namespaces outside its transaction, and would otherwise wait for itself.
    */
   public void beside(
-      HostedRepository repository, OpenTransaction.Owner owner, boolean writes, Work work)
+      HostedRepository repository, OpenTransaction.Owner owner, boolean writes, ConnectionWork work)
       throws IOException {
     for (OpenTransaction open : byId.values()) {
       boolean own = open.repository() == repository && open.owner().equals(owner);

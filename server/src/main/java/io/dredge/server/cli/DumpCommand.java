@@ -1,7 +1,7 @@
 package io.dredge.server.cli;
 
 import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.output.GraphFormat;
 import java.io.IOException;
@@ -42,7 +42,7 @@ final class DumpCommand implements Action {
     Path named = output == null ? null : Path.of(output);
     GraphFormat chosen = Destination.format(format, named, GraphFormat.NQUADS);
     try (Catalog catalog =
-        new Catalog(DataDirectory.existing(store.directory()), reasoning::limit)) {
+        new Catalog(CatalogDirectory.existing(store.directory()), reasoning::limit)) {
       HostedRepository repository = catalog.open(store.id());
       reasoning.reconcile(repository, terminal);
       if (named != null && (Files.isDirectory(named) || String.valueOf(output).endsWith("/"))) {

@@ -4,7 +4,7 @@ import io.dredge.sail.DredgeSail;
 import io.dredge.sail.Proof;
 import io.dredge.sail.Triple;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import io.dredge.server.output.Prefixes;
 import java.io.IOException;
 import java.util.List;
@@ -88,9 +88,9 @@ final class ExplainCommand implements Action {
       return values.createLiteral(text, text.contains(".") ? XSD.DECIMAL : XSD.INTEGER);
     } else if (datatype > 2 && prefixes.expand(text.substring(datatype)).isPresent()) {
       IRI type = prefixes.expand(text.substring(datatype)).orElseThrow();
-      return Terms.term(text.substring(0, datatype) + "<" + type + ">", "--triple");
+      return TermParser.term(text.substring(0, datatype) + "<" + type + ">", "--triple");
     }
     Optional<IRI> expanded = prefixes.expand(text);
-    return expanded.isPresent() ? expanded.get() : Terms.term(text, "Each part of --triple");
+    return expanded.isPresent() ? expanded.get() : TermParser.term(text, "Each part of --triple");
   }
 }

@@ -1,15 +1,15 @@
 package io.dredge.server.cli;
 
 import io.dredge.sail.Status;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.catalog.HostedRepository;
-import io.dredge.server.catalog.Work;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.Archives;
+import io.dredge.server.input.ConnectionSink;
 import io.dredge.server.input.Document;
 import io.dredge.server.input.DocumentReader;
 import io.dredge.server.input.FileSet;
-import io.dredge.server.input.Insertion;
-import io.dredge.server.input.Reading;
+import io.dredge.server.input.ReadOptions;
 import io.dredge.server.input.Sink;
 import io.dredge.server.input.Size;
 import java.io.IOException;
@@ -40,7 +40,7 @@ final class InputOptions {
       names = "--max-nesting",
       paramLabel = "N",
       description = "How deep brackets and elements may nest. Default: ${DEFAULT-VALUE}.")
-  private int maxNesting = Reading.DEFAULT_NESTING;
+  private int maxNesting = ReadOptions.DEFAULT_NESTING;
 
   boolean lenient() {
     return lenient;
@@ -63,7 +63,7 @@ final class InputOptions {
   }
 
   void read(FileSet files, Terminal terminal, Progress progress, Sink sink) throws IOException {
-    Reading reading = new Reading(lenient, false, maxNesting(), Size.UNLIMITED);
+    ReadOptions reading = new ReadOptions(lenient, false, maxNesting(), Size.UNLIMITED);
     files.read(
         new DocumentReader(reading, progress::warn),
         encoding,
@@ -74,14 +74,18 @@ final class InputOptions {
 
   /** Loads files in one commit, after {@code first}, into their own graphs or the given one. */
   void load(
-      FileSet files, HostedRepository repository, Terminal terminal, Work first, Resource... graph)
+      FileSet files,
+      HostedRepository repository,
+      Terminal terminal,
+      ConnectionWork first,
+      Resource... graph)
       throws IOException {
     long start = System.nanoTime();
     try (Progress progress = new Progress(terminal, files.size())) {
       repository.write(
           connection -> {
             first.on(connection);
-            read(files, terminal, progress, new Insertion(connection, graph));
+            read(files, terminal, progress, new ConnectionSink(connection, graph));
             progress.reasoning();
           });
     }

@@ -2,7 +2,7 @@ package io.dredge.server.cli;
 
 import io.dredge.sail.DredgeSail;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Limits;
+import io.dredge.server.http.RequestLimits;
 import io.dredge.server.input.Size;
 import java.time.Duration;
 import picocli.CommandLine.Option;
@@ -73,8 +73,8 @@ final class LimitOptions {
       description = "Commits whose changes are kept for subscribers." + DEFAULT)
   private int keptChanges = 10_000;
 
-  Limits limits(int nesting) {
-    return new Limits(
+  RequestLimits limits(int nesting) {
+    return new RequestLimits(
         Size.parse(body, "--max-body"),
         Size.parse(text, "--max-text"),
         nesting,

@@ -2,11 +2,11 @@ package io.dredge.server.cli;
 
 import io.dredge.sail.Settings;
 import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.FileSet;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,13 +34,14 @@ final class LoadCommand implements Action {
   @Override
   public int run(Terminal terminal) throws IOException {
     Resource[] into =
-        graph == null ? new Resource[0] : new Resource[] {Terms.iri(graph, "--graph")};
+        graph == null ? new Resource[0] : new Resource[] {TermParser.iri(graph, "--graph")};
     FileSet found = new FileSet(files);
     String id = store.id();
     if (files.isEmpty() && !reasoning.namesSetting()) {
       throw Refusal.Kind.BAD_REQUEST.because("Name at least one FILE, or a setting to change");
     }
-    try (Catalog catalog = new Catalog(DataDirectory.open(store.directory()), reasoning::limit)) {
+    try (Catalog catalog =
+        new Catalog(CatalogDirectory.open(store.directory()), reasoning::limit)) {
       boolean isNew = !catalog.stored().contains(id);
       HostedRepository repository =
           isNew ? catalog.create(id, "", reasoning.over(Settings.DEFAULT)) : catalog.open(id);

@@ -9,7 +9,7 @@ import io.dredge.server.fault.Refusal;
 import io.dredge.server.output.GraphFormat;
 import io.dredge.server.output.Prefixes;
 import io.dredge.server.output.ResultFormat;
-import io.dredge.server.output.Rows;
+import io.dredge.server.output.RowWriter;
 import io.dredge.server.output.TableRows;
 import io.dredge.server.sparql.Query;
 import io.dredge.server.sparql.Scope;
@@ -96,7 +96,7 @@ final class QueryCommand implements Action {
       throw Refusal.Kind.FORBIDDEN.because(
           "SERVICE works only in 'dredge serve', with --allow-host");
     } else if (bounds) {
-      Bounds.check(query);
+      BoundedQuery.check(query);
     }
     if (query.form() == Query.Form.GRAPH) {
       graphFormat();
@@ -111,10 +111,10 @@ final class QueryCommand implements Action {
     Prefixes prefixes = Prefixes.of(repository.sail());
     Query query = parse(text, prefixes.namespaces());
     boolean table = format == null ? terminal.outIsScreen() : format.equalsIgnoreCase("table");
-    Supplier<Rows> rows =
+    Supplier<RowWriter> rows =
         () -> table ? new TableRows(terminal.out(), prefixes) : resultFormat().rows(terminal.out());
     if (bounds) {
-      return new Bounds(query, repository, terminal).write(rows.get());
+      return new BoundedQuery(query, repository, terminal).write(rows.get());
     }
     Scope scope = new Scope(null, Scope.DEFAULT.bindings(), !noInfer);
     repository.read(

@@ -2,7 +2,7 @@ package io.dredge.server.cli;
 
 import io.dredge.sail.DredgeSail;
 import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.fault.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,13 +33,13 @@ final class RestoreCommand implements Action {
     }
     try (InputStream in =
             backup.toString().equals("-") ? terminal.in() : Files.newInputStream(backup);
-        DataDirectory directory = DataDirectory.open(store.directory())) {
+        CatalogDirectory directory = CatalogDirectory.open(store.directory())) {
       directory.add(id, place -> DredgeSail.restore(in, place));
     }
     terminal.note("Restored the repository '" + id + "' in " + store.directory());
     if (reasoning.namesSetting()) {
       try (Catalog catalog =
-          new Catalog(DataDirectory.existing(store.directory()), reasoning::limit)) {
+          new Catalog(CatalogDirectory.existing(store.directory()), reasoning::limit)) {
         reasoning.reconcile(catalog.open(id), terminal);
       }
     }

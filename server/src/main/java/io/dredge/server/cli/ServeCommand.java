@@ -3,13 +3,13 @@ package io.dredge.server.cli;
 import io.dredge.sail.Settings;
 import io.dredge.server.access.Gate;
 import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.CatalogDirectory;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.catalog.Transactions;
-import io.dredge.server.catalog.Work;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Limits;
 import io.dredge.server.http.Listener;
+import io.dredge.server.http.RequestLimits;
 import io.dredge.server.http.Tls;
 import io.dredge.server.http.Watchdog;
 import io.dredge.server.input.FileSet;
@@ -86,7 +86,7 @@ final class ServeCommand implements Action {
   }
 
   Server start(Terminal terminal) throws IOException {
-    Limits limits = limitOptions.limits(input.maxNesting());
+    RequestLimits limits = limitOptions.limits(input.maxNesting());
     InetAddress address = address();
     Gate gate = access.gate(host, address, terminal);
     Tls tls = access.tls(terminal);
@@ -131,7 +131,7 @@ final class ServeCommand implements Action {
 
   private Catalog catalog(Reach reach) throws IOException {
     return new Catalog(
-        data == null ? null : DataDirectory.open(data),
+        data == null ? null : CatalogDirectory.open(data),
         sail -> {
           reasoning.limit(sail);
           limitOptions.limit(sail);
@@ -153,7 +153,7 @@ final class ServeCommand implements Action {
     // A first load that failed or was interrupted made no commit, and is tried again.
     Settings before = repository.sail().getSettings();
     if (!files.isEmpty() && repository.sail().status().commit() == 0) {
-      Work settle = connection -> connection.setSettings(reasoning.over(before));
+      ConnectionWork settle = connection -> connection.setSettings(reasoning.over(before));
       input.load(found != null ? found : new FileSet(files), repository, terminal, settle);
     } else if (!files.isEmpty()) {
       terminal.note(

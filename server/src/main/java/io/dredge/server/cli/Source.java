@@ -3,7 +3,7 @@ package io.dredge.server.cli;
 import io.dredge.sail.Inconsistency;
 import io.dredge.sail.Settings;
 import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.FileSet;
@@ -71,7 +71,7 @@ final class Source {
   /** The same with other default settings, and with inconsistencies left to the caller. */
   int use(Terminal terminal, Settings defaults, Use use) throws IOException {
     if (files.isEmpty() && data != null) {
-      try (Catalog catalog = new Catalog(DataDirectory.existing(data), reasoning::limit)) {
+      try (Catalog catalog = new Catalog(CatalogDirectory.existing(data), reasoning::limit)) {
         HostedRepository repository = catalog.open(id);
         reasoning.reconcile(repository, terminal);
         warnOfAxioms(repository, terminal);

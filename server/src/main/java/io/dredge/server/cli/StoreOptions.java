@@ -1,7 +1,7 @@
 package io.dredge.server.cli;
 
 import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.CatalogDirectory;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -25,6 +25,6 @@ final class StoreOptions {
   }
 
   String id() {
-    return DataDirectory.checkId(id);
+    return CatalogDirectory.checkId(id);
   }
 }

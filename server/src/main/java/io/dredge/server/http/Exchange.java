@@ -23,23 +23,24 @@ import org.jspecify.annotations.Nullable;
 public final class Exchange {
   private final Request request;
   private final Response response;
-  private final Limits limits;
+  private final RequestLimits limits;
   private final Caller caller;
   private final String prefix;
   private final Map<String, String> segments;
   private final Parameters parameters = new Parameters();
-  private final Body body;
+  private final RequestBody body;
   private final Reply reply;
   private boolean formRead;
 
-  Exchange(Request request, Response response, Limits limits, Caller caller, Router.Match match) {
+  Exchange(
+      Request request, Response response, RequestLimits limits, Caller caller, Router.Match match) {
     this.request = request;
     this.response = response;
     this.limits = limits;
     this.caller = caller;
     this.prefix = match.prefix();
     this.segments = match.segments();
-    body = new Body(request, limits);
+    body = new RequestBody(request, limits);
     reply = new Reply(response);
     String query = request.getHttpURI().getQuery();
     if (query != null) {
@@ -60,7 +61,7 @@ public final class Exchange {
     return Request.getRemoteAddr(request);
   }
 
-  public Limits limits() {
+  public RequestLimits limits() {
     return limits;
   }
 
@@ -95,13 +96,13 @@ public final class Exchange {
     return parameters;
   }
 
-  public Body body() {
+  public RequestBody body() {
     return body;
   }
 
   /** Adds the fields of the body to the parameters, if it is a form, and says whether it was. */
   public boolean readForm() throws IOException {
-    boolean form = body.mediaType().equals(Body.FORM);
+    boolean form = body.mediaType().equals(RequestBody.FORM);
     if (form && !formRead) {
       formRead = true;
       parameters.add(body.bytes(), body.charset());

@@ -1,7 +1,7 @@
 package io.dredge.server.http;
 
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import io.dredge.server.input.Text;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -117,6 +117,6 @@ public final class Parameters {
   /** An N-Triples term of one kind, if the parameter is given. */
   public <T extends Value> @Nullable T term(String name, Class<T> kind) {
     String value = one(name);
-    return value == null ? null : Terms.term(value, name, kind);
+    return value == null ? null : TermParser.term(value, name, kind);
   }
 }

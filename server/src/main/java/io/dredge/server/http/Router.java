@@ -46,9 +46,9 @@ public final class Router extends Handler.Abstract {
 
   private final Map<String, Resource> resources = new LinkedHashMap<>();
   private final Gate gate;
-  private final Limits limits;
+  private final RequestLimits limits;
 
-  public Router(Gate gate, Limits limits) {
+  public Router(Gate gate, RequestLimits limits) {
     this.gate = gate;
     this.limits = limits;
   }

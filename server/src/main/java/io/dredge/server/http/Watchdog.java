@@ -49,10 +49,10 @@ public final class Watchdog implements AutoCloseable {
 
   private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
   private final HeapGauge heap = new HeapGauge();
-  private final Limits limits;
+  private final RequestLimits limits;
   private final Thread thread = new Thread(this::patrol, "dredge-watchdog");
 
-  public Watchdog(Limits limits) {
+  public Watchdog(RequestLimits limits) {
     this.limits = limits;
     thread.setDaemon(true);
     thread.start();

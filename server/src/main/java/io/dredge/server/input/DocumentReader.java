@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class DocumentReader {
   private static final byte[] BINARY_RDF = {'B', 'R', 'D', 'F'};
 
-  private final Reading reading;
+  private final ReadOptions reading;
   private final Consumer<String> notes;
 
   /** {@code notes} hears of files that were passed over and of faults that were let through. */
-  public DocumentReader(Reading reading, Consumer<String> notes) {
+  public DocumentReader(ReadOptions reading, Consumer<String> notes) {
     this.reading = reading;
     this.notes = notes;
   }

@@ -36,7 +36,7 @@ final class Parse {
           XMLParserSettings.FAIL_ON_INVALID_QNAME);
 
   private final Document document;
-  private final Reading reading;
+  private final ReadOptions reading;
   private final Consumer<String> notes;
   private final RDFParser parser;
   private final @Nullable Text text;
@@ -50,7 +50,7 @@ final class Parse {
       Document document,
       Syntax syntax,
       @Nullable Text text,
-      Reading reading,
+      ReadOptions reading,
       Consumer<String> notes) {
     this.document = document;
     this.reading = reading;

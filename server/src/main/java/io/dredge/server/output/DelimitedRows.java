@@ -17,7 +17,7 @@ import org.eclipse.rdf4j.query.BindingSet;
  * SPARQL results as CSV or TSV. RDF4J's writers for these normalise numbers, so that {@code "01"}
  * would come back as {@code 1}.
  */
-final class DelimitedRows implements Rows {
+final class DelimitedRows implements RowWriter {
   private final Writer out;
   private final boolean csv;
   private List<String> columns = List.of();

@@ -37,7 +37,7 @@ public enum ResultFormat implements Format {
     return List.of(mediaTypes.split(" "));
   }
 
-  public Rows rows(OutputStream out) {
+  public RowWriter rows(OutputStream out) {
     return switch (this) {
       case JSON -> new RioRows(TupleQueryResultFormat.JSON, out);
       case XML -> new RioRows(TupleQueryResultFormat.SPARQL, out);
@@ -56,7 +56,7 @@ public enum ResultFormat implements Format {
     }
   }
 
-  private static final class RioRows implements Rows {
+  private static final class RioRows implements RowWriter {
     private final TupleQueryResultWriter writer;
 
     RioRows(TupleQueryResultFormat format, OutputStream out) {

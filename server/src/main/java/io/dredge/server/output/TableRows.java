@@ -9,7 +9,7 @@ import java.util.List;
 import org.eclipse.rdf4j.query.BindingSet;
 
 /** Rows in aligned columns, for a terminal. The first rows set the widths, and the rest stream. */
-public final class TableRows implements Rows {
+public final class TableRows implements RowWriter {
   private static final int MEASURED_ROWS = 1000;
   private static final int WIDEST = 80;
 

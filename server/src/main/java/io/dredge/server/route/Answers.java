@@ -4,7 +4,7 @@ import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Negotiation;
 import io.dredge.server.output.GraphFormat;
 import io.dredge.server.output.ResultFormat;
-import io.dredge.server.output.Rows;
+import io.dredge.server.output.RowWriter;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.eclipse.rdf4j.rio.RDFHandler;
 final class Answers {
   private Answers() {}
 
-  static Rows rows(Exchange exchange) {
+  static RowWriter rows(Exchange exchange) {
     Negotiation.Choice<ResultFormat> choice = exchange.choose(ResultFormat.FOR_ROWS);
     return choice.format().rows(exchange.stream(choice.mediaType()));
   }
@@ -35,7 +35,7 @@ final class Answers {
       Iterator<? extends T> items,
       Function<T, List<Value>> row)
       throws IOException {
-    Rows rows = rows(exchange);
+    RowWriter rows = rows(exchange);
     rows.start(columns);
     while (items.hasNext()) {
       rows.row(new ListBindingSet(columns, row.apply(items.next())));

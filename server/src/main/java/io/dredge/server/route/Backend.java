@@ -6,7 +6,7 @@ import io.dredge.server.catalog.OpenTransaction;
 import io.dredge.server.catalog.Transactions;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Watchdog;
-import io.dredge.server.input.Reading;
+import io.dredge.server.input.ReadOptions;
 import io.dredge.server.sparql.Reach;
 
 /** What the routes work on. */
@@ -18,8 +18,8 @@ public record Backend(
     return catalog.get(exchange.segment("id"));
   }
 
-  Reading reading(Exchange exchange, boolean keepBlankNodeIds) {
-    return new Reading(
+  ReadOptions reading(Exchange exchange, boolean keepBlankNodeIds) {
+    return new ReadOptions(
         exchange.parameters().flag("lenient", lenient),
         keepBlankNodeIds,
         exchange.limits().nesting(),

@@ -7,8 +7,8 @@ import io.dredge.server.catalog.ChangeLog;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
-import io.dredge.server.http.Limits;
 import io.dredge.server.http.Parameters;
+import io.dredge.server.http.RequestLimits;
 import io.dredge.server.http.Route;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +29,7 @@ final class ChangesRoute implements Route {
   private final Backend backend;
   private final Semaphore room;
 
-  ChangesRoute(Backend backend, Limits limits) {
+  ChangesRoute(Backend backend, RequestLimits limits) {
     this.backend = backend;
     room = new Semaphore(limits.subscribers());
   }

@@ -8,11 +8,11 @@ import io.dredge.sail.Algorithm;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Body;
 import io.dredge.server.http.Exchange;
+import io.dredge.server.http.RequestBody;
 import io.dredge.server.input.Document;
 import io.dredge.server.input.DocumentReader;
-import io.dredge.server.input.Reading;
+import io.dredge.server.input.ReadOptions;
 import io.dredge.server.input.Syntax;
 import io.dredge.server.input.Text;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 record Config(String title, Settings settings) {
   /** Reads the body. What it does not mention stays as in {@code before}. */
   static Config read(Backend backend, Exchange exchange, Config before) throws IOException {
-    Body body = exchange.body();
+    RequestBody body = exchange.body();
     boolean json = body.mediaType().equals("application/json");
     if (!json && !body.isUntyped() && Syntax.ofMediaType(body.mediaType()) == null) {
       throw body.unsupported("application/json or an RDF format");
@@ -40,7 +40,7 @@ record Config(String title, Settings settings) {
       }
       Model model = new LinkedHashModel();
       new DocumentReader(
-              new Reading(false, false, exchange.limits().nesting(), exchange.limits().text()),
+              new ReadOptions(false, false, exchange.limits().nesting(), exchange.limits().text()),
               note -> {})
           .read(body.document(bytes, exchange.url()), model::add);
       return Rdf4jConfig.read(model, exchange.segment("id"), before);

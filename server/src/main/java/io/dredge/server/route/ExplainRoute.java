@@ -8,7 +8,7 @@ import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Parameters;
 import io.dredge.server.http.Route;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import java.io.IOException;
 import java.util.List;
 
@@ -22,9 +22,9 @@ record ExplainRoute(Backend backend) implements Route {
     Parameters parameters = exchange.parameters();
     Triple goal =
         new Triple(
-            Terms.term(parameters.required("subj"), "subj"),
-            Terms.term(parameters.required("pred"), "pred"),
-            Terms.term(parameters.required("obj"), "obj"));
+            TermParser.term(parameters.required("subj"), "subj"),
+            TermParser.term(parameters.required("pred"), "pred"),
+            TermParser.term(parameters.required("obj"), "obj"));
     long most = parameters.number("proofs", 1);
     if (most < 1 || most > MOST_PROOFS) {
       throw Refusal.Kind.BAD_REQUEST.because("proofs must be from 1 to " + MOST_PROOFS);

@@ -3,11 +3,11 @@ package io.dredge.server.route;
 import io.dredge.sail.DredgeConnection;
 import io.dredge.server.access.Role;
 import io.dredge.server.catalog.Catalog;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.catalog.HostedRepository;
-import io.dredge.server.catalog.Work;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import io.dredge.server.output.GraphFormat;
 import java.io.IOException;
 import org.eclipse.rdf4j.model.IRI;
@@ -27,7 +27,7 @@ record GraphStoreRoute(Backend backend) {
 
   /** The graph whose name is the request's URL. */
   void direct(Exchange exchange) throws IOException {
-    handle(exchange, backend.repository(exchange), Terms.iri(exchange.url(), "The URL"));
+    handle(exchange, backend.repository(exchange), TermParser.iri(exchange.url(), "The URL"));
   }
 
   private static @Nullable IRI namedByParameter(Exchange exchange) {
@@ -35,7 +35,7 @@ record GraphStoreRoute(Backend backend) {
     if (exchange.parameters().has("default") == (graph != null)) {
       throw Refusal.Kind.BAD_REQUEST.because("Name one graph, with graph=IRI or with default");
     }
-    return graph == null ? null : Terms.iri(graph, "graph");
+    return graph == null ? null : TermParser.iri(graph, "graph");
   }
 
   private void handle(Exchange exchange, HostedRepository repository, @Nullable IRI graph)
@@ -43,7 +43,7 @@ record GraphStoreRoute(Backend backend) {
     StatementWork work = new StatementWork(backend, exchange);
     Resource[] graphs = {graph};
     if (exchange.method().equals("GET") || exchange.method().equals("HEAD")) {
-      Work export = work.export(GraphFormat.TURTLE, graphs);
+      ConnectionWork export = work.export(GraphFormat.TURTLE, graphs);
       repository.read(connection -> export.on(existing(connection, graph)));
       return;
     }
@@ -52,7 +52,7 @@ record GraphStoreRoute(Backend backend) {
       repository.write(connection -> existing(connection, graph).clear(graphs));
       return;
     }
-    Work add = work.add(graph == null ? exchange.url() : graph.stringValue(), graphs);
+    ConnectionWork add = work.add(graph == null ? exchange.url() : graph.stringValue(), graphs);
     repository.write(
         connection -> {
           boolean created = !exists(connection, graph);

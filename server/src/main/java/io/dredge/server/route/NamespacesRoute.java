@@ -1,9 +1,9 @@
 package io.dredge.server.route;
 
-import io.dredge.server.catalog.Work;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +70,7 @@ record NamespacesRoute(Backend backend) {
     if (!prefix.isEmpty() && !TurtleUtil.isPN_PREFIX(prefix)) {
       throw Refusal.Kind.MALFORMED_DATA.because("'" + prefix + "' is not a valid prefix");
     }
-    String name = Terms.iri(exchange.body().text().strip(), "A namespace").stringValue();
+    String name = TermParser.iri(exchange.body().text().strip(), "A namespace").stringValue();
     run(exchange, true, connection -> connection.setNamespace(prefix, name));
   }
 
@@ -79,7 +79,7 @@ record NamespacesRoute(Backend backend) {
     run(exchange, true, connection -> connection.removeNamespace(prefix));
   }
 
-  private void run(Exchange exchange, boolean writes, Work work) throws IOException {
+  private void run(Exchange exchange, boolean writes, ConnectionWork work) throws IOException {
     backend
         .transactions()
         .beside(backend.repository(exchange), Backend.owner(exchange), writes, work);

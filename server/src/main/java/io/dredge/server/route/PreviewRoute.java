@@ -1,8 +1,8 @@
 package io.dredge.server.route;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.catalog.HostedRepository;
-import io.dredge.server.catalog.Work;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Route;
 import java.io.IOException;
@@ -12,7 +12,7 @@ record PreviewRoute(Backend backend) implements Route {
   @Override
   public void handle(Exchange exchange) throws IOException {
     HostedRepository repository = backend.repository(exchange);
-    Work update = new SparqlWork(backend, exchange).update();
+    ConnectionWork update = new SparqlWork(backend, exchange).update();
     long limit = exchange.parameters().number("limit", Json.DEFAULT_LIMIT);
     exchange.holdReply();
     repository.rehearse(

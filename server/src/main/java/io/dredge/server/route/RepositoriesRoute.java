@@ -2,11 +2,11 @@ package io.dredge.server.route;
 
 import io.dredge.sail.Settings;
 import io.dredge.server.access.Role;
-import io.dredge.server.catalog.DataDirectory;
+import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.rdf4j.model.util.Values;
@@ -20,7 +20,7 @@ record RepositoriesRoute(Backend backend) {
         backend.catalog().all().iterator(),
         repository ->
             List.of(
-                Terms.iri(exchange.root() + "/repositories/" + repository.id(), "The URL"),
+                TermParser.iri(exchange.root() + "/repositories/" + repository.id(), "The URL"),
                 Values.literal(repository.id()),
                 Values.literal(repository.title()),
                 Values.literal(true),
@@ -28,7 +28,7 @@ record RepositoriesRoute(Backend backend) {
   }
 
   void create(Exchange exchange) throws IOException {
-    String id = DataDirectory.checkId(exchange.segment("id"));
+    String id = CatalogDirectory.checkId(exchange.segment("id"));
     Config config = Config.read(backend, exchange, new Config("", Settings.DEFAULT));
     backend.catalog().create(id, config.title(), config.settings());
   }

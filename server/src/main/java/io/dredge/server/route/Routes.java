@@ -6,7 +6,7 @@ import static io.dredge.server.access.Role.WRITE;
 
 import io.dredge.server.access.Role;
 import io.dredge.server.console.ConsoleHandler;
-import io.dredge.server.http.Limits;
+import io.dredge.server.http.RequestLimits;
 import io.dredge.server.http.Router;
 import java.util.List;
 import org.eclipse.rdf4j.http.protocol.Protocol;
@@ -17,7 +17,8 @@ public final class Routes {
 
   private Routes() {}
 
-  public static void addTo(Router router, Backend backend, Limits limits, MetricsRoute metrics) {
+  public static void addTo(
+      Router router, Backend backend, RequestLimits limits, MetricsRoute metrics) {
     router.add("GET", "/health", NONE, exchange -> exchange.sendText("OK\n"));
     router.add("GET", "/protocol", NONE, exchange -> exchange.sendText(Protocol.VERSION));
     router.add("GET", "/metrics", READ, metrics);
@@ -91,7 +92,7 @@ public final class Routes {
     router.add("DELETE", REPOSITORY + "/transactions/{transaction}", READ, transactions::rollBack);
   }
 
-  private static void addReasoning(Router router, Backend backend, Limits limits) {
+  private static void addReasoning(Router router, Backend backend, RequestLimits limits) {
     RulesRoute rules = new RulesRoute(backend);
     router.add("GET", REPOSITORY + "/rules", READ, rules::get);
     router.add("PUT", REPOSITORY + "/rules", WRITE, rules::replace);

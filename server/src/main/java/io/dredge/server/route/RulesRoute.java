@@ -2,8 +2,8 @@ package io.dredge.server.route;
 
 import io.dredge.sail.DredgeSail;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Body;
 import io.dredge.server.http.Exchange;
+import io.dredge.server.http.RequestBody;
 import io.dredge.server.input.Syntax;
 import io.dredge.server.output.Format;
 import java.io.IOException;
@@ -43,7 +43,7 @@ record RulesRoute(Backend backend) {
   }
 
   private static String text(Exchange exchange) throws IOException {
-    Body body = exchange.body();
+    RequestBody body = exchange.body();
     if (!body.isUntyped() && Syntax.ofMediaType(body.mediaType()) != Syntax.RULES) {
       throw body.unsupported("text/plain or application/x.datalog");
     } else if (!exchange.parameters().names().isEmpty()) {

@@ -1,8 +1,8 @@
 package io.dredge.server.route;
 
 import io.dredge.server.access.Gate;
-import io.dredge.server.http.Limits;
 import io.dredge.server.http.Listener;
+import io.dredge.server.http.RequestLimits;
 import io.dredge.server.http.Router;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,7 +19,8 @@ public final class Server implements Closeable {
   private volatile boolean closed;
 
   /** Starts to answer. Closing the server closes the listener and all of the backend. */
-  public Server(Listener listener, Backend backend, Gate gate, Limits limits, boolean logRequests) {
+  public Server(
+      Listener listener, Backend backend, Gate gate, RequestLimits limits, boolean logRequests) {
     this.listener = listener;
     this.backend = backend;
     router = new Router(gate, limits);

@@ -4,9 +4,9 @@ import io.dredge.server.access.Role;
 import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Body;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Parameters;
+import io.dredge.server.http.RequestBody;
 import java.io.IOException;
 
 /** The SPARQL 1.1 Protocol: queries by GET and POST, and updates by POST. */
@@ -52,7 +52,8 @@ record SparqlRoute(Backend backend) {
     } else {
       throw exchange
           .body()
-          .unsupported(SparqlWork.QUERY_TYPE + ", " + SparqlWork.UPDATE_TYPE + " or " + Body.FORM);
+          .unsupported(
+              SparqlWork.QUERY_TYPE + ", " + SparqlWork.UPDATE_TYPE + " or " + RequestBody.FORM);
     }
   }
 }

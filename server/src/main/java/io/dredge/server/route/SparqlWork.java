@@ -1,17 +1,17 @@
 package io.dredge.server.route;
 
-import io.dredge.server.catalog.Work;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Body;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Negotiation;
 import io.dredge.server.http.Parameters;
-import io.dredge.server.input.Terms;
+import io.dredge.server.http.RequestBody;
+import io.dredge.server.input.TermParser;
 import io.dredge.server.output.ResultFormat;
 import io.dredge.server.sparql.Query;
 import io.dredge.server.sparql.Scope;
 import io.dredge.server.sparql.Stop;
-import io.dredge.server.sparql.Update;
+import io.dredge.server.sparql.UpdateRequest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -49,10 +49,10 @@ record SparqlWork(Backend backend, Exchange exchange) {
     } else if (exchange.body().isUntyped()) {
       return exchange.body().text();
     }
-    throw exchange.body().unsupported(mediaType + " or " + Body.FORM);
+    throw exchange.body().unsupported(mediaType + " or " + RequestBody.FORM);
   }
 
-  Work query() throws IOException {
+  ConnectionWork query() throws IOException {
     String text = text("query", QUERY_TYPE);
     Parameters parameters = exchange.parameters();
     checkLanguage();
@@ -80,7 +80,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
     }
   }
 
-  Work update() throws IOException {
+  ConnectionWork update() throws IOException {
     String text = text("update", UPDATE_TYPE);
     checkLanguage();
     Dataset using = dataset("using-graph-uri", "using-named-graph-uri");
@@ -96,8 +96,9 @@ record SparqlWork(Backend backend, Exchange exchange) {
     return update(text, base(), scope(dataset));
   }
 
-  Work update(String text, @Nullable String base, Scope scope) {
-    Update update = new Update(text, base, backend.reach(), backend.reading(exchange, false));
+  ConnectionWork update(String text, @Nullable String base, Scope scope) {
+    UpdateRequest update =
+        new UpdateRequest(text, base, backend.reach(), backend.reading(exchange, false));
     return connection ->
         backend.watchdog().timed(exchange, stop -> update.run(connection, scope, stop));
   }
@@ -111,7 +112,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
 
   private @Nullable String base() {
     String base = exchange.parameters().one("baseURI");
-    return base == null || base.isBlank() ? null : Terms.iri(base, "baseURI").stringValue();
+    return base == null || base.isBlank() ? null : TermParser.iri(base, "baseURI").stringValue();
   }
 
   private @Nullable Dataset dataset(String defaultName, String namedName) {
@@ -130,7 +131,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
   }
 
   private static @Nullable IRI graph(String text, String name) {
-    return text.equals("null") ? null : Terms.iri(text, name);
+    return text.equals("null") ? null : TermParser.iri(text, name);
   }
 
   private Scope scope(@Nullable Dataset dataset) {
@@ -138,7 +139,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
     MapBindingSet bindings = new MapBindingSet();
     for (String name : parameters.names()) {
       if (name.startsWith("$") && name.length() > 1) {
-        bindings.addBinding(name.substring(1), Terms.term(parameters.required(name), name));
+        bindings.addBinding(name.substring(1), TermParser.term(parameters.required(name), name));
       }
     }
     return new Scope(dataset, bindings, parameters.flag("infer", true));

@@ -1,19 +1,19 @@
 package io.dredge.server.route;
 
-import io.dredge.server.catalog.Work;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Body;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Negotiation;
 import io.dredge.server.http.Parameters;
+import io.dredge.server.http.RequestBody;
+import io.dredge.server.input.ConnectionSink;
 import io.dredge.server.input.Document;
 import io.dredge.server.input.DocumentReader;
-import io.dredge.server.input.Insertion;
-import io.dredge.server.input.Reading;
+import io.dredge.server.input.ReadOptions;
 import io.dredge.server.input.Sink;
 import io.dredge.server.input.Syntax;
-import io.dredge.server.input.Terms;
+import io.dredge.server.input.TermParser;
 import io.dredge.server.output.GraphFormat;
 import io.dredge.server.sparql.Stop;
 import java.io.IOException;
@@ -36,17 +36,17 @@ record StatementWork(Backend backend, Exchange exchange) {
   /** The graphs of the {@code context} parameters. None means all, and a null the default graph. */
   Resource[] contexts() {
     return exchange.parameters().all("context").stream()
-        .map(text -> text.equals("null") ? null : Terms.term(text, "context", Resource.class))
+        .map(text -> text.equals("null") ? null : TermParser.term(text, "context", Resource.class))
         .toArray(Resource[]::new);
   }
 
-  Work size() {
+  ConnectionWork size() {
     Resource[] graphs = contexts();
     return connection -> exchange.sendText(Long.toString(connection.size(graphs)));
   }
 
   /** Writes the statements that match {@code subj}, {@code pred} and {@code obj}. */
-  Work export(GraphFormat preferred, Resource... graphs) {
+  ConnectionWork export(GraphFormat preferred, Resource... graphs) {
     Parameters parameters = exchange.parameters();
     Resource subject = parameters.term("subj", Resource.class);
     IRI predicate = parameters.term("pred", IRI.class);
@@ -70,7 +70,7 @@ record StatementWork(Backend backend, Exchange exchange) {
   }
 
   /** Removes the statements that match {@code subj}, {@code pred} and {@code obj}. */
-  Work removeMatching() {
+  ConnectionWork removeMatching() {
     Parameters parameters = exchange.parameters();
     Resource subject = parameters.term("subj", Resource.class);
     IRI predicate = parameters.term("pred", IRI.class);
@@ -80,17 +80,17 @@ record StatementWork(Backend backend, Exchange exchange) {
   }
 
   /** Adds the body's statements: to the given graphs, or with none each to its own. */
-  Work add(String defaultBase, Resource... graphs) throws IOException {
+  ConnectionWork add(String defaultBase, Resource... graphs) throws IOException {
     Document document = document(defaultBase);
-    Reading reading =
+    ReadOptions reading =
         backend.reading(exchange, exchange.parameters().flag("preserveNodeId", false));
-    return connection -> read(document, reading, new Insertion(connection, graphs));
+    return connection -> read(document, reading, new ConnectionSink(connection, graphs));
   }
 
   /** Removes the body's statements, in which RDF4J's client may write wildcards. */
-  Work removeListed() throws IOException {
+  ConnectionWork removeListed() throws IOException {
     Document document = document(exchange.url());
-    Reading reading = backend.reading(exchange, true);
+    ReadOptions reading = backend.reading(exchange, true);
     Resource[] graphs = contexts();
     return connection ->
         read(document, reading, statement -> remove(statement, graphs, connection));
@@ -108,17 +108,18 @@ record StatementWork(Backend backend, Exchange exchange) {
   }
 
   private Document document(String defaultBase) throws IOException {
-    Body body = exchange.body();
+    RequestBody body = exchange.body();
     Syntax syntax = Syntax.ofMediaType(body.mediaType());
     if ((syntax == null || syntax == Syntax.RULES) && !body.isUntyped()) {
       throw body.unsupported("an RDF format such as text/turtle");
     }
     String base = exchange.parameters().one("baseURI");
-    return body.document(base == null ? defaultBase : Terms.iri(base, "baseURI").stringValue());
+    return body.document(
+        base == null ? defaultBase : TermParser.iri(base, "baseURI").stringValue());
   }
 
   /** What a lenient reading let through is the answer. */
-  private void read(Document document, Reading reading, Sink sink) throws IOException {
+  private void read(Document document, ReadOptions reading, Sink sink) throws IOException {
     List<String> notes = new ArrayList<>();
     backend
         .watchdog()

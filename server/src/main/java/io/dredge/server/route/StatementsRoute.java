@@ -1,10 +1,10 @@
 package io.dredge.server.route;
 
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.catalog.HostedRepository;
-import io.dredge.server.catalog.Work;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.http.Body;
 import io.dredge.server.http.Exchange;
+import io.dredge.server.http.RequestBody;
 import io.dredge.server.output.GraphFormat;
 import java.io.IOException;
 import java.util.Set;
@@ -25,7 +25,7 @@ record StatementsRoute(Backend backend) {
   void post(Exchange exchange) throws IOException {
     HostedRepository repository = backend.repository(exchange);
     String type = exchange.body().mediaType();
-    if (type.equals(Body.FORM)
+    if (type.equals(RequestBody.FORM)
         || type.equals(SparqlWork.UPDATE_TYPE)
         || exchange.parameters().has("update")) {
       repository.write(new SparqlWork(backend, exchange).update());
@@ -43,7 +43,7 @@ record StatementsRoute(Backend backend) {
     HostedRepository repository = backend.repository(exchange);
     StatementWork work = new StatementWork(backend, exchange);
     Resource[] graphs = work.contexts();
-    Work add = work.add(exchange.url(), graphs);
+    ConnectionWork add = work.add(exchange.url(), graphs);
     repository.write(
         connection -> {
           connection.clear(graphs);

@@ -1,6 +1,6 @@
 package io.dredge.server.route;
 
-import io.dredge.server.catalog.Work;
+import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.sparql.Scope;
@@ -26,7 +26,7 @@ import org.xml.sax.SAXException;
 record TransactionDocument(Backend backend, Exchange exchange) {
   static final String TYPE = "application/x-rdftransaction";
 
-  Work read() throws IOException {
+  ConnectionWork read() throws IOException {
     String text = exchange.body().text();
     // RDF4J's reader takes no settings, and without a DOCTYPE there are no entities to guard.
     if (!text.contains("<transaction") || text.contains("<!DOCTYPE")) {
@@ -39,15 +39,15 @@ record TransactionDocument(Backend backend, Exchange exchange) {
     } catch (SAXException | RuntimeException e) {
       throw Refusal.Kind.MALFORMED_DATA.because("Malformed transaction: " + Refusal.sentence(e), e);
     }
-    List<Work> steps = operations.stream().map(this::work).toList();
+    List<ConnectionWork> steps = operations.stream().map(this::work).toList();
     return connection -> {
-      for (Work step : steps) {
+      for (ConnectionWork step : steps) {
         step.on(connection);
       }
     };
   }
 
-  private Work work(TransactionOperation operation) {
+  private ConnectionWork work(TransactionOperation operation) {
     if (operation instanceof AddStatementOperation add) {
       return on ->
           on.addStatement(add.getSubject(), add.getPredicate(), add.getObject(), add.getContexts());

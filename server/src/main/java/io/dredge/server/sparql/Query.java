@@ -1,6 +1,6 @@
 package io.dredge.server.sparql;
 
-import io.dredge.server.output.Rows;
+import io.dredge.server.output.RowWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -84,7 +84,7 @@ public final class Query {
     }
   }
 
-  public void rows(SailConnection connection, Scope scope, Stop stop, Rows rows)
+  public void rows(SailConnection connection, Scope scope, Stop stop, RowWriter rows)
       throws IOException {
     List<String> columns = List.copyOf(algebra().getBindingNames());
     try (CloseableIteration<BindingSet> results = evaluate(connection, scope, stop)) {

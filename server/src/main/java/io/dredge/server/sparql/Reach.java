@@ -7,7 +7,7 @@ import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.Document;
 import io.dredge.server.input.DocumentReader;
-import io.dredge.server.input.Reading;
+import io.dredge.server.input.ReadOptions;
 import io.dredge.server.input.Sink;
 import java.io.Closeable;
 import java.io.IOException;
@@ -81,7 +81,7 @@ public final class Reach implements Closeable {
   }
 
   /** Reads the source of a {@code LOAD} that has passed {@link #check}. */
-  void read(String source, Reading reading, Sink sink) {
+  void read(String source, ReadOptions reading, Sink sink) {
     URI uri = uri(source);
     DocumentReader reader =
         new DocumentReader(

@@ -1,8 +1,8 @@
 /**
  * Running SPARQL on a connection, inside the operator's guards.
  *
- * <p>{@link io.dredge.server.sparql.Query} and {@link io.dredge.server.sparql.Update} are parsed
- * first and run later, so that bad syntax never takes the writer's turn. {@link
+ * <p>{@link io.dredge.server.sparql.Query} and {@link io.dredge.server.sparql.UpdateRequest} are
+ * parsed first and run later, so that bad syntax never takes the writer's turn. {@link
  * io.dredge.server.sparql.Reach} decides what {@code LOAD} and {@code SERVICE} may open, and a
  * {@link io.dredge.server.sparql.Stop} lets another thread end an evaluation.
  */

@@ -61,7 +61,7 @@ class DocumentReaderTest {
   private Model read(String name, byte[] bytes) throws IOException {
     Model model = new LinkedHashModel();
     new DocumentReader(
-            new Reading(lenient, false, 50, new Size(10 << 20, "--max-body")), notes::add)
+            new ReadOptions(lenient, false, 50, new Size(10 << 20, "--max-body")), notes::add)
         .read(
             new Document(
                 name,

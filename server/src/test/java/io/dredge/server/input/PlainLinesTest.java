@@ -59,7 +59,7 @@ class PlainLinesTest {
     byte[] bytes = text.getBytes(charset);
     List<String> statements = new ArrayList<>();
     try {
-      new DocumentReader(new Reading(false, true, 50, Size.UNLIMITED), statements::add)
+      new DocumentReader(new ReadOptions(false, true, 50, Size.UNLIMITED), statements::add)
           .read(
               new Document(
                   name,

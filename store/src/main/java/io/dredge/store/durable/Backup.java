@@ -98,10 +98,10 @@ public final class Backup {
         FrameWriter.start(target, Frames.CHECKPOINT), commit, Metadata.EMPTY, metadata, quads);
   }
 
-  static Extent readCheckpoint(InputStream stream, String name, RecordReader reader)
+  static RecordSize readCheckpoint(InputStream stream, String name, RecordReader reader)
       throws IOException {
     FrameReader in = new FrameReader(stream, name, Frames.CHECKPOINT);
-    Extent extent = reader.read(in);
+    RecordSize extent = reader.read(in);
     in.requireEndOfFile();
     return extent;
   }

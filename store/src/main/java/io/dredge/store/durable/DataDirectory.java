@@ -146,7 +146,7 @@ public final class DataDirectory implements Closeable {
         disk.describe("") + " is damaged: " + what + " is missing. Nothing has been changed.");
   }
 
-  private void count(Extent record) {
+  private void count(RecordSize record) {
     bytes += record.bytes();
     waste += record.waste();
   }

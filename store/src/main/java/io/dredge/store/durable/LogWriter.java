@@ -72,10 +72,10 @@ final class LogWriter implements Closeable {
   }
 
   /** Returns once the record is synced. After any failure, the log is as it was. */
-  Extent append(Metadata before, Metadata after, Quads change) throws IOException {
+  RecordSize append(Metadata before, Metadata after, Quads change) throws IOException {
     FrameWriter writer = settle();
     out = null;
-    Extent extent;
+    RecordSize extent;
     try {
       extent = RecordWriter.write(writer, last + 1, before, after, change);
       file.sync();

@@ -43,7 +43,7 @@ final class RecordReader {
     return commit;
   }
 
-  Extent read(FrameReader in) throws IOException {
+  RecordSize read(FrameReader in) throws IOException {
     long start = in.end();
     commit = in.beginRecord();
     ids.clear();
@@ -86,7 +86,7 @@ final class RecordReader {
         }
       }
     }
-    return new Extent(in.end() - start, added, removed);
+    return new RecordSize(in.end() - start, added, removed);
   }
 
   private int id(FrameReader in, int least, int lastKind) throws IOException {

@@ -27,7 +27,8 @@ final class RecordWriter {
   }
 
   /** Writes the quads, and each part of {@code after} that differs from {@code before}. */
-  static Extent write(FrameWriter out, long commit, Metadata before, Metadata after, Quads quads)
+  static RecordSize write(
+      FrameWriter out, long commit, Metadata before, Metadata after, Quads quads)
       throws IOException {
     long start = out.offset();
     RecordWriter writer = new RecordWriter(out, quads);
@@ -42,7 +43,7 @@ final class RecordWriter {
     long removed = writer.written;
     quads.forEachAdded((s, p, o, g) -> writer.quad(Entry.ADD, s, p, o, g));
     out.endRecord();
-    return new Extent(out.offset() - start, writer.written - removed, removed);
+    return new RecordSize(out.offset() - start, writer.written - removed, removed);
   }
 
   private void pairs(int entry, Map<String, String> before, Map<String, String> after)

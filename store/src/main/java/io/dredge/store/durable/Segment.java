@@ -81,7 +81,7 @@ record Segment(Frames frames, long first, long last, long end, long proven, long
     }
   }
 
-  void replay(Disk disk, RecordReader reader, Consumer<Extent> extents) throws IOException {
+  void replay(Disk disk, RecordReader reader, Consumer<RecordSize> extents) throws IOException {
     String name = Layout.log(first);
     try (InputStream stream = disk.read(name)) {
       FrameReader in = new FrameReader(stream, disk.describe(name), Frames.LOG);

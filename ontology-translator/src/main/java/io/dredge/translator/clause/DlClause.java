@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tests the data ranges that values in the body must be in
  */
-public record Clause(List<Atom> body, List<ValueTest> tests, List<Head> heads) {
+public record DlClause(List<Atom> body, List<ValueTest> tests, List<Head> heads) {
   /** One disjunct. */
   public sealed interface Head {}
 
@@ -28,7 +28,7 @@ public record Clause(List<Atom> body, List<ValueTest> tests, List<Head> heads) {
   public record Plain(Atom atom) implements Head {}
 
   /** {@code ?x} has this many fillers, of the class unless that is null. */
-  public record Fillers(int count, Role role, @Nullable Value type) implements Head {}
+  public record Fillers(int count, ObjectRole role, @Nullable Value type) implements Head {}
 
   /** {@code ?x} has a value for the data property. */
   public record SomeValue(Value property) implements Head {}
@@ -37,7 +37,7 @@ public record Clause(List<Atom> body, List<ValueTest> tests, List<Head> heads) {
    * Of any {@code count + 1} fillers of {@code ?x}, two are the same. The body has one of them, as
    * {@code filler}.
    */
-  public record FewFillers(int count, Role role, @Nullable Value type, Variable filler)
+  public record FewFillers(int count, ObjectRole role, @Nullable Value type, Variable filler)
       implements Head {
     /** The conditions for a second filler, {@code ?z}. */
     public List<Condition> secondFiller() {

@@ -12,14 +12,14 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** The facts of a stratum whose heads all name their predicate, class or relation. */
-final class Extent {
+final class StratumFacts {
   private record Node(Table table, IntList pattern) {}
 
   private final Set<Node> nodes = new LinkedHashSet<>();
   private long facts;
   private long input;
 
-  Extent(Stratum stratum) {
+  StratumFacts(Stratum stratum) {
     for (Placement placement : stratum.placements()) {
       if (nodes.add(node(placement.producer().head()))) {
         facts += placement.producer().head().population();

@@ -17,15 +17,15 @@ import org.eclipse.rdf4j.rio.RDFWriter;
 import org.eclipse.rdf4j.rio.Rio;
 
 /** Statements, given to a sink on request. */
-public interface Source extends Consumer<Consumer<Statement>> {
-  default Source plus(Source more) {
+public interface DataSource extends Consumer<Consumer<Statement>> {
+  default DataSource plus(DataSource more) {
     return sink -> {
       accept(sink);
       more.accept(sink);
     };
   }
 
-  default Source without(Predicate<Statement> unwanted) {
+  default DataSource without(Predicate<Statement> unwanted) {
     return sink ->
         accept(
             statement -> {
@@ -68,7 +68,7 @@ public interface Source extends Consumer<Consumer<Statement>> {
     return file;
   }
 
-  static Source of(List<Statement> statements) {
+  static DataSource of(List<Statement> statements) {
     return statements::forEach;
   }
 }

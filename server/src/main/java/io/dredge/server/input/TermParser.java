@@ -8,10 +8,10 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 
 /** Single terms, as parameters and options give them. */
-public final class Terms {
+public final class TermParser {
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
-  private Terms() {}
+  private TermParser() {}
 
   /** Reads a term in N-Triples syntax. {@code what} names the parameter in an error. */
   public static Value term(String text, String what) {

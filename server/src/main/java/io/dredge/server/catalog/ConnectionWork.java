@@ -4,6 +4,6 @@ import io.dredge.sail.DredgeConnection;
 import java.io.IOException;
 
 /** Something to do on a connection. Its input has been parsed, so it can run without waiting. */
-public interface Work {
+public interface ConnectionWork {
   void on(DredgeConnection connection) throws IOException;
 }

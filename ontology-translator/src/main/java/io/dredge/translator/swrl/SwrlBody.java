@@ -19,7 +19,7 @@ import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.clause.DataRange;
 import io.dredge.translator.datatype.ByValue;
 import io.dredge.translator.emit.Digest;
-import io.dredge.translator.emit.Program;
+import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.emit.Substitution;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
@@ -41,17 +41,17 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
 /** Translates the body of one SWRL rule. Literals are compared by value throughout. */
-final class Body {
+final class SwrlBody {
   static final String UNSAFE = "its body gives a variable no value";
 
   private final Schema schema;
-  private final Program program;
+  private final GeneratedRules program;
   private final Twins twins;
   private final Axiom axiom;
   private final Set<Term> bound = new LinkedHashSet<>();
   private List<Condition> conditions = new ArrayList<>();
 
-  Body(Schema schema, Program program, Twins twins, Axiom axiom) {
+  SwrlBody(Schema schema, GeneratedRules program, Twins twins, Axiom axiom) {
     this.schema = schema;
     this.program = program;
     this.twins = twins;

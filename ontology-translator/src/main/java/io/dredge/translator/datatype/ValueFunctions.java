@@ -5,14 +5,14 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 
 /** The functions by which rules compare literals by value. */
-public final class Functions {
+public final class ValueFunctions {
   public static final RuleFunction VALUE = new Key();
   public static final RuleFunction DIFFER = new Differ();
   public static final RuleFunction IN = new In();
   public static final RuleFunction OUTSIDE = new Outside();
   public static final RuleFunction BEFORE = new Before();
 
-  private Functions() {}
+  private ValueFunctions() {}
 
   /** See {@link DataValues#key}. */
   public static final class Key extends RuleFunction {

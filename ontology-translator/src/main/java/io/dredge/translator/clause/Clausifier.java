@@ -8,13 +8,6 @@ import static io.dredge.translator.emit.Atoms.type;
 
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Variable;
-import io.dredge.translator.clause.Clause.FewFillers;
-import io.dredge.translator.clause.Clause.FewValues;
-import io.dredge.translator.clause.Clause.Fillers;
-import io.dredge.translator.clause.Clause.Head;
-import io.dredge.translator.clause.Clause.Plain;
-import io.dredge.translator.clause.Clause.SomeValue;
-import io.dredge.translator.clause.Clause.ValueTest;
 import io.dredge.translator.clause.Concept.And;
 import io.dredge.translator.clause.Concept.AtLeast;
 import io.dredge.translator.clause.Concept.AtLeastValues;
@@ -24,6 +17,13 @@ import io.dredge.translator.clause.Concept.Named;
 import io.dredge.translator.clause.Concept.OneOf;
 import io.dredge.translator.clause.Concept.Or;
 import io.dredge.translator.clause.Concept.Self;
+import io.dredge.translator.clause.DlClause.FewFillers;
+import io.dredge.translator.clause.DlClause.FewValues;
+import io.dredge.translator.clause.DlClause.Fillers;
+import io.dredge.translator.clause.DlClause.Head;
+import io.dredge.translator.clause.DlClause.Plain;
+import io.dredge.translator.clause.DlClause.SomeValue;
+import io.dredge.translator.clause.DlClause.ValueTest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -39,16 +39,16 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
  * Description Logics", JAIR 2009, section 4.1. A nested concept gets a fresh class, named after its
  * structure, and with the sign that keeps Horn axioms Horn.
  */
-public final class Normaliser {
-  private final Set<Clause> clauses = new LinkedHashSet<>();
+public final class Clausifier {
+  private final Set<DlClause> clauses = new LinkedHashSet<>();
   private final Set<Concept> seen = new HashSet<>();
   private final Deque<Concept> open = new ArrayDeque<>();
 
-  private Normaliser() {}
+  private Clausifier() {}
 
   /** The clauses which say that every individual is in the concept. */
-  public static List<Clause> clauses(Concept universal) {
-    Normaliser normaliser = new Normaliser();
+  public static List<DlClause> clauses(Concept universal) {
+    Clausifier normaliser = new Clausifier();
     normaliser.require(List.of(universal));
     while (!normaliser.open.isEmpty()) {
       normaliser.clausify(normaliser.open.remove());
@@ -75,7 +75,8 @@ public final class Normaliser {
     Builder clause = new Builder();
     disjuncts.forEach(clause::add);
     clauses.add(
-        new Clause(List.copyOf(clause.body), List.copyOf(clause.tests), List.copyOf(clause.heads)));
+        new DlClause(
+            List.copyOf(clause.body), List.copyOf(clause.tests), List.copyOf(clause.heads)));
   }
 
   /** A class or a complement that implies the concept. */
@@ -91,10 +92,10 @@ public final class Normaliser {
   /** Whether the concept, as a disjunct, adds only to the body of a clause. */
   private static boolean isNegative(Concept concept) {
     if (concept instanceof And and) {
-      return and.operands().stream().allMatch(Normaliser::isNegative);
+      return and.operands().stream().allMatch(Clausifier::isNegative);
     }
     if (concept instanceof Or or) {
-      return or.operands().stream().allMatch(Normaliser::isNegative);
+      return or.operands().stream().allMatch(Clausifier::isNegative);
     }
     if (concept instanceof AtMost most) {
       return most.count() == 0 && isNegative(most.filler().negate());
@@ -187,7 +188,7 @@ public final class Normaliser {
       Value listed = Hidden.term("class", oneOf.individuals());
       for (Value each : oneOf.individuals()) {
         clauses.add(
-            new Clause(List.of(), List.of(), List.of(new Plain(type(constant(each), listed)))));
+            new DlClause(List.of(), List.of(), List.of(new Plain(type(constant(each), listed)))));
       }
       body.add(type(X, listed));
     }

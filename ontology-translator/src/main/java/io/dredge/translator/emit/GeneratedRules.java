@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 
 /** The rules of one translation, without repeats, in the order in which they were added. */
-public final class Program {
+public final class GeneratedRules {
   private static final int LONGEST_BODY = 14;
   private static final int CHUNK = 8;
 
@@ -41,7 +41,7 @@ public final class Program {
   private final Map<Rule, StatedRule> rules = new LinkedHashMap<>();
   private final Set<Rule> conditional = new HashSet<>();
 
-  public Program(Facts facts, Twins twins) {
+  public GeneratedRules(Facts facts, Twins twins) {
     this.twins = twins;
     this.facts = facts;
   }
@@ -79,7 +79,7 @@ public final class Program {
   }
 
   /** Takes over the rules of another program. */
-  public void addAll(Program other) {
+  public void addAll(GeneratedRules other) {
     other.rules.forEach(rules::putIfAbsent);
     conditional.addAll(other.conditional);
   }

@@ -11,7 +11,7 @@ import java.time.Duration;
  * @param queryTimeout zero for none
  * @param heapPercent how full the heap may get before the hungriest query is stopped
  */
-public record Limits(
+public record RequestLimits(
     Size body,
     Size text,
     int nesting,

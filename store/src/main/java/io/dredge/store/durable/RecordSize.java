@@ -1,7 +1,7 @@
 package io.dredge.store.durable;
 
 /** How much one record holds. */
-record Extent(long bytes, long added, long removed) {
+record RecordSize(long bytes, long added, long removed) {
   private static final int BULK = 1000;
 
   /**

@@ -6,7 +6,7 @@ import io.dredge.translator.emit.Atoms;
 import org.eclipse.rdf4j.model.Value;
 
 /** An object property, or its inverse. */
-public record Role(Value property, boolean inverse) {
+public record ObjectRole(Value property, boolean inverse) {
   public Atom atom(Term from, Term to) {
     return inverse ? Atoms.edge(to, property, from) : Atoms.edge(from, property, to);
   }

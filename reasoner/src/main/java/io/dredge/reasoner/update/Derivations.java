@@ -19,10 +19,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The books of one update: it counts derivations as they come and go, and keeps an agenda for each
- * stratum that has something to do. Strata without an agenda cost nothing.
+ * Counts the derivations of one update as they come and go, and keeps an agenda for each stratum
+ * that has something to do. Strata without an agenda cost nothing.
  */
-public final class Ledger {
+public final class Derivations {
   private final Store store;
   private final Program program;
   private final Counters counters;
@@ -39,7 +39,7 @@ public final class Ledger {
   private @Nullable Agenda recent;
   private int running = -1;
 
-  public Ledger(Store store, Program program, Counters counters, Work work, Ceiling ceiling) {
+  public Derivations(Store store, Program program, Counters counters, Work work, Ceiling ceiling) {
     this.store = store;
     this.program = program;
     this.counters = counters;
@@ -110,7 +110,7 @@ public final class Ledger {
   private void addAtOnce(int stratum, Table table, int row) {
     table.change(row, Marks.ADDED, 0);
     addedAtOnce.add(table, row);
-    wake(stratum, table, row, true);
+    trigger(stratum, table, row, true);
   }
 
   /** Counts a new derivation. */
@@ -184,10 +184,10 @@ public final class Ledger {
 
           } else {
             gone.add(table, row);
-            wake(agenda.index, table, row, false);
+            trigger(agenda.index, table, row, false);
           }
         });
-    agenda.added.forEach((table, row) -> wake(agenda.index, table, row, true));
+    agenda.added.forEach((table, row) -> trigger(agenda.index, table, row, true));
   }
 
   /** Makes the new materialisation the old one, and tells of each fact that came or went. */
@@ -206,7 +206,7 @@ public final class Ledger {
     addedAtOnce.forEach(keep);
   }
 
-  private void wake(int stratum, Table table, int row, boolean added) {
+  private void trigger(int stratum, Table table, int row, boolean added) {
     List<List<Trigger>> channels = program.readers().find(table, row);
     for (int i = 0; i < channels.size(); i++) {
       Agenda.Delta delta = deltas.get(channels.get(i));
@@ -216,8 +216,8 @@ public final class Ledger {
         for (Trigger trigger : channels.get(i)) {
           if (trigger.placement().stratum() > stratum) {
             agenda(trigger.placement().stratum())
-                .wakenings
-                .add(new Agenda.Wakening(trigger, delta));
+                .triggered
+                .add(new Agenda.TriggerDelta(trigger, delta));
           }
         }
       }

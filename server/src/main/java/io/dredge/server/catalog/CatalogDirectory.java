@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * The directory of {@code --data}, locked by one process. Each repository is a store in {@code
  * repositories/ID}. It enters and leaves by one rename, from or to {@code scratch}.
  */
-public final class DataDirectory implements Closeable {
+public final class CatalogDirectory implements Closeable {
   private static final String LOCK = "server.lock";
   private static final String SCRATCH_NAME = "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
   private static final String REPOSITORIES = "repositories";
@@ -34,13 +34,13 @@ public final class DataDirectory implements Closeable {
   private final Path root;
   private final FileChannel lock;
 
-  private DataDirectory(Path root, FileChannel lock) {
+  private CatalogDirectory(Path root, FileChannel lock) {
     this.root = root;
     this.lock = lock;
   }
 
   /** Opens a data directory that must exist. */
-  public static DataDirectory existing(Path root) throws IOException {
+  public static CatalogDirectory existing(Path root) throws IOException {
     if (!Files.isDirectory(root.resolve(REPOSITORIES))) {
       throw Refusal.Kind.NOT_FOUND.because(root + " is not a Dredge data directory");
     }
@@ -48,7 +48,7 @@ public final class DataDirectory implements Closeable {
   }
 
   /** Opens a data directory, making it if it is missing or empty. */
-  public static DataDirectory open(Path root) throws IOException {
+  public static CatalogDirectory open(Path root) throws IOException {
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw Refusal.Kind.CONFLICT.because(root + " is a file. --data takes a directory");
     }
@@ -72,7 +72,7 @@ public final class DataDirectory implements Closeable {
         }
       }
       sync(root);
-      return new DataDirectory(root, lock);
+      return new CatalogDirectory(root, lock);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;

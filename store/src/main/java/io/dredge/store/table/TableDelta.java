@@ -8,7 +8,7 @@ import java.util.BitSet;
  * The rows that the open transaction has killed and appended in a table, paired where a tuple has
  * only moved to a new row. For the writer, and valid until it changes the table again.
  */
-public final class Turnover {
+public final class TableDelta {
   /** Takes a tuple's row before and after the transaction, one of which may be 0. */
   public interface Pairs {
     void accept(int oldRow, int newRow);
@@ -23,7 +23,7 @@ public final class Turnover {
   /**
    * Takes the table at the last commit and now. Only the smaller side is looked up in the other.
    */
-  public Turnover(TableView before, TableView after) {
+  public TableDelta(TableView before, TableView after) {
     table = after.table();
     if (table.killedRows() <= after.limit() - table.committedLimit()) {
       table.forEachKilled(row -> pair(row, after.find(table.terms(row))));

@@ -2,7 +2,7 @@ package io.dredge.benchmarks.command;
 
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Child;
-import io.dredge.benchmarks.harness.Size;
+import io.dredge.benchmarks.harness.Scale;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     description = "Measures Dredge beside its peers. DREDGE_CORPUS names the folder of data.")
-public final class Main implements Callable<Integer> {
+public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SCENARIO",
       description = "Any of ${COMPLETION-CANDIDATES}. All by default.")
@@ -44,7 +44,7 @@ public final class Main implements Callable<Integer> {
 
   public static void main(String[] arguments) {
     System.exit(
-        new CommandLine(new Main())
+        new CommandLine(new Benchmarks())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
@@ -63,7 +63,7 @@ public final class Main implements Callable<Integer> {
     String corpus = System.getenv("DREDGE_CORPUS");
     Bench bench =
         new Bench(
-            quick ? Size.QUICK : Size.FULL,
+            quick ? Scale.QUICK : Scale.FULL,
             corpus == null ? null : Path.of(corpus),
             Files.createDirectories(work),
             only,
@@ -78,7 +78,8 @@ public final class Main implements Callable<Integer> {
             List.of(
                 "--here", "--quick=" + quick, "--only=" + only, "--work=" + work, entry.toString());
         Process child =
-            new ProcessBuilder(Child.java(entry.heapOptions(), Main.class.getName(), arguments))
+            new ProcessBuilder(
+                    Child.java(entry.heapOptions(), Benchmarks.class.getName(), arguments))
                 .inheritIO()
                 .start();
         Runtime.getRuntime()

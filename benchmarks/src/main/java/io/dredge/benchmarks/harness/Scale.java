@@ -1,7 +1,7 @@
 package io.dredge.benchmarks.harness;
 
 /** How large a run is. */
-public enum Size {
+public enum Scale {
   /** Proves that the scenarios work; the times mean nothing. */
   TINY,
   QUICK,

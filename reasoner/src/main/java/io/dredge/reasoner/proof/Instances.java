@@ -5,7 +5,7 @@ import io.dredge.store.table.Table;
 import java.util.stream.IntStream;
 
 /** The instances of one rule that derive one fact, one after another. */
-record Matches(Prover.Backward rule, Join join) {
+record Instances(Prover.Backward rule, Join join) {
   /** The current instance, kept for later. */
   record Match(Prover.Backward rule, int[] registers, int[] rows) {}
 

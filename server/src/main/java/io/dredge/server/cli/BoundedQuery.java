@@ -5,7 +5,7 @@ import io.dredge.sail.Inconsistency;
 import io.dredge.sail.Ruleset;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.output.Rows;
+import io.dredge.server.output.RowWriter;
 import io.dredge.server.sparql.Query;
 import io.dredge.server.sparql.Scope;
 import io.dredge.server.sparql.Stop;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * holds only under {@code owl2-upper} is possible. That reasoning needs a query whose answers can
  * only grow with the triples.
  */
-final class Bounds {
+final class BoundedQuery {
   private static final String COLUMN = "bound";
 
   private final Query query;
@@ -47,7 +47,7 @@ final class Bounds {
   private final Terminal terminal;
 
   /** Takes a repository under {@code owl2-recursive}, and leaves it under {@code owl2-upper}. */
-  Bounds(Query query, HostedRepository repository, Terminal terminal) {
+  BoundedQuery(Query query, HostedRepository repository, Terminal terminal) {
     this.query = query;
     this.repository = repository;
     this.terminal = terminal;
@@ -94,7 +94,7 @@ final class Bounds {
     return node instanceof Slice ? "LIMIT or OFFSET" : null;
   }
 
-  int write(Rows out) throws IOException {
+  int write(RowWriter out) throws IOException {
     DredgeSail sail = repository.sail();
     List<Inconsistency> clashes = sail.inconsistencies();
     if (!clashes.isEmpty()) {

@@ -13,16 +13,16 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Sorts facts by the atoms that they may match, so that each atom gets its facts in one go. */
-final class Inboxes {
+final class DeltaPartition {
   /** So many facts meet all their atoms before the next ones do, while they are in the cache. */
   private static final int SLICE = 1 << 10;
 
-  private static final class Inbox {
+  private static final class Part {
     final List<Trigger> triggers;
     final IntArrayList rows = new IntArrayList();
     final IntArrayList firstTerms = new IntArrayList();
 
-    Inbox(List<Trigger> triggers) {
+    Part(List<Trigger> triggers) {
       this.triggers = triggers;
     }
 
@@ -44,33 +44,33 @@ final class Inboxes {
     }
   }
 
-  private final Map<List<Trigger>, Inbox> byChannel = new IdentityHashMap<>(4);
-  private final List<Inbox> filled = new ArrayList<>();
+  private final Map<List<Trigger>, Part> byChannel = new IdentityHashMap<>(4);
+  private final List<Part> filled = new ArrayList<>();
 
-  void post(Dispatch<Trigger> atoms, Table table, int row) {
+  void add(Dispatch<Trigger> atoms, Table table, int row) {
     List<List<Trigger>> channels = atoms.find(table, row);
     for (int i = 0; i < channels.size(); i++) {
-      Inbox inbox = byChannel.computeIfAbsent(channels.get(i), Inbox::new);
-      if (inbox.rows.isEmpty()) {
-        filled.add(inbox);
+      Part part = byChannel.computeIfAbsent(channels.get(i), Part::new);
+      if (part.rows.isEmpty()) {
+        filled.add(part);
       }
-      inbox.rows.add(row);
-      inbox.firstTerms.add(table.arity() == 0 ? 0 : Ids.index(table.term(row, 0)));
+      part.rows.add(row);
+      part.firstTerms.add(table.arity() == 0 ? 0 : Ids.index(table.term(row, 0)));
     }
   }
 
   void drain(BiConsumer<Trigger, IntList> action) {
-    for (Inbox inbox : filled) {
-      IntList rows = inbox.rows.size() > 4 * SLICE ? inbox.grouped() : inbox.rows;
+    for (Part part : filled) {
+      IntList rows = part.rows.size() > 4 * SLICE ? part.grouped() : part.rows;
       for (int from = 0; from < rows.size(); from += SLICE) {
         IntList slice =
             rows.size() <= SLICE ? rows : rows.subList(from, Math.min(rows.size(), from + SLICE));
-        for (Trigger trigger : inbox.triggers) {
+        for (Trigger trigger : part.triggers) {
           action.accept(trigger, slice);
         }
       }
-      inbox.rows.clear();
-      inbox.firstTerms.clear();
+      part.rows.clear();
+      part.firstTerms.clear();
     }
     filled.clear();
   }

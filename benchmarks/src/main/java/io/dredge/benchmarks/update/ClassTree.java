@@ -1,6 +1,6 @@
 package io.dredge.benchmarks.update;
 
-import io.dredge.benchmarks.data.Source;
+import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
 import io.dredge.benchmarks.harness.Scenario;
@@ -16,7 +16,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** A generated tree of classes, ten under each, at two sizes. */
-public final class Hierarchy implements Scenario {
+public final class ClassTree implements Scenario {
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
   private record Result(long triples, double millis, long bytes, Sample update, Sample repeated) {}
@@ -43,7 +43,7 @@ public final class Hierarchy implements Scenario {
   }
 
   private static Result measure(Bench bench, int classes, String name) throws Exception {
-    Source tree =
+    DataSource tree =
         sink ->
             IntStream.range(1, classes)
                 .forEach(
@@ -65,7 +65,7 @@ public final class Hierarchy implements Scenario {
       long bytes = Bench.memoryInUse() - before;
       long triples = classes - 1 + dredge.inferred();
       Bench.checkEqual(
-          IntStream.range(0, classes).mapToLong(Hierarchy::depth).sum(),
+          IntStream.range(0, classes).mapToLong(ClassTree::depth).sum(),
           triples,
           "the size of the closure");
       Sample update = update(bench, dredge, classes, classes / 2);

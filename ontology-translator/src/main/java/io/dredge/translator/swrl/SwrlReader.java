@@ -22,7 +22,7 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Reads the atoms of one SWRL rule from asserted triples. */
-final class RuleReader {
+final class SwrlReader {
   private static final Map<String, Kind> KINDS =
       Map.of(
           Swrl.NAMESPACE + "ClassAtom", Kind.CLASS,
@@ -40,7 +40,7 @@ final class RuleReader {
   private final Set<List<Value>> read = new LinkedHashSet<>();
   private final Map<Value, Variable> variables = new HashMap<>();
 
-  RuleReader(Schema schema, Fact rule) {
+  SwrlReader(Schema schema, Fact rule) {
     this.schema = schema;
     this.rule = rule.subject();
     read.add(rule.terms());

@@ -3,8 +3,8 @@ package io.dredge.server.sparql;
 import io.dredge.sail.DredgeConnection;
 import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
-import io.dredge.server.input.Insertion;
-import io.dredge.server.input.Reading;
+import io.dredge.server.input.ConnectionSink;
+import io.dredge.server.input.ReadOptions;
 import io.dredge.server.input.Sink;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,16 +34,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A parsed SPARQL Update request that stays within reach. */
-public final class Update {
-  private static final Logger LOG = LoggerFactory.getLogger(Update.class);
+public final class UpdateRequest {
+  private static final Logger LOG = LoggerFactory.getLogger(UpdateRequest.class);
 
   private final ParsedUpdate parsed;
   private final IdentityHashMap<UpdateExpr, List<Statement>> data = new IdentityHashMap<>();
   private final Reach reach;
-  private final Reading reading;
+  private final ReadOptions reading;
 
   /** Parses a request, and refuses it if it names a source that is out of reach. */
-  public Update(String text, @Nullable String base, Reach reach, Reading reading) {
+  public UpdateRequest(String text, @Nullable String base, Reach reach, ReadOptions reading) {
     this.reach = reach;
     this.reading = reading;
     parsed = Grammar.parse("", text, reading.maxNesting(), () -> parse(text, base, data));
@@ -114,8 +114,8 @@ public final class Update {
     String source = load.getSource().getValue().stringValue();
     Sink insertion =
         load.getGraph() == null
-            ? new Insertion(connection)
-            : new Insertion(connection, (Resource) load.getGraph().getValue());
+            ? new ConnectionSink(connection)
+            : new ConnectionSink(connection, (Resource) load.getGraph().getValue());
     // A silent failure must add nothing, so those statements wait until all have been read.
     List<Statement> held = new ArrayList<>();
     Sink sink =

@@ -7,6 +7,7 @@ package io.dredge.server.input;
  * @param keepBlankNodeIds whether a blank node's label names a node of the store, not a new one
  * @param maxUnpacked the limit on what an archive unpacks to
  */
-public record Reading(boolean lenient, boolean keepBlankNodeIds, int maxNesting, Size maxUnpacked) {
+public record ReadOptions(
+    boolean lenient, boolean keepBlankNodeIds, int maxNesting, Size maxUnpacked) {
   public static final int DEFAULT_NESTING = 500;
 }

@@ -7,12 +7,12 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 
 /** Adds what is read to an open transaction. A prefix that is already set keeps its meaning. */
-public final class Insertion implements Sink {
+public final class ConnectionSink implements Sink {
   private final DredgeConnection connection;
   private final Resource[] graphs;
 
   /** With no {@code graphs}, each statement goes into its own. A null is the default graph. */
-  public Insertion(DredgeConnection connection, Resource... graphs) {
+  public ConnectionSink(DredgeConnection connection, Resource... graphs) {
     this.connection = connection;
     this.graphs = graphs.clone();
   }

@@ -5,6 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled expression. Null stands for an expression error. */
 @FunctionalInterface
-interface Step {
+interface Operand {
   @Nullable Value apply(Value[] inputs);
 }

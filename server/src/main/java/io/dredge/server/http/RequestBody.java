@@ -21,16 +21,16 @@ import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a request, read once and within the limits. */
-public final class Body implements Closeable {
+public final class RequestBody implements Closeable {
   public static final String FORM = "application/x-www-form-urlencoded";
 
   private final Request request;
-  private final Limits limits;
+  private final RequestLimits limits;
   private final Map<String, String> typeParameters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final String mediaType;
   private @Nullable Spool spool;
 
-  Body(Request request, Limits limits) {
+  RequestBody(Request request, RequestLimits limits) {
     this.request = request;
     this.limits = limits;
     String header = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
