@@ -5,7 +5,7 @@
 
   <groupId>io.dredge</groupId>
   <artifactId>dredge-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Dredge</name>
   <description>An RDF triple store with incremental OWL 2 RL and datalog reasoning.</description>

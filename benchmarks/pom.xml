@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.dredge</groupId>
     <artifactId>dredge-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>dredge-benchmarks</artifactId>
   <description>Benchmarks.</description>
