@@ -239,6 +239,44 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Mutation testing. -Dpit=MODULE also turns on that module's profile, which names its classes. -->
+    <profile>
+      <id>pit</id>
+      <activation>
+        <property>
+          <name>pit</name>
+        </property>
+      </activation>
+      <!-- Properties, not configuration, so that -D overrides them. -->
+      <properties>
+        <skipPitest>true</skipPitest>
+        <targetTests>io.dredge.*</targetTests>
+        <threads>2</threads>
+        <outputFormats>XML,CSV,HTML</outputFormats>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <!-- A mutant may allocate without end. -->
+              <jvmArgs>
+                <jvmArg>-Xmx2g</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The linters and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

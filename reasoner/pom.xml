@@ -56,4 +56,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>pit</id>
+      <activation>
+        <property>
+          <name>pit</name>
+          <value>reasoner</value>
+        </property>
+      </activation>
+      <properties>
+        <skipPitest>false</skipPitest>
+        <targetClasses>io.dredge.reasoner.deletion.*,io.dredge.reasoner.update.*,io.dredge.reasoner.join.*</targetClasses>
+      </properties>
+    </profile>
+  </profiles>
 </project>

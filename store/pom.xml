@@ -34,4 +34,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>pit</id>
+      <activation>
+        <property>
+          <name>pit</name>
+          <value>store</value>
+        </property>
+      </activation>
+      <properties>
+        <skipPitest>false</skipPitest>
+        <targetClasses>io.dredge.store.*</targetClasses>
+      </properties>
+    </profile>
+  </profiles>
 </project>
