@@ -7,6 +7,7 @@ import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * going, it is derived afresh instead.
  */
 final class Auto extends Deletion {
-  /** Below this many facts, starting afresh is not worth considering. */
-  private static final int LARGE = 1000;
-
-  private static final int FACTS_PER_RETRACTION = 32;
 
   private @Nullable StratumFacts extent;
 
@@ -34,16 +31,17 @@ final class Auto extends Deletion {
    * Whether two fifths of the assertions are going. The store must not be out of all proportion to
    * them, or the cost would follow it and not the change.
    */
-  static boolean startsAfresh(long retracted, Store store, Program program) {
-    return retracted >= Math.max(LARGE, program.placements().size())
+  static boolean rederivesStore(long retracted, Store store, Program program) {
+    Tuning.Afresh tuning = store.tuning().afresh();
+    return retracted >= Math.max(tuning.leastFacts(), program.placements().size())
         && 3 * retracted >= 2 * store.assertions().size()
-        && FACTS_PER_RETRACTION * retracted >= store.facts();
+        && tuning.factsPerRetraction() * retracted >= store.facts();
   }
 
   @Override
   public void run() {
     if (mostInputIsGoing()) {
-      startAfresh();
+      rederiveStratum();
     } else if (agenda.stratum().recursive() == null) {
       deleteUnless(Counters::hasNonrecursive);
     } else {
@@ -57,14 +55,14 @@ final class Auto extends Deletion {
     if (!deleteUnless(
         (table, row) -> stays(search, budget, table, row),
         delta -> isMostOfStratum(agenda.deleted().size() + delta.size()))) {
-      startAfresh();
+      rederiveStratum();
     }
     search.clear();
     derivations.rederive(agenda, Counters::hasRecursive);
   }
 
   private static boolean stays(Search search, Budget budget, Table table, int row) {
-    if (Counters.hasNonrecursive(table, row) || table.has(row, Marks.PROVED)) {
+    if (Counters.hasNonrecursive(table, row) || Marks.isProved(table, row)) {
       return true;
     }
     if (!Counters.hasRecursive(table, row) || budget.isSpent()) {
@@ -97,7 +95,10 @@ final class Auto extends Deletion {
    * again.
    */
   private boolean isLarge(long going) {
-    return going >= Math.max(LARGE, agenda.stratum().placements().size())
+    return going
+            >= Math.max(
+                derivations.store().tuning().afresh().leastFacts(),
+                agenda.stratum().placements().size())
         && !derivations.program().hasOpenHeads()
         && !agenda.stratum().placements().isEmpty();
   }
@@ -109,7 +110,7 @@ final class Auto extends Deletion {
     return extent;
   }
 
-  private void startAfresh() {
+  private void rederiveStratum() {
     extent().forEachFact(derivations::forget);
     agenda.stratum().placements().forEach(derivations::markFresh);
     new Recompute(derivations, matcher, agenda).run();

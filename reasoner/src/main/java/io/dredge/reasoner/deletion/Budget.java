@@ -6,6 +6,7 @@ import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.FactList;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.control.Tuning;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -23,7 +24,6 @@ import java.util.function.LongSupplier;
  * on only while a look ahead keeps finding more that overdeletion would take.
  */
 final class Budget implements Search.Limit {
-  private static final int FREE_STEPS = 2048;
 
   /**
    * A search often starts badly. It gets a second allowance, of a step for each few facts that the
@@ -31,26 +31,21 @@ final class Budget implements Search.Limit {
    */
   private static final int FACTS_PER_SECOND_CHANCE = 4;
 
-  private static final int MOST_SECOND_CHANCE = 1 << 16;
-  private static final int STEPS_PER_FINDING = 16;
-  private static final int FIRST_ALLOWANCE = 256;
-
   /** Overdeleting and rederiving take about three times the steps of looking ahead. */
   private static final int SEARCH_PER_LOOK_AHEAD = 8;
 
-  /** Searches must have failed for so many facts, and for one in so many of the stratum's. */
-  private static final int LEAST_FAILURES = 1000;
-
+  /** Searches must have failed for one in so many of the stratum's. */
   private static final int FACTS_PER_FAILURE = 64;
 
   private final Derivations derivations;
   private final Matcher matcher;
   private final Agenda agenda;
+  private final Tuning.Searching tuning;
   private final LongSupplier stratumFacts;
   private long proved;
   private long unproved;
   private boolean futile;
-  private long credit = FREE_STEPS;
+  private long credit;
   private boolean hadSecondChance;
   private long stepsSeen;
   private long backwardSeen;
@@ -66,6 +61,8 @@ final class Budget implements Search.Limit {
     this.derivations = derivations;
     this.matcher = matcher;
     this.agenda = agenda;
+    tuning = derivations.store().tuning().searching();
+    credit = tuning.freeSteps();
   }
 
   /** Whether searching has proved wasteful or futile. */
@@ -75,7 +72,7 @@ final class Budget implements Search.Limit {
 
   /** Notes a check that has found no proof. */
   void failed() {
-    if (++unproved > Math.max(LEAST_FAILURES, proved)) {
+    if (++unproved > Math.max(tuning.leastFailures(), proved)) {
       futile = unproved * FACTS_PER_FAILURE > stratumFacts.getAsLong();
     }
   }
@@ -90,7 +87,7 @@ final class Budget implements Search.Limit {
     stepsSeen = steps();
     backwardSeen = derivations.work().backwardSteps();
     spent = 0;
-    allowance = FIRST_ALLOWANCE;
+    allowance = tuning.firstAllowance();
     ahead = new FactList();
     ahead.add(table, row);
     met.clear();
@@ -100,7 +97,7 @@ final class Budget implements Search.Limit {
 
   @Override
   public void found() {
-    credit += STEPS_PER_FINDING;
+    credit += tuning.stepsPerFinding();
   }
 
   @Override
@@ -109,7 +106,8 @@ final class Budget implements Search.Limit {
     credit -= derivations.work().backwardSteps() - backwardSeen;
     if (isSpent() && !hadSecondChance) {
       hadSecondChance = true;
-      credit += Math.min(MOST_SECOND_CHANCE, stratumFacts.getAsLong() / FACTS_PER_SECOND_CHANCE);
+      credit +=
+          Math.min(tuning.mostSecondChance(), stratumFacts.getAsLong() / FACTS_PER_SECOND_CHANCE);
     }
     if (spent > allowance && muchHangsOnIt()) {
       allowance = 2 * spent;
@@ -136,7 +134,7 @@ final class Budget implements Search.Limit {
           (table, row) -> true,
           (table, row) -> {
             if (!Counters.hasNonrecursive(table, row)
-                && !table.has(row, Marks.PROVED)
+                && !Marks.isProved(table, row)
                 && met.computeIfAbsent(table, key -> new IntOpenHashSet()).add(row)) {
               ahead.add(table, row);
             }

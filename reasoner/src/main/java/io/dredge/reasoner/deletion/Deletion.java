@@ -57,8 +57,8 @@ public abstract class Deletion {
     FactList delta = new FactList();
     agenda.takeLost(
         (table, row) -> {
-          if (!table.has(row, Marks.DELETED) && !stays.test(table, row)) {
-            table.change(row, Marks.DELTA, 0);
+          if (!Marks.isDeleted(table, row) && !stays.test(table, row)) {
+            Marks.enterDelta(table, row);
             delta.add(table, row);
           }
         });
@@ -69,7 +69,7 @@ public abstract class Deletion {
    * Whether the fact is explicit, or the head of an untouched instance of one of the {@code rules}.
    */
   final boolean followsInOneStep(Table table, int row, Predicate<Placement> rules) {
-    if (table.has(row, Marks.EXPLICIT)) {
+    if (Marks.isExplicit(table, row)) {
       return true;
     }
     for (Placement rule : matcher.rulesFor(table, row)) {

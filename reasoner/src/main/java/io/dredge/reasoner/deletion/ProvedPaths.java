@@ -1,7 +1,6 @@
 package io.dredge.reasoner.deletion;
 
 import io.dredge.reasoner.compile.CompiledComponents;
-import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.update.FactListener;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.store.table.Cursor;
@@ -117,7 +116,7 @@ final class ProvedPaths {
   }
 
   private boolean isUntouched(int edge) {
-    return View.accepts(Marks.UNTOUCHED.late(), edges().flags(edge));
+    return Marks.isUntouched(edges(), edge);
   }
 
   private IntList waitingAt(int root) {

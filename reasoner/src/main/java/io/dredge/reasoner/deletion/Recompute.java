@@ -16,6 +16,6 @@ final class Recompute extends Deletion {
 
   @Override
   public void run() {
-    derivations.delete(agenda, nextDelta((table, row) -> table.has(row, Marks.EXPLICIT)));
+    derivations.delete(agenda, nextDelta((table, row) -> Marks.isExplicit(table, row)));
   }
 }

@@ -60,25 +60,26 @@ final class Search {
         stack.pop();
       }
     }
-    return table.has(row, Marks.PROVED);
+    return Marks.isProved(table, row);
   }
 
   /** Empties C, P and Y. */
   void clear() {
-    marked.mark(0, Marks.CHECKED | Marks.PROVED | Marks.DELAYED);
+    marked.forEachState(Marks::endSearch);
   }
 
   private void visit(Table table, int row, Deque<Frame> stack) {
-    if (!table.has(row, Marks.CHECKED) && !saturate(table, row)) {
+    if (!Marks.isChecked(table, row) && !saturate(table, row)) {
       stack.push(new Frame(table, row));
     }
   }
 
   private boolean saturate(Table table, int row) {
-    mark(table, row, Marks.CHECKED);
+    list(table, row);
+    Marks.check(table, row);
     limit.found();
     ProvedPaths pairs = pathsOf(table, row);
-    if (!table.has(row, Marks.DELAYED)
+    if (!Marks.isDelayed(table, row)
         && !base.test(table, row)
         && (pairs == null || !pairs.await(row))) {
       return false;
@@ -92,13 +93,18 @@ final class Search {
     FactList proved = new FactList();
     FactListener follows =
         (headTable, head) -> {
-          if (headTable.has(head, Marks.CHECKED)) {
-            if (!headTable.has(head, Marks.PROVED)) {
-              mark(headTable, head, Marks.PROVED);
+          if (Marks.isChecked(headTable, head)) {
+            if (!Marks.isProved(headTable, head)) {
+              if (!Marks.isDelayed(headTable, head)) {
+                limit.derived(headTable, head);
+              }
+              Marks.prove(headTable, head);
               proved.add(headTable, head);
             }
-          } else if (isLocal(headTable, head)) {
-            mark(headTable, head, Marks.DELAYED);
+          } else if (!Marks.isDelayed(headTable, head) && isLocal(headTable, head)) {
+            list(headTable, head);
+            limit.derived(headTable, head);
+            Marks.delay(headTable, head);
           }
         };
     follows.changed(table, row);
@@ -123,21 +129,18 @@ final class Search {
   }
 
   private boolean isProvedOrLower(Table table, int row) {
-    return table.has(row, Marks.PROVED) || !isLocal(table, row);
+    return Marks.isProved(table, row) || !isLocal(table, row);
   }
 
   private boolean isLocal(Table table, int row) {
     return derivations.program().stratumOf(table, row) == agenda.index();
   }
 
-  private void mark(Table table, int row, int mark) {
-    if (!table.has(row, Marks.CHECKED | Marks.DELAYED)) {
+  /** Lists a fact that is about to enter C or Y, unless it is in one already. */
+  private void list(Table table, int row) {
+    if (!Marks.isChecked(table, row) && !Marks.isDelayed(table, row)) {
       marked.add(table, row);
     }
-    if (mark != Marks.CHECKED && !table.has(row, Marks.PROVED | Marks.DELAYED)) {
-      limit.derived(table, row);
-    }
-    table.change(row, mark, 0);
   }
 
   /** The loops of one call of Check: over rules, their instances, and the instances' body facts. */
@@ -158,7 +161,7 @@ final class Search {
 
     /** Takes one step, and returns false when the call is over. */
     boolean advance(Deque<Frame> stack) {
-      if (table.has(row, Marks.PROVED)) {
+      if (Marks.isProved(table, row)) {
         return false;
       }
       ProvedPaths pairs = pathsOf(table, row);

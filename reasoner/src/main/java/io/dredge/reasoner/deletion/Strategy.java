@@ -27,8 +27,8 @@ public enum Strategy {
   }
 
   /** Whether it meets a change by deriving everything again. */
-  public boolean startsAfresh(long retracted, Store store, Program program) {
-    return this == RECOMPUTE || (this == AUTO && Auto.startsAfresh(retracted, store, program));
+  public boolean rederivesStore(long retracted, Store store, Program program) {
+    return this == RECOMPUTE || (this == AUTO && Auto.rederivesStore(retracted, store, program));
   }
 
   /** Its deletion phase, for one stratum of one update. */

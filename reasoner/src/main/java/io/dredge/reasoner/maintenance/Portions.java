@@ -2,8 +2,8 @@ package io.dredge.reasoner.maintenance;
 
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.update.Marks;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.TripleTable;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -17,8 +17,6 @@ import java.util.List;
  * instances are the same either way, but for reports of clashes that a later portion withdraws.
  */
 record Portions(int size) {
-  /** With what they bring, these rows fit a cache of half a megabyte. */
-  static final Portions USUAL = new Portions(1 << 12);
 
   /**
    * Whether the pending changes only add facts, so that no portion can undo the work of another.
@@ -34,14 +32,14 @@ record Portions(int size) {
     }
     int unfollowed = 0;
     for (int i = 0; i < pending.size(); i++) {
-      int flags = triples.flags(pending.getInt(i));
+      int row = pending.getInt(i);
+      boolean explicit = Marks.isExplicit(triples, row);
       // A change of rules comes first, and could delete an inferred triple that is now asserted.
-      boolean atRisk =
-          from.program() != to.program() && (flags & (Marks.EXPLICIT | Marks.NEW)) == 0;
-      if ((flags & Flags.ASSERTED) == 0 || atRisk) {
+      boolean atRisk = from.program() != to.program() && Marks.isOld(triples, row) && !explicit;
+      if (!Asserted.now(triples, row) || atRisk) {
         return false;
       }
-      unfollowed += (flags & Marks.EXPLICIT) == 0 ? 1 : 0;
+      unfollowed += explicit ? 0 : 1;
     }
     return unfollowed > size;
   }

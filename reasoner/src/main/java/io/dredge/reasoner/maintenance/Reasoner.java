@@ -28,16 +28,12 @@ public final class Reasoner {
   private Setup wanted;
 
   public Reasoner(Store store) {
-    this(store, Portions.USUAL);
+    this(store, List.of(), Strategy.AUTO);
   }
 
-  Reasoner(Store store, Portions portions) {
-    this(store, portions, List.of(), Strategy.AUTO);
-  }
-
-  private Reasoner(Store store, Portions portions, List<StatedRule> rules, Strategy strategy) {
+  private Reasoner(Store store, List<StatedRule> rules, Strategy strategy) {
     this.store = store;
-    this.portions = portions;
+    this.portions = new Portions(store.tuning().loading().portion());
     committed = Setup.of(rules, strategy, store, null);
     applied = committed;
     wanted = committed;
@@ -45,7 +41,7 @@ public final class Reasoner {
 
   /** This reasoner, between transactions, for a compacted copy of its store. */
   public Reasoner movedTo(Store copy) {
-    return new Reasoner(copy, portions, committed.rules(), committed.strategy());
+    return new Reasoner(copy, committed.rules(), committed.strategy());
   }
 
   public Setup setup() {

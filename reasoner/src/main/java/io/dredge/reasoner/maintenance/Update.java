@@ -14,9 +14,9 @@ import io.dredge.reasoner.update.Insertion;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.reasoner.update.Work;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Cursor;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
@@ -65,7 +65,7 @@ final class Update {
     }
     boolean afresh =
         strategyChanged
-            || (strategy.startsAfresh(retracted, store, after)
+            || (strategy.rederivesStore(retracted, store, after)
                 && (before != after || pending.intStream().anyMatch(this::isUnfollowed)));
     if (afresh) {
       forgetEverything();
@@ -93,10 +93,8 @@ final class Update {
   private int retracted(IntList pending) {
     int count = 0;
     for (int i = 0; i < pending.size() && !store.assertions().hasOnlyGrown(); i++) {
-      count +=
-          (triples.flags(pending.getInt(i)) & (Flags.ASSERTED | Marks.EXPLICIT)) == Marks.EXPLICIT
-              ? 1
-              : 0;
+      int row = pending.getInt(i);
+      count += Marks.isExplicit(triples, row) && !Asserted.now(triples, row) ? 1 : 0;
     }
     return count;
   }
@@ -117,7 +115,7 @@ final class Update {
   private boolean allTriplesAreNew() {
     Cursor rows = triples.current().match(new int[triples.arity()]);
     int row = triples.liveRows() == store.assertions().pending().size() ? rows.next() : -1;
-    while (row > 0 && triples.has(row, Marks.NEW)) {
+    while (row > 0 && !Marks.isOld(triples, row)) {
       row = rows.next();
     }
     return row == 0;
@@ -172,16 +170,16 @@ final class Update {
     for (int i = 0; i < pending.size(); i++) {
       int row = pending.getInt(i);
       if (isUnfollowed(row)) {
-        if (!triples.has(row, Marks.NEW)) {
+        if (Marks.isOld(triples, row)) {
           changes.changed(triples, row);
         }
-        derivations.setExplicit(triples, row, triples.has(row, Flags.ASSERTED));
+        derivations.setExplicit(triples, row, Asserted.now(triples, row));
         int predicate = triples.term(row, TripleTable.PREDICATE);
         Table edges = after.mirrors().get(predicate);
         if (edges != null && before.mirrors().containsKey(predicate)) {
           mirror(row, edges);
         }
-      } else if (triples.has(row, Marks.NEW) && triples.isAlive(row)) {
+      } else if (!Marks.isOld(triples, row) && triples.isAlive(row)) {
         triples.kill(row); // It was asserted and retracted again.
         changes.changed(triples, row);
       }
@@ -189,7 +187,7 @@ final class Update {
   }
 
   private boolean isUnfollowed(int row) {
-    return triples.has(row, Flags.ASSERTED) != triples.has(row, Marks.EXPLICIT);
+    return Asserted.now(triples, row) != Marks.isExplicit(triples, row);
   }
 
   private void fillNewMirrors() {
@@ -203,7 +201,7 @@ final class Update {
                     .match(Ids.NONE, predicate, Ids.NONE)
                     .forEach(
                         row -> {
-                          if (triples.has(row, Marks.EXPLICIT)) {
+                          if (Marks.isExplicit(triples, row)) {
                             mirror(row, edges);
                           }
                         });
@@ -214,7 +212,7 @@ final class Update {
   private void mirror(int row, Table edges) {
     int[] edge = {triples.term(row, TripleTable.SUBJECT), triples.term(row, TripleTable.OBJECT)};
     derivations.setExplicit(
-        edges, edges.findOrAppend(edge, edges.inOrder()), triples.has(row, Marks.EXPLICIT));
+        edges, edges.findOrAppend(edge, edges.inOrder()), Marks.isExplicit(triples, row));
   }
 
   private void clearExplicit(Table table) {

@@ -192,7 +192,7 @@ final class ProofGraph {
             row,
             (int key) -> {
               Node node = new Node(new Derivation(table, row));
-              node.proved = table.has(row, Marks.EXPLICIT);
+              node.proved = Marks.isExplicit(table, row);
               if (!node.proved) {
                 queue.add(node);
               }

@@ -82,7 +82,7 @@ final class ProofSearch {
 
   private static boolean staysWithin(ProofGraph facts, Instances instance) {
     for (int i = 0; i < instance.rule().premises().length; i++) {
-      if (!instance.table(i).has(instance.row(i), Marks.EXPLICIT)
+      if (!Marks.isExplicit(instance.table(i), instance.row(i))
           && facts.find(instance.table(i), instance.row(i)) == null) {
         return false;
       }
@@ -159,7 +159,7 @@ final class ProofSearch {
       if (premise != null && premise.descended && !premise.proved) {
         return Integer.MAX_VALUE;
       }
-      if (premise == null ? !table.has(instance.row(i), Marks.EXPLICIT) : !premise.proved) {
+      if (premise == null ? !Marks.isExplicit(table, instance.row(i)) : !premise.proved) {
         // The rows of different tables cannot be compared.
         newest =
             Math.max(

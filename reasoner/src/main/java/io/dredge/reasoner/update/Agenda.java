@@ -76,7 +76,7 @@ public final class Agenda {
     lost = new FactList();
     facts.forEachState(
         (table, row) -> {
-          table.change(row, 0, Marks.LOST);
+          Marks.leaveLost(table, row);
           action.changed(table, row);
         });
   }

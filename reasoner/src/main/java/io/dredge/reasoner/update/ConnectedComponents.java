@@ -1,7 +1,6 @@
 package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.compile.CompiledComponents;
-import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.store.table.Batch;
@@ -19,8 +18,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
  * cost that follows the pairs that change.
  *
  * <p>The components have no structure of their own to keep or roll back: a pair in a component is
- * marked {@link Marks#CONNECTED} and counts as one derivation, and a node's marked triples list its
- * component.
+ * marked as connected and counts as one derivation, and a node's marked triples list its component.
  */
 final class ConnectedComponents {
   private final Derivations derivations;
@@ -147,7 +145,7 @@ final class ConnectedComponents {
   }
 
   private void connectIfCurrent(Placement placement, int edge) {
-    if (View.accepts(Marks.CURRENT, edges(placement).flags(edge))) {
+    if (Marks.isCurrent(edges(placement), edge)) {
       connect(placement, edge);
     }
   }
@@ -165,7 +163,7 @@ final class ConnectedComponents {
           .match(node, predicate(placement), Ids.NONE)
           .forEach(
               row -> {
-                if (triples.has(row, Marks.CONNECTED)
+                if (Marks.isConnected(triples, row)
                     && triples.term(row, TripleTable.OBJECT) != node) {
                   nodes.add(triples.term(row, TripleTable.OBJECT));
                 }
@@ -177,7 +175,7 @@ final class ConnectedComponents {
 
   private boolean isConnected(Placement placement, int from, int to) {
     int row = triples.find(triple(placement, from, to), triples.inOrder());
-    return row != 0 && triples.has(row, Marks.CONNECTED);
+    return row != 0 && Marks.isConnected(triples, row);
   }
 
   private void link(Placement placement, int from, int to) {
@@ -185,8 +183,8 @@ final class ConnectedComponents {
   }
 
   private void link(Placement placement, int row) {
-    if (!triples.has(row, Marks.CONNECTED)) {
-      triples.change(row, Marks.CONNECTED, 0);
+    if (!Marks.isConnected(triples, row)) {
+      Marks.setConnected(triples, row, true);
       derivations.gain(placement, triples, row);
       derivations.work().forward(placement, 1, 1);
     }
@@ -200,8 +198,8 @@ final class ConnectedComponents {
   }
 
   private void unlink(Placement placement, Program owner, int row) {
-    if (triples.has(row, Marks.CONNECTED)) {
-      triples.change(row, 0, Marks.CONNECTED);
+    if (Marks.isConnected(triples, row)) {
+      Marks.setConnected(triples, row, false);
       derivations.lose(placement, owner, triples, row);
       derivations.work().forward(placement, 1, 1);
     }

@@ -1,7 +1,6 @@
 package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.compile.CompiledGrouping;
-import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.strata.Trigger;
@@ -84,10 +83,10 @@ public final class Derivations {
 
   /** Puts a fact in E or takes it out. */
   public void setExplicit(Table table, int row, boolean explicit) {
-    if (table.has(row, Marks.EXPLICIT) == explicit) {
+    if (Marks.isExplicit(table, row) == explicit) {
       return;
     }
-    table.change(row, explicit ? Marks.EXPLICIT : 0, Marks.EXPLICIT);
+    Marks.setExplicit(table, row, explicit);
     if (!counters.add(table, row, false, explicit ? 1 : -1)) {
       throw new IllegalStateException("A derivation counter would wrap");
     }
@@ -95,7 +94,7 @@ public final class Derivations {
     if (!explicit) {
       queueLost(agenda(stratum), table, row);
     } else if (running < 0
-        && table.has(row, Marks.NEW)
+        && !Marks.isOld(table, row)
         && program.stratum(stratum).recursive() == null) {
       addAtOnce(stratum, table, row);
     } else {
@@ -108,7 +107,7 @@ public final class Derivations {
    * passes over its rows in order.
    */
   private void addAtOnce(int stratum, Table table, int row) {
-    table.change(row, Marks.ADDED, 0);
+    Marks.add(table, row, false);
     addedAtOnce.add(table, row);
     trigger(stratum, table, row, true);
   }
@@ -122,9 +121,9 @@ public final class Derivations {
           placement.source());
     }
     // A higher stratum may yet delete a fact that holds now.
-    if (stratum != running || !View.accepts(Marks.CURRENT, table.flags(row))) {
+    if (stratum != running || !Marks.isCurrent(table, row)) {
       queueGained(agenda(stratum), table, row);
-      if (table.has(row, Marks.NEW)) {
+      if (!Marks.isOld(table, row)) {
         ceiling.noteNewFact(placement);
       }
     }
@@ -144,11 +143,11 @@ public final class Derivations {
 
   /** Forgets all derivations of a fact. */
   public void forget(Table table, int row) {
-    boolean explicit = table.has(row, Marks.EXPLICIT);
+    boolean explicit = Marks.isExplicit(table, row);
     table.setCounter(
         row, Counters.NONRECURSIVE_COLUMN, explicit && counters != Counters.NONE ? 1 : 0);
     table.setCounter(row, Counters.RECURSIVE_COLUMN, 0);
-    table.change(row, 0, Marks.CONNECTED);
+    Marks.setConnected(table, row, false);
     if (!explicit) {
       queueLost(agenda(program.stratumOf(table, row)), table, row);
     }
@@ -156,7 +155,7 @@ public final class Derivations {
 
   /** Moves facts from Δ to D. */
   public void delete(Agenda agenda, FactList facts) {
-    facts.mark(Marks.DELETED, Marks.DELTA);
+    facts.forEachState(Marks::delete);
     for (int i = 0; i < facts.size(); i++) {
       agenda.deleted.add(facts.table(i), facts.row(i));
     }
@@ -178,9 +177,9 @@ public final class Derivations {
   public void publish(Agenda agenda) {
     agenda.deleted.forEach(
         (table, row) -> {
-          if (table.has(row, Marks.ADDED)) {
+          if (Marks.isAdded(table, row)) {
             // To the higher strata it is a fact that nothing has happened to.
-            table.change(row, 0, Marks.ADDED | Marks.DELETED);
+            Marks.keep(table, row);
 
           } else {
             gone.add(table, row);
@@ -200,7 +199,7 @@ public final class Derivations {
     FactListener keep =
         (table, row) -> {
           changes.changed(table, row);
-          table.change(row, 0, Marks.NEW | Marks.ADDED);
+          Marks.keep(table, row);
         };
     agendas.values().forEach(agenda -> agenda.added.forEach(keep));
     addedAtOnce.forEach(keep);
@@ -238,15 +237,13 @@ public final class Derivations {
   }
 
   private static void queueLost(Agenda agenda, Table table, int row) {
-    if (!table.has(row, Marks.LOST | Marks.DELETED | Marks.NEW)) {
-      table.change(row, Marks.LOST, 0);
+    if (Marks.enterLost(table, row)) {
       agenda.lost.add(table, row);
     }
   }
 
   private static void queueGained(Agenda agenda, Table table, int row) {
-    if (!table.has(row, Marks.GAINED)) {
-      table.change(row, Marks.GAINED, 0);
+    if (Marks.enterGained(table, row)) {
       agenda.gained.add(table, row);
     }
   }

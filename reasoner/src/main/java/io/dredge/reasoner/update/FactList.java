@@ -55,7 +55,7 @@ public final class FactList {
   }
 
   /** The same for an action that mostly reads only flags and counters. */
-  void forEachState(FactListener action) {
+  public void forEachState(FactListener action) {
     forEach(false, action);
   }
 
@@ -93,10 +93,5 @@ public final class FactList {
     for (int i = 0, row = listed.nextSetBit(0); row >= 0; row = listed.nextSetBit(row + 1)) {
       rows[i++] = row;
     }
-  }
-
-  /** Sets and clears flags on all the facts. */
-  public void mark(int set, int clear) {
-    forEachState((table, row) -> table.change(row, set, clear));
   }
 }

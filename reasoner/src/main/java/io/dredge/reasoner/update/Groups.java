@@ -1,7 +1,6 @@
 package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.compile.CompiledGrouping;
-import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -45,7 +44,7 @@ public final class Groups {
           .membersOf(key)
           .forEach(
               row -> {
-                if (View.accepts(Marks.CURRENT, grouping.members().flags(row))) {
+                if (Marks.isCurrent(grouping.members(), row)) {
                   members.add(row);
                 }
               });

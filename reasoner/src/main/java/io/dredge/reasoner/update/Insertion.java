@@ -1,7 +1,5 @@
 package io.dredge.reasoner.update;
 
-import io.dredge.reasoner.join.View;
-
 /** The paper's procedure Insert, the same for all algorithms and for the first materialisation. */
 public final class Insertion {
   private Insertion() {}
@@ -15,13 +13,12 @@ public final class Insertion {
       FactList delta = new FactList();
       gained.forEachState(
           (table, row) -> {
-            int flags = table.flags(row);
-            if (View.accepts(Marks.CURRENT, flags)) {
-              table.change(row, 0, Marks.GAINED);
+            if (Marks.isCurrent(table, row)) {
+              Marks.leaveGained(table, row);
               return;
             }
-            table.change(row, recursive ? Marks.ADDED | Marks.DELTA : Marks.ADDED, Marks.GAINED);
-            if ((flags & Marks.NEW) != 0) {
+            Marks.add(table, row, recursive);
+            if (!Marks.isOld(table, row)) {
               agenda.added.add(table, row);
             }
             if (recursive) {
@@ -29,7 +26,7 @@ public final class Insertion {
             }
           });
       matcher.gainBy(agenda, delta);
-      delta.mark(0, Marks.DELTA);
+      delta.forEachState(Marks::leaveDelta);
     }
   }
 }

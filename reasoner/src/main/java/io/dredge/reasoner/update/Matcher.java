@@ -24,7 +24,6 @@ import java.util.concurrent.atomic.AtomicLong;
  * derivations.
  */
 public final class Matcher {
-  private static final View ALL_OLD = new View(Marks.OLD, Marks.OLD, Marks.OLD, Marks.OLD);
 
   private static final AtomicLong UPDATES = new AtomicLong();
 
@@ -48,7 +47,7 @@ public final class Matcher {
   /** Ends all instances of a producer of the previous program. */
   public void retire(Placement placement, Program previous) {
     if (placement.producer() instanceof CompiledRule) {
-      firing.fireAll(placement, ALL_OLD, previous);
+      firing.fireAll(placement, Marks.ALL_OLD, previous);
     } else if (placement.producer() instanceof CompiledComponents) {
       components.retire(placement, previous);
     }

@@ -1,6 +1,5 @@
 package io.dredge.reasoner.update;
 
-import io.dredge.reasoner.join.View;
 import io.dredge.store.table.Cursor;
 import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
@@ -90,7 +89,7 @@ final class Split {
     for (int edge = cursor.next(); edge != 0; edge = cursor.next()) {
       steps++;
       int node = edges.term(edge, far);
-      if (!View.accepts(Marks.UNTOUCHED.late(), edges.flags(edge))
+      if (!Marks.isUntouched(edges, edge)
           || !rest.contains(node)
           || (partHasEdge && seen.contains(node))) {
         continue;

@@ -6,6 +6,7 @@ import io.dredge.reasoner.syntax.RuleParser;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Work;
+import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.QuadCursor;
 import io.dredge.store.graph.Store;
 import io.dredge.store.term.Ids;
@@ -34,9 +35,10 @@ final class Engine {
     this.strategy = strategy;
   }
 
-  Engine(Strategy strategy, Portions portions) {
+  Engine(Strategy strategy, Tuning tuning) {
     this(strategy);
-    reasoner = new Reasoner(store, portions);
+    store = new Store(tuning);
+    reasoner = new Reasoner(store);
   }
 
   Engine(Strategy strategy, String rules) {
@@ -130,7 +132,7 @@ final class Engine {
         .match(0, 0, 0)
         .forEach(
             row -> {
-              if (store.triples().has(row, Marks.EXPLICIT - 1)) {
+              if (!Marks.isAtRest(store.triples(), row)) {
                 throw new AssertionError("Marks are left on a fact");
               }
               facts.put(

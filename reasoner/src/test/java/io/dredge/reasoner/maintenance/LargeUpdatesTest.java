@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.update.LimitException;
+import io.dredge.store.control.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -77,7 +78,13 @@ class LargeUpdatesTest {
 
   @Test
   void inferencesThatAreAssertedAsTheirRuleGoesSurviveALoadInPortions() {
-    Engine engine = new Engine(Strategy.AUTO, new Portions(1));
+    Tuning usual = Tuning.DEFAULT;
+    Tuning.Loading inOnes = new Tuning.Loading(1, 1, 1, 1, 1, 1);
+    Engine engine =
+        new Engine(
+            Strategy.AUTO,
+            new Tuning(
+                usual.indexes(), usual.compaction(), inOnes, usual.searching(), usual.afresh()));
     engine.rules = Engine.parse(":q[?x, ?y] :- :p[?x, ?y] .");
     engine.add("a", "p", "b").add("c", "p", "d").commit();
     engine.rules = List.of();

@@ -8,6 +8,7 @@ import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.CycleException;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.LimitException;
+import io.dredge.store.control.Tuning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -54,9 +55,9 @@ class RandomProgramsTest {
 
   private void walk(Random random) {
     RandomRules source = new RandomRules(random);
-    Portions portions = random.nextBoolean() ? Portions.USUAL : new Portions(1 + random.nextInt(3));
+    Tuning tuning = random.nextInt(3) == 0 ? Tuning.DEFAULT : Tuning.shrunk(random);
     for (Strategy strategy : Strategy.values()) {
-      engines.put(strategy, new Engine(strategy, portions).commit());
+      engines.put(strategy, new Engine(strategy, tuning).commit());
     }
     explicit = Set.of();
     rules = List.of();

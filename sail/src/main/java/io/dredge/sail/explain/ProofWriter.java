@@ -15,8 +15,8 @@ import io.dredge.reasoner.syntax.RulePrinter;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.sail.Proof;
 import io.dredge.sail.Triple;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.term.Ids;
 import java.util.ArrayDeque;
@@ -79,7 +79,7 @@ final class ProofWriter {
     Triple triple = new Triple(value(ids[0]), value(ids[1]), value(ids[2]));
     Instance reason = fact.reason();
     if (reason == null) {
-      boolean asserted = fact.table().has(fact.row(), Flags.ASSERTED);
+      boolean asserted = Asserted.inSnapshot(fact.table(), fact.row());
       truncated |= !asserted;
       List<Resource> graphs = new ArrayList<>();
       store
@@ -91,7 +91,7 @@ final class ProofWriter {
           triple,
           asserted,
           List.copyOf(graphs),
-          fact.table().has(fact.row(), Flags.IN_DEFAULT),
+          Asserted.inDefaultOfSnapshot(fact.table(), fact.row()),
           Optional.empty(),
           List.of(),
           List.of());
@@ -137,7 +137,7 @@ final class ProofWriter {
         if (premise.table() == store.triples()) {
           premises.add(premise);
         } else if (reason == null) {
-          truncated |= !premise.table().has(premise.row(), Marks.EXPLICIT);
+          truncated |= !Marks.isExplicit(premise.table(), premise.row());
         } else if (helpers.add(premise)) {
           open.add(reason);
         }

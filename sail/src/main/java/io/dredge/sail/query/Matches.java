@@ -4,8 +4,8 @@ import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.join.Plan;
 import io.dredge.reasoner.join.RowFilter;
 import io.dredge.reasoner.join.View;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.table.Batch;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.Table;
 import java.util.Set;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
@@ -48,6 +48,6 @@ final class Matches implements RowFilter {
     if (rows++ % ROWS_BETWEEN_CHECKS == 0 && (stopped || Thread.currentThread().isInterrupted())) {
       throw new QueryInterruptedException("The query was stopped");
     }
-    return table.has(row, Flags.SHOWN_ASSERTED) ? explicit : inferred && reading.showsInferred(row);
+    return Asserted.inSnapshot(table, row) ? explicit : inferred && reading.showsInferred(row);
   }
 }

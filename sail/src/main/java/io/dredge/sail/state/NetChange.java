@@ -3,7 +3,7 @@ package io.dredge.sail.state;
 import io.dredge.sail.Change;
 import io.dredge.sail.Inconsistency;
 import io.dredge.sail.Triple;
-import io.dredge.store.table.Flags;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableDelta;
 import io.dredge.store.term.Dictionary;
@@ -49,8 +49,8 @@ public final class NetChange implements Change {
     boolean wasInferred =
         oldRow != 0 && before.theory().visibility().showsInferred(triples, oldRow);
     boolean isInferred = newRow != 0 && after.theory().visibility().showsInferred(triples, newRow);
-    boolean held = wasInferred || (oldRow != 0 && triples.has(oldRow, Flags.SHOWN_ASSERTED));
-    boolean holds = isInferred || (newRow != 0 && triples.has(newRow, Flags.SHOWN_ASSERTED));
+    boolean held = wasInferred || (oldRow != 0 && Asserted.inSnapshot(triples, oldRow));
+    boolean holds = isInferred || (newRow != 0 && Asserted.inSnapshot(triples, newRow));
     inferredGrowth += (isInferred ? 1 : 0) - (wasInferred ? 1 : 0);
     if (holds && !held) {
       added.add(newRow);
@@ -105,7 +105,7 @@ public final class NetChange implements Change {
         return new Listed(
             new Triple(
                 dictionary.value(ids[0]), dictionary.value(ids[1]), dictionary.value(ids[2])),
-            !triples.has(row, Flags.SHOWN_ASSERTED));
+            !Asserted.inSnapshot(triples, row));
       }
 
       @Override

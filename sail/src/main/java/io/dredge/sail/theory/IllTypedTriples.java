@@ -1,8 +1,8 @@
 package io.dredge.sail.theory;
 
 import io.dredge.sail.Triple;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.TripleTable;
@@ -62,7 +62,7 @@ public final class IllTypedTriples {
     int object = triples.term(row, TripleTable.OBJECT);
     if (store.dictionary().isTyped(object)) {
       Table table = table(store);
-      if (triples.has(row, Flags.ASSERTED)
+      if (Asserted.now(triples, row)
           && translator.isIllTyped((Literal) store.dictionary().value(object))) {
         table.findOrAppend(triples.terms(row), table.inOrder());
       } else if (table.liveRows() > 0) {

@@ -1,6 +1,6 @@
 package io.dredge.sail.theory;
 
-import io.dredge.store.table.Flags;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Dictionary;
@@ -76,7 +76,7 @@ public final class Visibility {
 
   /** Takes a row of the triples that some snapshot has. */
   public boolean shows(Table triples, int row) {
-    return triples.has(row, Flags.SHOWN_ASSERTED) || showsInferred(triples, row);
+    return Asserted.inSnapshot(triples, row) || showsInferred(triples, row);
   }
 
   /** Whether the row is inferred, not asserted, and shown. */
@@ -84,7 +84,7 @@ public final class Visibility {
     int subject = triples.term(row, TripleTable.SUBJECT);
     int predicate = triples.term(row, TripleTable.PREDICATE);
     int object = triples.term(row, TripleTable.OBJECT);
-    if (triples.has(row, Flags.SHOWN_ASSERTED)
+    if (Asserted.inSnapshot(triples, row)
         || Ids.isLiteral(subject)
         || Ids.isHidden(subject)
         || !Ids.isIri(predicate)

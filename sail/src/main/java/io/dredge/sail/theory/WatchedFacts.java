@@ -3,8 +3,8 @@ package io.dredge.sail.theory;
 import io.dredge.reasoner.compile.Registers;
 import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.update.Marks;
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.Tally;
 import io.dredge.store.term.Ids;
@@ -59,12 +59,12 @@ final class WatchedFacts implements Facts {
         .match(ids)
         .forEach(
             row -> {
-              boolean asserted = table.has(row, Flags.ASSERTED);
+              boolean asserted = Asserted.now(table, row);
               // A triple that has just been retracted counts as gone until maintenance says
               // otherwise.
               if (asserted
                   || !relation.isTriples()
-                  || !table.has(row, Marks.EXPLICIT | Marks.NEW)) {
+                  || (Marks.isOld(table, row) && !Marks.isExplicit(table, row))) {
                 Value[] terms = new Value[ids.length];
                 Arrays.setAll(terms, column -> value(table.term(row, column)));
                 facts.add(new Fact(List.of(terms), asserted));

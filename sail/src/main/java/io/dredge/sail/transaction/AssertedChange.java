@@ -1,7 +1,7 @@
 package io.dredge.sail.transaction;
 
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Snapshot;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableDelta;
@@ -72,6 +72,6 @@ public final class AssertedChange {
   }
 
   private static boolean isStatement(Table table, int row) {
-    return row != 0 && (table instanceof QuadTable || table.has(row, Flags.SHOWN_IN_DEFAULT));
+    return row != 0 && (table instanceof QuadTable || Asserted.inDefaultOfSnapshot(table, row));
   }
 }

@@ -5,6 +5,7 @@ import io.dredge.sail.Algorithm;
 import io.dredge.sail.Settings;
 import io.dredge.sail.theory.Theory;
 import io.dredge.sail.theory.UserRules;
+import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.Store;
 
@@ -13,16 +14,9 @@ import io.dredge.store.graph.Store;
  * but what comes later can undo it, so it goes on only while it is likely to pay.
  */
 final class HeadStart {
-  /** About as many triples as stay in the cache from being stored to being reasoned over. */
-  private static final int STEP = 3 << 10;
-
-  /** Translating an axiom costs about as much as reasoning over this many triples. */
-  private static final int TRIPLES_PER_AXIOM = 100;
-
-  /** With more triples for each inference, the rules that matter are probably yet to come. */
-  private static final int MOST_TRIPLES_PER_INFERENCE = 32;
 
   private final Store store;
+  private final Tuning.Loading tuning;
   private final long assertedBefore;
   private final long factsBefore;
   private final long mostFacts;
@@ -32,6 +26,7 @@ final class HeadStart {
 
   HeadStart(Store store, long mostInferred) {
     this.store = store;
+    tuning = store.tuning().loading();
     assertedBefore = store.assertions().size();
     factsBefore = store.facts();
     mostFacts = mostInferred / 2;
@@ -55,9 +50,10 @@ final class HeadStart {
       return false;
     }
     int waiting = assertions.unfollowed().size();
-    if (waiting < STEP
+    if (waiting < tuning.headStart()
         || (!theoryHeld
-            && waiting < TRIPLES_PER_AXIOM * (theory.ruleCount() + theory.watch().axioms()))) {
+            && waiting
+                < tuning.triplesPerAxiom() * (theory.ruleCount() + theory.watch().axioms()))) {
       return false;
     }
     if (rules != checked) {
@@ -75,7 +71,7 @@ final class HeadStart {
     over =
         !program.isMonotone()
             || (!withSameTheory && program.hasMixedRecursion())
-            || inferred * MOST_TRIPLES_PER_INFERENCE < asserted;
+            || inferred * tuning.mostTriplesPerInference() < asserted;
   }
 
   void end() {

@@ -1,7 +1,6 @@
 package io.dredge.store.graph;
 
 import io.dredge.store.table.Batch;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
@@ -48,7 +47,7 @@ public final class Assertions {
           (int row) -> {
             if (quads.current().match(Arrays.copyOf(triples.terms(row), quads.arity())).next()
                 == 0) {
-              triples.change(row, 0, Flags.IN_NAMED);
+              triples.change(row, 0, Asserted.IN_NAMED);
             }
           });
       leftAGraph = new IntOpenHashSet(0);
@@ -79,7 +78,7 @@ public final class Assertions {
     IntList statements = new IntArrayList();
     pending.forEach(
         (int row) -> {
-          if (triples.has(row, Flags.IN_DEFAULT)) {
+          if (triples.has(row, Asserted.IN_DEFAULT)) {
             statements.addElements(
                 statements.size(), Arrays.copyOf(triples.terms(row), quad.length));
           }
@@ -95,14 +94,14 @@ public final class Assertions {
     load(subject, predicate, object, graph);
     int row = triples.findOrAppend(quad, triples.inOrder());
     if (graph == Ids.NONE
-        ? triples.has(row, Flags.IN_DEFAULT)
+        ? triples.has(row, Asserted.IN_DEFAULT)
         : quads.find(quad, quads.inOrder()) != 0) {
       return false;
     }
     if (graph != Ids.NONE) {
       quads.append(quad, quads.inOrder());
     }
-    change(row, graph == Ids.NONE ? Flags.IN_DEFAULT : Flags.IN_NAMED, 0);
+    change(row, graph == Ids.NONE ? Asserted.IN_DEFAULT : Asserted.IN_NAMED, 0);
     size++;
     return true;
   }
@@ -130,10 +129,10 @@ public final class Assertions {
     triples.find(batch, triples.inOrder());
     for (int i = 0; i < batch.size(); i++) {
       int row = batch.rows()[i];
-      if (row != 0 && triples.has(row, Flags.IN_DEFAULT)) {
+      if (row != 0 && triples.has(row, Asserted.IN_DEFAULT)) {
         removeFromDefault(row);
       }
-      if (row != 0 && triples.has(row, Flags.IN_NAMED)) {
+      if (row != 0 && triples.has(row, Asserted.IN_NAMED)) {
         quads
             .current()
             .match(Arrays.copyOf(triples.terms(row), quads.arity()))
@@ -150,7 +149,7 @@ public final class Assertions {
       return false;
     }
     if (graph == Ids.NONE) {
-      if (!triples.has(row, Flags.IN_DEFAULT)) {
+      if (!triples.has(row, Asserted.IN_DEFAULT)) {
         return false;
       }
       removeFromDefault(row);
@@ -165,7 +164,7 @@ public final class Assertions {
   }
 
   private void removeFromDefault(int row) {
-    change(row, 0, Flags.IN_DEFAULT);
+    change(row, 0, Asserted.IN_DEFAULT);
     size--;
     retracted = true;
   }
@@ -197,12 +196,12 @@ public final class Assertions {
     for (int i = 0; i < rows.size(); i++) {
       int row = rows.getInt(i);
       if (triples.isAlive(row)) {
-        int shown = (triples.flags(row) & Flags.ASSERTED) << Flags.SHOWN_SHIFT;
-        if (row < shownLimit && shown != (triples.flags(row) & Flags.SHOWN_ASSERTED)) {
+        int shown = (triples.flags(row) & Asserted.IN_ANY) << Asserted.SHOWN_SHIFT;
+        if (row < shownLimit && shown != (triples.flags(row) & Asserted.SHOWN_IN_ANY)) {
           triples.kill(row);
           row = triples.appendLike(triples.terms(row), triples, row);
         }
-        triples.change(row, shown, Flags.SHOWN_ASSERTED | Flags.PENDING | Flags.NEW);
+        triples.change(row, shown, Asserted.SHOWN_IN_ANY | Asserted.PENDING);
       }
     }
     reset(size);
@@ -226,9 +225,9 @@ public final class Assertions {
   }
 
   private void change(int row, int set, int clear) {
-    if (!triples.has(row, Flags.PENDING)) {
+    if (!triples.has(row, Asserted.PENDING)) {
       pending.add(row);
     }
-    triples.change(row, set | Flags.PENDING, clear);
+    triples.change(row, set | Asserted.PENDING, clear);
   }
 }

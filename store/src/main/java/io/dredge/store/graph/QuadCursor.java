@@ -1,7 +1,6 @@
 package io.dredge.store.graph;
 
 import io.dredge.store.table.Cursor;
-import io.dredge.store.table.Flags;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
@@ -36,7 +35,7 @@ public final class QuadCursor {
    */
   public QuadCursor(
       Snapshot snapshot, int[] pattern, int graph, @Nullable IntPredicate showInferred) {
-    this(snapshot.triples(), snapshot.quads(), Flags.SHOWN_SHIFT, pattern, graph, showInferred);
+    this(snapshot.triples(), snapshot.quads(), Asserted.SHOWN_SHIFT, pattern, graph, showInferred);
   }
 
   QuadCursor(
@@ -47,8 +46,8 @@ public final class QuadCursor {
       int graph,
       @Nullable IntPredicate showInferred) {
     this.quads = quads;
-    this.inDefault = Flags.IN_DEFAULT << flagShift;
-    this.inNamed = Flags.IN_NAMED << flagShift;
+    this.inDefault = Asserted.IN_DEFAULT << flagShift;
+    this.inNamed = Asserted.IN_NAMED << flagShift;
     this.pattern = pattern;
     this.wanted = graph;
     this.showInferred = showInferred;

@@ -1,6 +1,7 @@
 package io.dredge.store.graph;
 
 import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.RelationTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.term.Dictionary;
@@ -16,13 +17,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Snapshot {
   private static final int RETIRED = -1;
 
+  private final Store store;
   private final Dictionary dictionary;
   private final TableView triples;
   private final TableView quads;
   private final long asserted;
   private final AtomicInteger pins = new AtomicInteger();
 
-  Snapshot(Dictionary dictionary, TableView triples, TableView quads, long asserted) {
+  Snapshot(Store store, Dictionary dictionary, TableView triples, TableView quads, long asserted) {
+    this.store = store;
     this.dictionary = dictionary;
     this.triples = triples;
     this.quads = quads;
@@ -46,11 +49,17 @@ public final class Snapshot {
     return asserted;
   }
 
-  /**
-   * A helper relation at this version. Only the writer may ask, before it changes anything more.
-   */
+  /** The table of a helper relation. */
+  public Table relation(String name, int arity) {
+    return store.relation(name, arity);
+  }
+
+  /** Any table of the store at this version. */
   public TableView view(Table table) {
-    return new TableView(table, table.limit(), triples.version());
+    if (table instanceof RelationTable relation) {
+      return relation.at(triples.version());
+    }
+    return table == triples.table() ? triples : quads;
   }
 
   /** Fails only if a newer snapshot has been committed and nobody had this one pinned. */

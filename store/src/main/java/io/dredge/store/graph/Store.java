@@ -1,5 +1,6 @@
 package io.dredge.store.graph;
 
+import io.dredge.store.control.Tuning;
 import io.dredge.store.table.Clock;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.RelationTable;
@@ -9,9 +10,9 @@ import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The facts of a repository in memory. A transaction is whatever happens between two calls of
@@ -21,16 +22,14 @@ import java.util.Map;
  * of the old one keep it for as long as they need.
  */
 public final class Store {
-  private static final int LEAST_WASTE = 1 << 15;
-  private static final int LEAST_WASTED_BYTES = 1 << 23;
-  private static final int LAST_VERSION = 1 << 30;
+  private final Tuning tuning;
 
   private final Dictionary dictionary = new Dictionary();
-  private final Clock clock = new Clock();
-  private final TripleTable triples = new TripleTable(clock);
-  private final QuadTable quads = new QuadTable(clock);
-  private final Map<RelationName, RelationTable> relations = new HashMap<>();
-  private final Assertions assertions = new Assertions(triples, quads);
+  private final Clock clock;
+  private final TripleTable triples;
+  private final QuadTable quads;
+  private final Map<RelationName, RelationTable> relations = new ConcurrentHashMap<>();
+  private final Assertions assertions;
   private final List<Snapshot> unretired = new ArrayList<>();
   private Snapshot committed;
   private long deadBytes;
@@ -38,7 +37,20 @@ public final class Store {
   private record RelationName(String name, int arity) {}
 
   public Store() {
+    this(Tuning.DEFAULT);
+  }
+
+  public Store(Tuning tuning) {
+    this.tuning = tuning;
+    clock = new Clock(tuning.indexes());
+    triples = new TripleTable(clock);
+    quads = new QuadTable(clock);
+    assertions = new Assertions(triples, quads);
     committed = seal();
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   public Dictionary dictionary() {
@@ -57,7 +69,7 @@ public final class Store {
     return assertions;
   }
 
-  /** The table of a helper relation, which is made if need be. */
+  /** The table of a helper relation, which is made if need be. For any thread. */
   public RelationTable relation(String name, int arity) {
     return relations.computeIfAbsent(
         new RelationName(name, arity), key -> new RelationTable(clock, arity));
@@ -79,6 +91,7 @@ public final class Store {
     int version = clock.seal();
     Snapshot snapshot =
         new Snapshot(
+            this,
             dictionary,
             new TableView(triples, triples.limit(), version),
             new TableView(quads, quads.limit(), version),
@@ -104,10 +117,11 @@ public final class Store {
 
   /** Whether enough has died that copying the rest costs a constant for each death. */
   public boolean isWasteful() {
-    return clock.deadRows() > Math.max(LEAST_WASTE, facts() / 2)
-        || deadBytes > Math.max(LEAST_WASTED_BYTES, dictionary.bytes() / 2)
-        || dictionary.size() > LEAST_WASTE + 8 * clock.rows()
-        || clock.version() > LAST_VERSION;
+    Tuning.Compaction least = tuning.compaction();
+    return clock.deadRows() > Math.max(least.leastDeadRows(), facts() / 2)
+        || deadBytes > Math.max(least.leastDeadBytes(), dictionary.bytes() / 2)
+        || dictionary.size() > least.leastDeadRows() + 8 * clock.rows()
+        || clock.version() > least.lastVersion();
   }
 
   /**
@@ -115,7 +129,7 @@ public final class Store {
    * transactions.
    */
   public Store compacted() {
-    Store copy = new Store();
+    Store copy = new Store(tuning);
     int[] ids = new int[dictionary.size() + 1];
     copyRows(triples, copy.triples, copy.dictionary, ids);
     copyRows(quads, copy.quads, copy.dictionary, ids);

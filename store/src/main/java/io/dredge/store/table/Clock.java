@@ -1,14 +1,25 @@
 package io.dredge.store.table;
 
+import io.dredge.store.control.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The version that the writer is making, and the tables that its transaction has changed. */
 public final class Clock {
+  private final Tuning.Indexes indexes;
   private final List<Table> changed = new ArrayList<>();
   private int version = 1;
   private long deadRows;
   private long rows;
+
+  public Clock(Tuning.Indexes indexes) {
+    this.indexes = indexes;
+  }
+
+  /** The thresholds of all its tables. */
+  Tuning.Indexes indexes() {
+    return indexes;
+  }
 
   public int version() {
     return version;
@@ -30,6 +41,7 @@ public final class Clock {
 
   /** Closes the current version, so that views of it never change, and returns it. */
   public int seal() {
+    changed.forEach(table -> table.seal(version));
     return version++;
   }
 

@@ -2,6 +2,7 @@ package io.dredge.store.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.store.control.Tuning;
 import io.dredge.store.memory.Prefetch;
 import io.dredge.store.memory.Rows;
 import java.lang.invoke.MethodHandles;
@@ -30,7 +31,6 @@ final class Index implements Access {
 
   private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
   private static final int DEATH_COUNTERS = 1 << 10;
-  private static final int FIRST_SWEEP = 8;
 
   // A batch's search of the slots keeps these three numbers for each tuple.
   private static final int TUPLE = 0;
@@ -54,6 +54,7 @@ final class Index implements Access {
   private final int link;
   private final @Nullable Neighbourhoods nearby;
   private final boolean nested;
+  private final int firstSweep;
   private int hashed;
   private volatile int[] slots = new int[8];
   private int groups;
@@ -62,7 +63,14 @@ final class Index implements Access {
   /**
    * Keeps its chains in column {@code link} of {@code links}, which may be the table's own rows.
    */
-  Index(Rows rows, int[] columns, Rows links, int link, @Nullable Neighbourhoods nearby) {
+  Index(
+      Rows rows,
+      int[] columns,
+      Rows links,
+      int link,
+      @Nullable Neighbourhoods nearby,
+      Tuning.Indexes tuning) {
+    this.firstSweep = tuning.firstSweep();
     this.rows = rows;
     this.columns = columns;
     this.narrow = columns.length == 1 || columns.length == 2;
@@ -271,7 +279,7 @@ final class Index implements Access {
     int hash = hash(row);
     int counter = hash & (DEATH_COUNTERS - 1);
     int count = ++deaths[counter];
-    if (count < FIRST_SWEEP || Integer.bitCount(count) != 1) {
+    if (count < firstSweep || Integer.bitCount(count) != 1) {
       return;
     }
     int kept = slots[position(slots, hash, rows.page(row), rows.offset(row))] & MOST_ROWS;

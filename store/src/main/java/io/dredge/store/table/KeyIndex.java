@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
  * indexed a second time, on all columns.
  */
 final class KeyIndex {
-  private static final int CROWD = 16;
 
   private final Table table;
   private final Rows rows;
@@ -27,7 +26,13 @@ final class KeyIndex {
     this.states = states;
     this.coarse = coarse;
     this.exact =
-        new Index(rows, IntStream.range(0, table.arity()).toArray(), new Rows(1, shift), 0, null);
+        new Index(
+            rows,
+            IntStream.range(0, table.arity()).toArray(),
+            new Rows(1, shift),
+            0,
+            null,
+            table.tuning);
   }
 
   /** The row with these terms that is below {@code limit} and alive at {@code version}, or 0. */
@@ -76,7 +81,7 @@ final class KeyIndex {
     for (int member = anchor; member != 0; member = coarse.next(member, row)) {
       size++;
     }
-    if (size >= CROWD) {
+    if (size >= table.tuning.crowdRows()) {
       indexCrowd(anchor, size);
     }
   }

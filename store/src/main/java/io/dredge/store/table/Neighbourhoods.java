@@ -17,9 +17,6 @@ final class Neighbourhoods implements Access {
   /** The answer of {@link #anchor} for a hub. */
   static final int HUB = -1;
 
-  /** A term that gets more rows than this, dead ones included, becomes a hub. */
-  static final int MOST_ROWS = 32;
-
   /** The column of a triple's row that has its version of death. */
   private static final int DIED = 3;
 
@@ -45,7 +42,11 @@ final class Neighbourhoods implements Access {
   private final int link;
   private final Rows heads;
 
-  Neighbourhoods(Rows rows, int column, int link) {
+  /** A term that gets more rows than this, dead ones included, becomes a hub. */
+  private final int mostRows;
+
+  Neighbourhoods(Rows rows, int column, int link, int mostRows) {
+    this.mostRows = mostRows;
     this.rows = rows;
     this.column = column;
     this.link = link;
@@ -223,19 +224,19 @@ final class Neighbourhoods implements Access {
   void reserve(int row, Index... indexes) {
     int term = index(row);
     heads.ensure(term);
-    if ((heads.get(term, SUMMARY) & COUNT) == MOST_ROWS) {
+    if ((heads.get(term, SUMMARY) & COUNT) == mostRows) {
       makeHub(term, row, indexes);
     }
   }
 
   private void makeHub(int term, int row, Index... indexes) {
-    int[] members = new int[MOST_ROWS];
+    int[] members = new int[mostRows];
     for (int i = 0, member = heads.get(term, HEAD); member != 0; member = next(member, 0)) {
       members[i++] = member;
     }
     Arrays.sort(members);
     for (Index index : indexes) {
-      index.reserve(row, MOST_ROWS);
+      index.reserve(row, mostRows);
     }
     for (Index index : indexes) {
       index.adopt(members);

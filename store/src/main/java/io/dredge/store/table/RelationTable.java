@@ -3,18 +3,18 @@ package io.dredge.store.table;
 import io.dredge.store.memory.Rows;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/**
- * A relation of any arity. An index is built when the writer first asks for it; readers only scan.
- */
+/** A relation of any arity. An index is built when it is first asked for. */
 public final class RelationTable extends Table {
   private static final int SHIFT = 7;
 
-  private final Map<IntList, Index> byColumns = new HashMap<>();
+  private final Map<IntList, Index> byColumns = new ConcurrentHashMap<>();
+  private final Map<IntList, LazyIndex> ofReaders = new ConcurrentHashMap<>();
+  private final LimitHistory limits = new LimitHistory();
   private Index[] indexes = {};
 
   public RelationTable(Clock clock, int arity) {
@@ -28,7 +28,7 @@ public final class RelationTable extends Table {
     }
     Index index = byColumns.get(IntList.of(columns));
     if (index == null) {
-      index = new Index(rows, columns, new Rows(1, SHIFT), 0, null);
+      index = new Index(rows, columns, new Rows(1, SHIFT), 0, null, tuning);
       for (int row = 1; row < limit(); row++) {
         // Dead rows too, since a rollback may revive them.
         index.reserve(row, 1);
@@ -40,6 +40,27 @@ public final class RelationTable extends Table {
       byColumns.put(IntList.of(columns), index);
     }
     return index;
+  }
+
+  @Override
+  public Access sharedAccess(int[] columns) {
+    Access ofWriter = columns.length == 0 ? SCAN : byColumns.get(IntList.of(columns));
+    return ofWriter != null
+        ? ofWriter
+        : ofReaders.computeIfAbsent(
+            IntList.of(columns),
+            key ->
+                new LazyIndex(this, new Index(rows, columns, new Rows(1, SHIFT), 0, null, tuning)));
+  }
+
+  /** The table as of a version that has been sealed. For any thread. */
+  public TableView at(int version) {
+    return new TableView(this, limits.at(version), version);
+  }
+
+  @Override
+  void seal(int version) {
+    limits.add(version, limit());
   }
 
   @Override

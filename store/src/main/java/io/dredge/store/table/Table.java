@@ -1,5 +1,6 @@
 package io.dredge.store.table;
 
+import io.dredge.store.control.Tuning;
 import io.dredge.store.memory.Headroom;
 import io.dredge.store.memory.Rows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -38,6 +39,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
       };
 
   final Rows rows;
+  final Tuning.Indexes tuning;
   final @Nullable Neighbourhoods subjects;
   private final Clock clock;
   private final int arity;
@@ -60,6 +62,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
    */
   Table(Clock clock, int arity, int[] keyColumns, boolean bySubject, int moreLinks, int shift) {
     this.clock = clock;
+    tuning = clock.indexes();
     this.arity = arity;
     diedColumn = arity;
     flagsColumn = arity + 1;
@@ -68,7 +71,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     rows = new Rows(arity + STATE_COLUMNS + 1 + moreLinks, shift);
     states = new RowStates(rows, flagsColumn);
     subjects = bySubject ? neighbourhoods(0, TripleTable.SUBJECT) : null;
-    coarse = new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, subjects);
+    coarse = new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, subjects, tuning);
     keys = new KeyIndex(this, rows, states, coarse, shift);
   }
 
@@ -83,6 +86,14 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
    */
   public abstract double estimate(int[] constants, boolean[] bound);
 
+  /** As {@link #access}, for any thread, and for the rows of a version that has been sealed. */
+  public Access sharedAccess(int[] columns) {
+    return access(columns);
+  }
+
+  /** Notes that the rows so far belong to this version. */
+  void seal(int version) {}
+
   /** Allocates what {@link #link} will need. */
   abstract void reserve(int row);
 
@@ -95,11 +106,11 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   /** An index on the spare link column of this number. */
   final Index index(int number, @Nullable Neighbourhoods nearby, int... columns) {
-    return new Index(rows, columns, rows, arity + STATE_COLUMNS + 1 + number, nearby);
+    return new Index(rows, columns, rows, arity + STATE_COLUMNS + 1 + number, nearby, tuning);
   }
 
   final Neighbourhoods neighbourhoods(int number, int column) {
-    return new Neighbourhoods(rows, column, arity + STATE_COLUMNS + 1 + number);
+    return new Neighbourhoods(rows, column, arity + STATE_COLUMNS + 1 + number, tuning.hubRows());
   }
 
   final Index coarse() {
@@ -236,7 +247,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     return row != 0 ? row : append(values, base, at);
   }
 
-  /** Appends a tuple that no live row has, with {@link Flags#NEW} and zero counters. */
+  /** Appends a tuple that no live row has, with no flags and zero counters. */
   public final int append(int[] values, int[] at) {
     return append(values, 0, at);
   }
@@ -257,7 +268,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
       page[offset + column] = values[base + at[column]];
     }
     page[offset + diedColumn] = ALIVE;
-    page[offset + flagsColumn] = Flags.NEW;
+    page[offset + flagsColumn] = 0;
     reserve(row);
     coarse.reserve(row, 1);
     limit++;
@@ -276,7 +287,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   public final int appendLike(int[] terms, Table from, int original) {
     int row = append(terms, inOrder);
     int own = Flags.SAVED | Flags.CROWDED;
-    change(row, from.flags(original) & ~own, Flags.NEW);
+    change(row, from.flags(original) & ~own, 0);
     setCounter(row, 0, from.counter(original, 0));
     setCounter(row, 1, from.counter(original, 1));
     return row;

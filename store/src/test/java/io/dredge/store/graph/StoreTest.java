@@ -3,7 +3,6 @@ package io.dredge.store.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dredge.store.table.Access;
-import io.dredge.store.table.Flags;
 import io.dredge.store.term.Ids;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +32,7 @@ class StoreTest {
   /** Stands in for a reasoner with no rules: what is not asserted does not hold. */
   private Snapshot seal() {
     for (int row : store.assertions().pending()) {
-      if (!store.triples().has(row, Flags.ASSERTED)) {
+      if (!Asserted.now(store.triples(), row)) {
         store.triples().kill(row);
       }
     }
@@ -157,7 +156,8 @@ class StoreTest {
                   store.triples().counter(1, 0),
                   store.triples().counter(1, 1),
                   store.triples().flags(1)))
-          .containsExactly(count, ~count, Flags.IN_DEFAULT | Flags.SHOWN_IN_DEFAULT);
+          .containsExactly(
+              count, ~count, Asserted.IN_DEFAULT | Asserted.IN_DEFAULT << Asserted.SHOWN_SHIFT);
     }
   }
 

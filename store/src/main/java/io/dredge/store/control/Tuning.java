@@ -1,0 +1,103 @@
+package io.dredge.store.control;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * The engine's thresholds. None of them changes a result, only the work that it takes. Stores run
+ * with {@link #DEFAULT}, and tests use {@link #shrunk} to reach every path with a few triples.
+ */
+public record Tuning(
+    Indexes indexes, Compaction compaction, Loading loading, Searching searching, Afresh afresh) {
+  /**
+   * The shape of the indexes.
+   *
+   * @param hubRows a term with more rows than this is a hub, whose groups are hashed. At most 62
+   * @param crowdRows a group of this many rows is indexed again on all columns
+   * @param firstSweep the dead rows in a group before it is swept
+   */
+  public record Indexes(int hubRows, int crowdRows, int firstSweep) {}
+
+  /**
+   * When the live facts are copied to a new store.
+   *
+   * @param leastDeadRows fewer dead rows, or unused terms, are not worth a copy
+   * @param leastDeadBytes the same for the text of deleted literals
+   * @param lastVersion the version from which on a copy is made, to count from the start again
+   */
+  public record Compaction(int leastDeadRows, int leastDeadBytes, int lastVersion) {}
+
+  /**
+   * How a large transaction is taken in.
+   *
+   * @param deferredWrites the writes that wait before a transaction takes the writer's turn
+   * @param batch the writes that go to the second thread together
+   * @param portion the added triples that go through all strata together, while in the cache
+   * @param headStart the added triples after which a load reasons ahead of its commit
+   * @param triplesPerAxiom translating an axiom costs about as much as reasoning over this many
+   * @param mostTriplesPerInference with more, the rules that matter are probably yet to come
+   */
+  public record Loading(
+      int deferredWrites,
+      int batch,
+      int portion,
+      int headStart,
+      int triplesPerAxiom,
+      int mostTriplesPerInference) {}
+
+  /**
+   * The budget on which {@code auto} searches for other proofs, in one stratum of one update.
+   *
+   * @param freeSteps the facts that matching backwards may examine for nothing
+   * @param stepsPerFinding and those that each fact or instance found pays for
+   * @param mostSecondChance the most that is granted once more to a search that starts badly
+   * @param firstAllowance the steps for one fact before a look ahead must justify more
+   * @param leastFailures searching is not futile before it has failed for so many facts
+   */
+  public record Searching(
+      int freeSteps,
+      int stepsPerFinding,
+      int mostSecondChance,
+      int firstAllowance,
+      int leastFailures) {}
+
+  /**
+   * When {@code auto} derives a stratum, or the whole store, afresh.
+   *
+   * @param leastFacts it is not considered while fewer facts are going
+   * @param factsPerRetraction the whole store must not have more facts for each retraction
+   */
+  public record Afresh(int leastFacts, int factsPerRetraction) {}
+
+  /** RDF4J's own concurrency test commits beside an open transaction of 300,000 writes. */
+  private static final int DEFERRED_WRITES =
+      (int) Math.min(400_000, Runtime.getRuntime().maxMemory() / 2048);
+
+  public static final Tuning DEFAULT =
+      new Tuning(
+          new Indexes(32, 16, 8),
+          new Compaction(1 << 15, 1 << 23, 1 << 30),
+          new Loading(DEFERRED_WRITES, 1 << 11, 1 << 12, 3 << 10, 100, 32),
+          new Searching(2048, 16, 1 << 16, 256, 1000),
+          new Afresh(1000, 32));
+
+  /** Random thresholds that a few dozen triples pass. */
+  public static Tuning shrunk(RandomGenerator random) {
+    return new Tuning(
+        new Indexes(random.nextInt(1, 6), random.nextInt(2, 5), 1 << random.nextInt(3)),
+        new Compaction(random.nextInt(60), random.nextInt(500), random.nextInt(4, 40)),
+        new Loading(
+            random.nextInt(1, 12),
+            random.nextInt(1, 5),
+            random.nextInt(1, 6),
+            random.nextInt(1, 5),
+            random.nextInt(2),
+            1 << random.nextInt(8)),
+        new Searching(
+            random.nextInt(30),
+            random.nextInt(4),
+            random.nextInt(10),
+            random.nextInt(12),
+            random.nextInt(3)),
+        new Afresh(random.nextInt(1, 12), 1 << random.nextInt(8)));
+  }
+}
