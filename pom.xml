@@ -17,6 +17,7 @@
     <module>sail</module>
     <module>server</module>
     <module>benchmarks</module>
+    <module>gates</module>
   </modules>
 
   <properties>

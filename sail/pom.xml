@@ -81,6 +81,44 @@
   </dependencies>
 
   <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>A program that embeds dredge-sail must not get Jetty, Kafka or Lucene with it.</message>
+                      <excludes>
+                        <exclude>org.eclipse.jetty*</exclude>
+                        <exclude>org.apache.kafka</exclude>
+                        <exclude>org.apache.lucene</exclude>
+                      </excludes>
+                      <includes>
+                        <include>*:*:*:*:test</include>
+                      </includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- RDF4J's published test suites. A build without tests does not download them. -->
     <profile>
       <id>suites</id>

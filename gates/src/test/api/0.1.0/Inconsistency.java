@@ -1,0 +1,7 @@
+package io.dredge.sail;
+
+public interface Inconsistency {
+  String message();
+  String rule();
+  java.util.List<Triple> triples();
+}
