@@ -2,13 +2,18 @@ package io.dredge.sail;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.sail.activity.Activities;
 import io.dredge.sail.connection.Connection;
+import io.dredge.sail.explain.Explainer;
 import io.dredge.sail.state.Report;
 import io.dredge.sail.state.State;
 import io.dredge.sail.storage.Storage;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Limits;
 import io.dredge.sail.transaction.Transaction;
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.control.Cancelled;
+import io.dredge.store.control.Tuning;
 import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,7 +22,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Value;
@@ -29,6 +36,7 @@ import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceRes
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.SailChangedListener;
 import org.eclipse.rdf4j.sail.SailException;
 import org.eclipse.rdf4j.sail.helpers.AbstractNotifyingSail;
 import org.eclipse.rdf4j.sail.helpers.DefaultSailChangedEvent;
@@ -48,8 +56,11 @@ import org.slf4j.LoggerFactory;
  */
 public final class DredgeSail extends AbstractNotifyingSail
     implements FederatedServiceResolverClient {
+  private final Tuning tuning;
   private final Limits limits = new Limits();
+  private final Activities activities = new Activities();
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private final Set<SailChangedListener> changedListeners = new CopyOnWriteArraySet<>();
   private volatile FederatedServiceResolver services =
       url -> {
         throw new QueryEvaluationException(
@@ -62,6 +73,11 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   /** A store in memory, with {@link Settings#DEFAULT}. */
   public DredgeSail() {
+    this(Tuning.DEFAULT);
+  }
+
+  DredgeSail(Tuning tuning) {
+    this.tuning = tuning;
     setSupportedIsolationLevels(
         IsolationLevels.SNAPSHOT_READ, IsolationLevels.SNAPSHOT, IsolationLevels.SERIALIZABLE);
     setDefaultIsolationLevel(IsolationLevels.SNAPSHOT_READ);
@@ -143,6 +159,20 @@ public final class DredgeSail extends AbstractNotifyingSail
     limits.waitingWriters(most);
   }
 
+  /**
+   * Limits how long one transaction may reason in all. Past that it is rolled back with a {@link
+   * CancelledException} that names its busiest rules. The default, zero, is no limit. Opening a
+   * stored repository is never limited.
+   */
+  public void setReasoningTimeout(Duration longest) {
+    limits.reasoningTimeout(longest);
+  }
+
+  /** The open transactions, queries and proofs, the oldest first. Each can be cancelled. */
+  public List<Activity> activity() {
+    return activities.list();
+  }
+
   /** Allows SPARQL's {@code SERVICE}, which is refused until this is called. */
   @Override
   public void setFederatedServiceResolver(FederatedServiceResolver resolver) {
@@ -198,8 +228,8 @@ public final class DredgeSail extends AbstractNotifyingSail
   }
 
   /**
-   * A short proof of a triple, or nothing if it does not hold. It waits for a transaction that is
-   * writing.
+   * A short proof of a triple, or nothing if it does not hold. It reads the last commit, and waits
+   * for no writer.
    */
   public Optional<Proof> explain(Value subject, Value predicate, Value object) {
     return explain(subject, predicate, object, 1).stream().findFirst();
@@ -210,7 +240,16 @@ public final class DredgeSail extends AbstractNotifyingSail
     if (most < 1) {
       throw new IllegalArgumentException("Ask for at least one proof, not " + most);
     }
-    return database().explain(new Triple(subject, predicate, object), most);
+    Triple goal = new Triple(subject, predicate, object);
+    State state = database().pinned();
+    try (Activities.Running proof = activities.start("proof", goal::toString);
+        Cancellation.Scope scope = proof.cancellation().enterInterruptibly()) {
+      return Explainer.explain(state, goal, most);
+    } catch (Cancelled e) {
+      throw new CancelledException(e.reason());
+    } finally {
+      state.snapshot().unpin();
+    }
   }
 
   /** What a SPARQL Update would change. Nothing is committed. */
@@ -228,7 +267,7 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   /**
    * Tells the listener of each later commit, in order. It runs on the committing thread while other
-   * writers wait, so it should hand the change on and must not write. Its exceptions are logged.
+   * writers wait, so it should hand the change on and must not write. Whatever it throws is logged.
    */
   public void addCommitListener(Consumer<Change> listener) {
     listeners.add(requireNonNull(listener));
@@ -237,6 +276,18 @@ public final class DredgeSail extends AbstractNotifyingSail
   /** Stops telling the listener. */
   public void removeCommitListener(Consumer<Change> listener) {
     listeners.remove(listener);
+  }
+
+  @Override
+  public void addSailChangedListener(SailChangedListener listener) {
+    super.addSailChangedListener(listener);
+    changedListeners.add(listener);
+  }
+
+  @Override
+  public void removeSailChangedListener(SailChangedListener listener) {
+    super.removeSailChangedListener(listener);
+    changedListeners.remove(listener);
   }
 
   @Override
@@ -256,7 +307,7 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   @Override
   protected void initializeInternal() {
-    Database opened = new Database(limits, this::announce);
+    Database opened = new Database(tuning, limits, this::announce);
     Settings wanted = initialSettings;
     Settings initial = Objects.requireNonNullElse(wanted, Settings.DEFAULT);
     if (getDataDir() == null) {
@@ -297,7 +348,7 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   @Override
   protected NotifyingSailConnection getConnectionInternal() {
-    return new Connection(this, database(), () -> services);
+    return new Connection(this, database(), activities, () -> services);
   }
 
   Database database() {
@@ -330,14 +381,14 @@ public final class DredgeSail extends AbstractNotifyingSail
     DefaultSailChangedEvent event = new DefaultSailChangedEvent(this);
     event.setStatementsAdded(added);
     event.setStatementsRemoved(removed);
-    tell(() -> notifySailChanged(event));
+    changedListeners.forEach(listener -> tell(() -> listener.sailChanged(event)));
   }
 
   /** The commit stands, so its caller must not see a failure. */
   private static void tell(Runnable listener) {
     try {
       listener.run();
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       LoggerFactory.getLogger(DredgeSail.class).warn("A commit listener failed", e);
     }
   }

@@ -45,9 +45,9 @@ public final class Atoms {
     return edge(constant(subject), property, constant(object));
   }
 
-  /** An atom of one of the translator's helper relations, whose names users' rules should avoid. */
+  /** An atom of one of the translator's helper relations, which users' rules cannot reach. */
   public static Atom helper(String name, Term... terms) {
-    return Atom.helper("owl_" + name, terms);
+    return Atom.hidden("owl_" + name, terms);
   }
 
   public static Atom helper(String name, Collection<? extends Term> terms) {

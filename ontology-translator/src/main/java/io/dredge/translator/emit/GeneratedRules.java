@@ -13,6 +13,7 @@ import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
+import io.dredge.store.control.Cancellation;
 import io.dredge.translator.program.Facts;
 import io.dredge.translator.program.Translation;
 import io.dredge.translator.schema.Axiom;
@@ -52,6 +53,7 @@ public final class GeneratedRules {
 
   /** Adds a rule, unless its head is in its body. The axiom's inferred triples join the body. */
   public void add(String name, Axiom axiom, Atom head, List<? extends Condition> body) {
+    Cancellation.check();
     Set<Condition> conditions = new LinkedHashSet<>();
     for (List<Value> triple : axiom.inferred()) {
       conditions.add(ground(triple.get(0), triple.get(1), triple.get(2)));

@@ -185,7 +185,8 @@ enum ClashKind {
   }
 
   private Relation relation() {
-    return new Relation(PREFIX + name().toLowerCase(Locale.ROOT), names().size());
+    return new Relation(
+        Relation.Kind.HIDDEN, PREFIX + name().toLowerCase(Locale.ROOT), names().size());
   }
 
   private List<String> names() {

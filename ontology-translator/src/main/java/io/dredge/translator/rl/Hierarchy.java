@@ -1,5 +1,6 @@
 package io.dredge.translator.rl;
 
+import io.dredge.store.control.Cancellation;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
@@ -29,6 +30,7 @@ public final class Hierarchy {
 
   /** Returns whether the edge is new. */
   boolean add(Edge edge) {
+    Cancellation.check();
     return above
             .computeIfAbsent(edge.sub(), key -> new LinkedHashMap<>(4))
             .putIfAbsent(edge.sup(), edge)
@@ -41,6 +43,7 @@ public final class Hierarchy {
 
   /** The terms that one edge or more lead to, going on only from those that pass the test. */
   Set<Value> reach(Value start, Predicate<Value> through) {
+    Cancellation.check();
     Set<Value> reached = new LinkedHashSet<>();
     Deque<Value> open = new ArrayDeque<>();
     open.push(start);

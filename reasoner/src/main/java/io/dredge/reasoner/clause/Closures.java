@@ -132,6 +132,6 @@ public final class Closures {
   }
 
   private static Atom edge(Value predicate, Term from, Term to) {
-    return Atom.helper(" edges " + predicate, from, to);
+    return Atom.hidden("edges " + predicate, from, to);
   }
 }

@@ -7,6 +7,7 @@ import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
+import io.dredge.store.control.Cancellation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ import java.util.Set;
 
 /**
  * Splits heads, and moves compound negations and aggregates into relations of their own. Such a
- * relation is named after its condition, starting with a space so that no rule can name it.
+ * relation is named after its condition.
  */
 public final class Normaliser {
   private final Map<Clause, StatedRule> clauses = new LinkedHashMap<>();
@@ -28,6 +29,7 @@ public final class Normaliser {
   public static Map<Clause, StatedRule> clauses(List<StatedRule> rules) {
     Normaliser normaliser = new Normaliser();
     for (StatedRule rule : rules) {
+      Cancellation.check();
       List<Condition> body = normaliser.body(rule.rule().body(), rule);
       rule.rule()
           .head()
@@ -55,7 +57,7 @@ public final class Normaliser {
     if (negation.atoms().size() == 1 && negation.local().isEmpty()) {
       return negation;
     }
-    Atom witness = atom(" witness " + negation, negation.needs());
+    Atom witness = atom("witness " + negation, negation.needs());
     clauses.putIfAbsent(new Clause.Plain(witness, List.copyOf(negation.atoms())), source);
     return new Negation(List.of(), List.of(witness));
   }
@@ -63,16 +65,16 @@ public final class Normaliser {
   private Atom aggregate(Aggregate aggregate, StatedRule source) {
     Set<Variable> variables = new LinkedHashSet<>();
     aggregate.body().forEach(condition -> variables.addAll(condition.binds()));
-    Atom members = atom(" members " + aggregate, variables);
+    Atom members = atom("members " + aggregate, variables);
     List<Variable> columns = new ArrayList<>(aggregate.group());
     aggregate.results().forEach(result -> columns.add(result.variable()));
-    Atom results = atom(" results " + aggregate, columns);
+    Atom results = atom("results " + aggregate, columns);
     clauses.putIfAbsent(new Clause.Plain(members, body(aggregate.body(), source)), source);
     clauses.putIfAbsent(new Clause.Grouping(results, members, aggregate), source);
     return results;
   }
 
   private static Atom atom(String name, Collection<Variable> variables) {
-    return Atom.helper(name, variables.toArray(Term[]::new));
+    return Atom.hidden(name, variables.toArray(Term[]::new));
   }
 }

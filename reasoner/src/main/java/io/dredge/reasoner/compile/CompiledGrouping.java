@@ -5,7 +5,6 @@ import io.dredge.reasoner.expression.SetFunction;
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.rule.Aggregation;
 import io.dredge.reasoner.rule.Term;
-import io.dredge.store.graph.Store;
 import io.dredge.store.table.Cursor;
 import io.dredge.store.table.Table;
 import io.dredge.store.term.Dictionary;
@@ -34,9 +33,9 @@ public final class CompiledGrouping implements Producer {
   private final List<ToIntFunction<int[]>> arguments = new ArrayList<>();
   private final int[] values;
 
-  CompiledGrouping(Clause.Grouping clause, Store store) {
-    Registers registers = new Registers(store);
-    dictionary = store.dictionary();
+  CompiledGrouping(Clause.Grouping clause, Encoding encoding) {
+    Registers registers = new Registers(encoding);
+    dictionary = encoding.dictionary();
     // The members' variables are distinct and come first, so a variable's register is its column.
     members = registers.pattern(clause.members(), true);
     keyColumns = registers.of(clause.aggregate().group());

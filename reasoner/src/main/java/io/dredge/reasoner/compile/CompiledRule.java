@@ -7,18 +7,20 @@ import io.dredge.reasoner.join.Join;
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.join.Plan;
 import io.dredge.reasoner.join.Planner;
+import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Bind;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Filter;
 import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Variable;
-import io.dredge.store.graph.Store;
+import io.dredge.store.graph.Snapshot;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,14 +32,15 @@ public final class CompiledRule implements Producer {
   private final Clause.Plain clause;
   private final Pattern head;
   private final Body body;
+  private final int[] premises;
   private final @Nullable Join[] forward;
   private @Nullable Plan backward;
   private long round = -1;
   private int uses;
 
-  public CompiledRule(Clause.Plain clause, Store store) {
+  public CompiledRule(Clause.Plain clause, Encoding encoding) {
     this.clause = clause;
-    Registers registers = new Registers(store);
+    Registers registers = new Registers(encoding);
     for (Variable variable : variables()) {
       registers.of(variable);
     }
@@ -61,6 +64,7 @@ public final class CompiledRule implements Producer {
     head = registers.pattern(clause.head(), false);
     body = new Body(registers.initial(), List.copyOf(atoms), List.copyOf(builtins));
     forward = new Join[atoms.size()];
+    premises = IntStream.range(0, atoms.size()).filter(i -> !atoms.get(i).negated()).toArray();
   }
 
   public Clause.Plain clause() {
@@ -110,22 +114,35 @@ public final class CompiledRule implements Producer {
     dropStalePlans(now);
     Join join = forward[position];
     if (join == null) {
-      join = new Join(Planner.forward(body, position));
+      join = new Join(Planner.forward(body, position), null);
       forward[position] = join;
     }
     return join;
   }
 
   /**
-   * A new join for the instances that have a given head. One plan serves all facts, as in the
-   * paper.
+   * For the writer: the instances in a view that have this head. One plan serves all facts, as in
+   * the paper.
    */
-  public Join backward(long now) {
+  public Instances instances(int row, View view, long now) {
     dropStalePlans(now);
     if (backward == null) {
-      backward = Planner.backward(body, head);
+      backward = Planner.backward(body, head, false);
     }
-    return new Join(backward);
+    return started(new Join(backward, null), row, view);
+  }
+
+  /** The same for a reader, who must have compiled the rule for itself. */
+  public Instances instances(int row, Snapshot snapshot) {
+    if (backward == null) {
+      backward = Planner.backward(body, head, true);
+    }
+    return started(new Join(backward, snapshot), row, View.EVERYTHING);
+  }
+
+  private Instances started(Join join, int row, View view) {
+    join.start(row, view, null);
+    return new Instances(this, premises, join);
   }
 
   private void dropStalePlans(long now) {

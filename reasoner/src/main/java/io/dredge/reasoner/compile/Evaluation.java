@@ -2,6 +2,7 @@ package io.dredge.reasoner.compile;
 
 import io.dredge.reasoner.expression.Evaluator;
 import io.dredge.reasoner.rule.Expression;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -67,6 +68,7 @@ final class Evaluation implements ToIntFunction<int[]> {
   }
 
   private int evaluate(int[] registers) {
+    Cancellation.check();
     Value[] arguments = new Value[inputs.length];
     Arrays.setAll(arguments, i -> dictionary.value(registers[inputs[i]]));
     if (test) {

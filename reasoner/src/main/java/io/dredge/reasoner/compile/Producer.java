@@ -2,7 +2,6 @@ package io.dredge.reasoner.compile;
 
 import io.dredge.reasoner.clause.Clause;
 import io.dredge.reasoner.join.Pattern;
-import io.dredge.store.graph.Store;
 import java.util.List;
 
 /** A compiled clause: the facts that it reads and those that it derives. */
@@ -15,12 +14,12 @@ public sealed interface Producer permits CompiledRule, CompiledGrouping, Compile
   /**
    * Takes any clause but a mirror, which reads explicit facts alone and so belongs to no stratum.
    */
-  static Producer compile(Clause clause, Store store) {
+  static Producer compile(Clause clause, Encoding encoding) {
     if (clause instanceof Clause.Plain plain) {
-      return new CompiledRule(plain, store);
+      return new CompiledRule(plain, encoding);
     }
     return clause instanceof Clause.Grouping grouping
-        ? new CompiledGrouping(grouping, store)
-        : CompiledComponents.of((Clause.Components) clause, store);
+        ? new CompiledGrouping(grouping, encoding)
+        : CompiledComponents.of((Clause.Components) clause, encoding);
   }
 }

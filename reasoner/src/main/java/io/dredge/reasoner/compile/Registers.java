@@ -5,10 +5,7 @@ import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Expression;
-import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.rule.Term;
-import io.dredge.store.graph.Store;
-import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -19,19 +16,13 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /** Gives the terms of one clause their registers, and encodes its atoms and expressions. */
-public final class Registers {
-  private final Store store;
+final class Registers {
+  private final Encoding encoding;
   private final Map<Term, Integer> numbers = new HashMap<>();
   private final IntArrayList constants = new IntArrayList();
 
-  Registers(Store store) {
-    this.store = store;
-  }
-
-  public static Table table(Relation relation, Store store) {
-    return relation.isTriples()
-        ? store.triples()
-        : store.relation(relation.name(), relation.arity());
+  Registers(Encoding encoding) {
+    this.encoding = encoding;
   }
 
   int of(Term term) {
@@ -40,7 +31,7 @@ public final class Registers {
         key -> {
           constants.add(
               key instanceof Constant constant
-                  ? store.dictionary().intern(constant.value())
+                  ? encoding.dictionary().intern(constant.value())
                   : Ids.NONE);
           return constants.size() - 1;
         });
@@ -59,7 +50,7 @@ public final class Registers {
     int[] at = of(atom.terms());
     int[] terms = new int[at.length];
     Arrays.setAll(terms, column -> constants.getInt(at[column]));
-    return new Pattern(table(atom.relation(), store), at, terms, negated);
+    return new Pattern(encoding.table(atom.relation()), at, terms, negated);
   }
 
   Builtin test(Expression expression) {
@@ -69,7 +60,7 @@ public final class Registers {
       return new Builtin(inputs, Builtin.TEST, values -> onIds.test(values) ? 1 : Ids.NONE);
     }
     return new Builtin(
-        inputs, Builtin.TEST, new Evaluation(expression, inputs, store.dictionary(), true));
+        inputs, Builtin.TEST, new Evaluation(expression, inputs, encoding.dictionary(), true));
   }
 
   ToIntFunction<int[]> value(Expression expression) {
@@ -77,7 +68,7 @@ public final class Registers {
       int register = of(term);
       return values -> values[register];
     }
-    return new Evaluation(expression, of(expression.variables()), store.dictionary(), false);
+    return new Evaluation(expression, of(expression.variables()), encoding.dictionary(), false);
   }
 
   /** Each register's constant, or none. */

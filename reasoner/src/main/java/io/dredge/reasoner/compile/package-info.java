@@ -1,7 +1,7 @@
 /**
  * Clauses over the ids and tables of one store. Start at {@link
  * io.dredge.reasoner.compile.Producer#compile}. A producer keeps its plans from commit to commit,
- * and belongs to the writer.
+ * and belongs to one thread.
  */
 @InternalUseOnly
 @NullMarked

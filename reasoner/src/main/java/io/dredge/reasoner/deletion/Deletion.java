@@ -7,6 +7,7 @@ import io.dredge.reasoner.update.FactList;
 import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Table;
 import java.util.function.Predicate;
 
@@ -42,6 +43,7 @@ public abstract class Deletion {
   final boolean deleteUnless(FactTest stays, Predicate<FactList> tooMuch) {
     matcher.loseByLowerStrata(agenda);
     for (FactList delta = nextDelta(stays); !delta.isEmpty(); delta = nextDelta(stays)) {
+      Cancellation.check();
       if (tooMuch.test(delta)) {
         derivations.delete(agenda, delta);
         return false;

@@ -1,7 +1,6 @@
 package io.dredge.reasoner.deletion;
 
-import io.dredge.reasoner.join.Join;
-import io.dredge.reasoner.join.Pattern;
+import io.dredge.reasoner.compile.Instances;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Derivations;
@@ -10,6 +9,7 @@ import io.dredge.reasoner.update.FactListener;
 import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -56,6 +56,7 @@ final class Search {
     Deque<Frame> stack = new ArrayDeque<>();
     visit(table, row, stack);
     while (!stack.isEmpty() && !limit.isReached()) {
+      Cancellation.check();
       if (!stack.getFirst().advance(stack)) {
         stack.pop();
       }
@@ -109,6 +110,7 @@ final class Search {
         };
     follows.changed(table, row);
     for (int i = 0; i < proved.size() && !limit.isReached(); i++) {
+      Cancellation.check();
       matcher.forEachConsequence(
           agenda, proved.table(i), proved.row(i), this::isProvedOrLower, follows);
       for (ProvedPaths pairs : paths) {
@@ -149,7 +151,7 @@ final class Search {
     final int row;
     private final List<Placement> rules;
     private int rule = -1;
-    private @Nullable Join join;
+    private @Nullable Instances instance;
     private int position;
     private boolean hasLocalFact;
 
@@ -172,7 +174,7 @@ final class Search {
         }
         return edge != 0;
       }
-      if (join == null) {
+      if (instance == null) {
         if (++rule == rules.size()) {
           return false;
         }
@@ -181,31 +183,29 @@ final class Search {
         }
         return true;
       }
-      List<Pattern> atoms = rules.get(rule).producer().atoms();
-      if (position == atoms.size()) {
+      if (position == instance.premises()) {
         // An atom with a variable predicate can make an instance of a recursive rule out of lower
         // facts alone.
         if (hasLocalFact) {
-          nextInstance(join);
+          nextInstance(instance);
         } else {
           prove(table, row);
         }
         return true;
       }
-      Pattern atom = atoms.get(position);
-      if (!atom.negated() && isLocal(atom.table(), join.row(position))) {
+      if (isLocal(instance.table(position), instance.row(position))) {
         hasLocalFact = true;
-        visit(atom.table(), join.row(position), stack);
+        visit(instance.table(position), instance.row(position), stack);
       }
       position++;
       return true;
     }
 
-    private void nextInstance(Join instances) {
-      join = matcher.next(rules.get(rule), instances) ? instances : null;
+    private void nextInstance(Instances instances) {
+      instance = matcher.next(rules.get(rule), instances) ? instances : null;
       position = 0;
       hasLocalFact = false;
-      if (join != null) {
+      if (instance != null) {
         limit.found();
       }
     }

@@ -6,6 +6,8 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import io.dredge.reasoner.rule.Aggregation;
 import io.dredge.reasoner.rule.Call;
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.control.Cancelled;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +28,6 @@ import org.eclipse.rdf4j.query.algebra.IsNumeric;
 import org.eclipse.rdf4j.query.algebra.Lang;
 import org.eclipse.rdf4j.query.algebra.LangMatches;
 import org.eclipse.rdf4j.query.algebra.MathExpr.MathOp;
-import org.eclipse.rdf4j.query.algebra.Regex;
 import org.eclipse.rdf4j.query.algebra.Str;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.function.FunctionRegistry;
@@ -158,7 +159,7 @@ public final class Functions {
     algebra("IRI", 1, 1, e -> new IRIFunction(e.get(0)));
     algebra("URI", 1, 1, e -> new IRIFunction(e.get(0)));
     algebra("LANGMATCHES", 2, 2, e -> new LangMatches(e.get(0), e.get(1)));
-    algebra("REGEX", 2, 3, e -> new Regex(e.get(0), e.get(1), e.size() > 2 ? e.get(2) : null));
+    lazy("REGEX", 2, 3, operands -> strict(operands, regularExpressions()::matches));
   }
 
   private static void registeredFunctions() {
@@ -171,7 +172,9 @@ public final class Functions {
     xpath("ENCODE_FOR_URI", FN.ENCODE_FOR_URI, 1, 1);
     xpath("LCASE", FN.LOWER_CASE, 1, 1);
     xpath("UCASE", FN.UPPER_CASE, 1, 1);
-    xpath("REPLACE", FN.REPLACE, 3, 4);
+    for (String name : List.of("REPLACE", FN.REPLACE.stringValue())) {
+      lazy(name, 3, 4, operands -> strict(operands, regularExpressions()::replace));
+    }
     xpath("STRAFTER", FN.SUBSTRING_AFTER, 2, 2);
     xpath("STRBEFORE", FN.SUBSTRING_BEFORE, 2, 2);
     xpath("STRENDS", FN.ENDS_WITH, 2, 2);
@@ -191,6 +194,10 @@ public final class Functions {
     for (String name : List.of("STRDT", "STRLANG")) {
       TABLE.put(name, registered(name, 2, 2));
     }
+  }
+
+  private static RegularExpressions regularExpressions() {
+    return new RegularExpressions(Cancellation::check);
   }
 
   private static void xpath(String name, IRI iri, int fewest, int most) {
@@ -235,6 +242,8 @@ public final class Functions {
       try {
         Value result = function.apply(values);
         return result == null || result.isTriple() ? null : result;
+      } catch (Cancelled e) {
+        throw e;
       } catch (RuntimeException e) {
         // RDF4J reports ill-typed arguments with many exceptions besides its own.
         return null;

@@ -2,6 +2,7 @@ package io.dredge.reasoner.join;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.memory.Rows;
 import io.dredge.store.table.Access;
 import io.dredge.store.table.Batch;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BatchJoin {
   private static final int FIRST_SIZE = 8;
+  private static final int TURNS_BETWEEN_CHECKS = 16;
 
   /** Very long bodies get smaller batches. */
   private static final int MOST_CELLS = 1 << 12;
@@ -55,11 +57,12 @@ public final class BatchJoin {
   private int depth = -1;
   private int size = FIRST_SIZE;
   private long examined;
+  private int turns;
 
   /** A join for the writer, over the live rows. */
   public BatchJoin() {
     this.limit = Integer.MAX_VALUE;
-    this.version = Join.LIVE;
+    this.version = TableView.LIVE;
     this.filter = null;
   }
 
@@ -111,6 +114,9 @@ public final class BatchJoin {
   public @Nullable Batch next() {
     Step[] steps = requireNonNull(plan).steps;
     while (depth >= 0) {
+      if (++turns % TURNS_BETWEEN_CHECKS == 0) {
+        Cancellation.check();
+      }
       Stage stage = stages.get(depth);
       Batch matches = stage.matches;
       if (depth == 0 ? taken == given.size() : stage.walking == 0) {
@@ -153,8 +159,7 @@ public final class BatchJoin {
       storage.fetch(rows, 0, count, 0, Math.max(0, atom.at().length - 1));
       for (int i = 0; i < count; i++) {
         int base = matches.add(registers, 0);
-        if (!running.givenColumns.unify(
-            storage.page(rows[i]), storage.offset(rows[i]), matches.values(), base)) {
+        if (!running.bindsGiven(rows[i], matches.values(), base)) {
           matches.removeLast();
         }
       }
@@ -183,12 +188,10 @@ public final class BatchJoin {
     int count = advance(scan, input, stage, grownSize());
     Batch matches = stage.matches;
     matches.reset(input.width(), count / 2);
-    Rows storage = scan.table().rows();
     for (int k = 0; k < count; k += 2) {
       int row = visible[k + 1];
       int base = matches.add(input.values(), visible[k] * input.width());
-      if (!scan.columns().unify(storage.page(row), storage.offset(row), matches.values(), base)
-          || (filter != null && !filter.accepts(scan.table(), row))) {
+      if (!scan.binds(row, matches.values(), base, filter)) {
         matches.removeLast();
       }
     }
@@ -205,8 +208,7 @@ public final class BatchJoin {
     Rows storage = scan.table().rows();
     Access access = scan.access();
     int end = Math.min(limit, scan.table().limit());
-    int state = scan.at().length;
-    int accepted = scan.early() ? view.early() : view.late();
+
     int[] rows = input.rows();
     int[] lanes = input.lanes();
     int[] pairs = visible;
@@ -217,9 +219,8 @@ public final class BatchJoin {
       int i = lanes[lane];
       int row = rows[i];
       int[] page = storage.page(row);
-      int cell = storage.offset(row) + state;
       rows[i] = access.next(row, end);
-      if (row < end && page[cell] > version && View.accepts(accepted, page[cell + 1])) {
+      if (row < end && scan.sees(page, storage.offset(row), version, view)) {
         pairs[count++] = i;
         pairs[count++] = row;
       }

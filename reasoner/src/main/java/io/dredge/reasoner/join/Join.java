@@ -1,17 +1,20 @@
 package io.dredge.reasoner.join;
 
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.graph.Snapshot;
 import io.dredge.store.memory.Rows;
 import io.dredge.store.table.Access;
 import io.dredge.store.table.Table;
+import io.dredge.store.table.TableView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan that the writer runs one match at a time, over the live rows: each {@link #next} leaves
- * one more match of the body in the registers. It allocates nothing as it runs, and can be started
- * again and again.
+ * A plan that is run one match at a time, for searches that stop at their first success: each
+ * {@link #next} leaves one more match of the body in the registers. It can be started again and
+ * again.
  */
 public final class Join {
-  static final int LIVE = Integer.MAX_VALUE - 1;
+  private static final int ROWS_BETWEEN_CHECKS = 1 << 10;
 
   private final Plan plan;
   private final Step[] steps;
@@ -24,8 +27,15 @@ public final class Join {
   private boolean descending;
   private long examined;
 
-  public Join(Plan plan) {
+  /** Null for the writer's join, which sees the live rows. */
+  private final @Nullable Snapshot snapshot;
+
+  private int untilCheck = ROWS_BETWEEN_CHECKS;
+
+  /** A join over a snapshot, or with null the writer's. */
+  public Join(Plan plan, @Nullable Snapshot snapshot) {
     this.plan = plan;
+    this.snapshot = snapshot;
     this.steps = plan.steps;
     this.registers = plan.body.registers().clone();
     this.rows = new int[steps.length];
@@ -57,14 +67,7 @@ public final class Join {
     filter = rowFilter;
     givenRow = row;
     descending = true;
-    Pattern given = plan.given;
-    Rows storage = given == null ? null : given.table().rows();
-    depth =
-        given == null
-                || storage == null
-                || plan.givenColumns.unify(storage.page(row), storage.offset(row), registers, 0)
-            ? 0
-            : -1;
+    depth = plan.bindsGiven(row, registers, 0) ? 0 : -1;
   }
 
   public boolean next() {
@@ -87,21 +90,16 @@ public final class Join {
   }
 
   private boolean scan(Step.Scan scan, int level, boolean entering) {
-    Table table = scan.table();
     Access access = scan.access();
-    Rows storage = table.rows();
-    int end = table.limit();
-    int state = scan.at().length;
-    int seen = scan.early() ? view.early() : view.late();
+    Rows storage = scan.table().rows();
+    TableView seen = seen(scan.table());
+    int end = seen.limit();
     int row = entering ? access.first(registers, 0, scan.at(), end) : access.next(rows[level], end);
     for (; row != 0; row = access.next(row, end)) {
-      examined++;
-      int[] page = storage.page(row);
-      int offset = storage.offset(row);
-      if (page[offset + state] > LIVE
-          && View.accepts(seen, page[offset + state + 1])
-          && scan.columns().unify(page, offset, registers, 0)
-          && (filter == null || filter.accepts(table, row))) {
+      count();
+      if (row < end
+          && scan.sees(storage.page(row), storage.offset(row), seen.version(), view)
+          && scan.binds(row, registers, 0, filter)) {
         rows[level] = row;
         return true;
       }
@@ -110,8 +108,20 @@ public final class Join {
   }
 
   private boolean probe(Step.Probe probe, int level) {
-    rows[level] = probe.table().find(registers, probe.at());
-    examined++;
+    rows[level] = seen(probe.table()).find(registers, probe.at());
+    count();
     return probe.passes(rows[level], view, filter);
+  }
+
+  private TableView seen(Table table) {
+    return snapshot == null ? table.current() : snapshot.view(table);
+  }
+
+  private void count() {
+    examined++;
+    if (--untilCheck == 0) {
+      untilCheck = ROWS_BETWEEN_CHECKS;
+      Cancellation.check();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.dredge.reasoner.join;
 
+import io.dredge.store.memory.Rows;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   final Body body;
   final @Nullable Pattern given;
-  final Columns givenColumns;
+  private final Columns givenColumns;
   final Step[] steps;
 
   /** For each atom of the body, the step that matches it, or -1 for the given one. */
@@ -31,6 +32,15 @@ public final class Plan {
         hadChoice
             ? body.atoms().stream().mapToInt(Pattern::population).toArray()
             : IntArrays.EMPTY_ARRAY;
+  }
+
+  /** Unifies a row for the given atom, if there is one, with the registers from {@code base} on. */
+  boolean bindsGiven(int row, int[] registers, int base) {
+    if (given == null) {
+      return true;
+    }
+    Rows storage = given.table().rows();
+    return givenColumns.unify(storage.page(row), storage.offset(row), registers, base);
   }
 
   /** Each register's constant, or none. Not to be changed. */

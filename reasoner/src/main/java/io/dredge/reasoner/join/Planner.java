@@ -22,6 +22,7 @@ public final class Planner {
   private final int[] stepOfAtom;
   private final IntList negated = new IntArrayList();
   private final List<Builtin> builtins;
+  private boolean shared;
 
   private Planner(Body body, int givenPosition) {
     this.body = body;
@@ -47,9 +48,14 @@ public final class Planner {
     return new Planner(body, position).plan(body.atoms().get(position));
   }
 
-  /** Matches the body, given a row for the head. */
-  public static Plan backward(Body body, Pattern head) {
-    return new Planner(body, -1).plan(head);
+  /**
+   * Matches the body, given a row for the head. A {@code shared} plan is for a reader, and uses
+   * nothing that is the writer's.
+   */
+  public static Plan backward(Body body, Pattern head, boolean shared) {
+    Planner planner = new Planner(body, -1);
+    planner.shared = shared;
+    return planner.plan(head);
   }
 
   static boolean allBound(int[] registers, boolean[] bound) {
@@ -131,7 +137,9 @@ public final class Planner {
     steps.add(
         new Step.Scan(
             atom.table(),
-            atom.table().access(key.toIntArray()),
+            shared
+                ? atom.table().sharedAccess(key.toIntArray())
+                : atom.table().access(key.toIntArray()),
             atom.at(),
             new Columns(atom.at(), open, bound),
             early));

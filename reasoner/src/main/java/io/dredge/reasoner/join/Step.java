@@ -1,15 +1,33 @@
 package io.dredge.reasoner.join;
 
+import io.dredge.store.memory.Rows;
 import io.dredge.store.table.Access;
 import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
 import org.jspecify.annotations.Nullable;
 
-/** One level of a nested-loop join. */
+/**
+ * One level of a nested-loop join. The steps define what matches. {@link Join} and {@link
+ * BatchJoin} differ only in the order in which they take them.
+ */
 sealed interface Step {
   /** Walks an index, and unifies the columns that it does not fix. */
   record Scan(Table table, Access access, int[] at, Columns columns, boolean early)
-      implements Step {}
+      implements Step {
+    /** Whether the row at {@code offset} of its page is alive at the version, and in the view. */
+    boolean sees(int[] page, int offset, int version, View view) {
+      int state = offset + at.length;
+      return page[state] > version
+          && View.accepts(early ? view.early() : view.late(), page[state + 1]);
+    }
+
+    /** Unifies a row that it sees with the registers from {@code base} on. */
+    boolean binds(int row, int[] registers, int base, @Nullable RowFilter filter) {
+      Rows storage = table.rows();
+      return columns.unify(storage.page(row), storage.offset(row), registers, base)
+          && (filter == null || filter.accepts(table, row));
+    }
+  }
 
   /** Looks up an atom whose columns are all bound. */
   record Probe(Table table, int[] at, boolean negated, boolean early) implements Step {

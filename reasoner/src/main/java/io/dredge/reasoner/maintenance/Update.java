@@ -14,8 +14,10 @@ import io.dredge.reasoner.update.Insertion;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
 import io.dredge.reasoner.update.Work;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
+import io.dredge.store.table.Batch;
 import io.dredge.store.table.Cursor;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
@@ -168,6 +170,9 @@ final class Update {
 
   private void followAssertions(IntList pending, FactListener changes) {
     for (int i = 0; i < pending.size(); i++) {
+      if (i % Batch.USUAL_SIZE == 0) {
+        Cancellation.check();
+      }
       int row = pending.getInt(i);
       if (isUnfollowed(row)) {
         if (Marks.isOld(triples, row)) {

@@ -9,7 +9,10 @@ public final class Derivation {
   final int row;
   @Nullable Instance reason;
 
-  Derivation(Table table, int row) {
+  private final boolean given;
+
+  Derivation(Table table, int row, boolean given) {
+    this.given = given;
     this.table = table;
     this.row = row;
   }
@@ -22,7 +25,12 @@ public final class Derivation {
     return row;
   }
 
-  /** Null for an explicit fact, and for one that the search gave up on. */
+  /** Whether the proof takes it as asserted, or as the result of an aggregate. */
+  public boolean isGiven() {
+    return given;
+  }
+
+  /** Null for a given fact, and for one that the search gave up on. */
   public @Nullable Instance reason() {
     return reason;
   }

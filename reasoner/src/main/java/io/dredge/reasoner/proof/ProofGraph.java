@@ -3,9 +3,10 @@ package io.dredge.reasoner.proof;
 import io.dredge.reasoner.compile.CompiledRule;
 import io.dredge.reasoner.rule.Origin;
 import io.dredge.reasoner.rule.Variable;
-import io.dredge.reasoner.update.Marks;
-import io.dredge.store.graph.Store;
+import io.dredge.store.graph.Asserted;
+import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.Table;
+import io.dredge.store.table.TripleTable;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
@@ -33,7 +34,7 @@ final class ProofGraph {
   static final class Node {
     final Derivation derivation;
     final List<Candidate> waiting = new ArrayList<>(1);
-    @Nullable List<Instances> unfinished;
+    @Nullable List<Ways> unfinished;
     @Nullable Instance tentative;
     boolean descended;
     boolean proved;
@@ -65,17 +66,20 @@ final class ProofGraph {
   final Deque<Node> queue = new ArrayDeque<>();
 
   final List<Derivation> proofs = new ArrayList<>();
-  private final Store store;
+  private final Snapshot snapshot;
+  private final Set<Table> computed;
   private final Map<Table, Int2ObjectMap<Node>> nodes = new IdentityHashMap<>();
   private final Queue<Candidate> ready =
       new PriorityQueue<>(Comparator.comparingDouble(candidate -> candidate.size));
   private final Set<List<Object>> lastSteps = new HashSet<>();
 
-  ProofGraph(Store store, int row) {
-    this.store = store;
-    goal = node(store.triples(), row);
+  /** The facts of the {@code computed} tables need no proof. */
+  ProofGraph(Snapshot snapshot, Set<Table> computed, int row) {
+    this.snapshot = snapshot;
+    this.computed = computed;
+    goal = node(snapshot.triples().table(), row);
     if (goal.proved) {
-      proofs.add(new Derivation(store.triples(), row));
+      proofs.add(new Derivation(goal.derivation.table, row, true));
       goal.proved = false;
       queue.add(goal);
     }
@@ -83,7 +87,7 @@ final class ProofGraph {
 
   /** A new graph with the facts of this one's proofs, and no instances. */
   ProofGraph factsOfProofs() {
-    ProofGraph fresh = new ProofGraph(store, goal.derivation.row);
+    ProofGraph fresh = new ProofGraph(snapshot, computed, goal.derivation.row);
     Deque<Derivation> open = new ArrayDeque<>(proofs);
     while (!open.isEmpty()) {
       Instance reason = open.pop().reason;
@@ -97,6 +101,13 @@ final class ProofGraph {
     return fresh;
   }
 
+  /** Whether a fact is asserted, or is the result of an aggregate. */
+  boolean isGiven(Table table, int row) {
+    return table instanceof TripleTable
+        ? Asserted.inSnapshot(table, row)
+        : computed.contains(table);
+  }
+
   /** Null for a fact that has not been met. */
   @Nullable Node find(Table table, int row) {
     Int2ObjectMap<Node> ofTable = nodes.get(table);
@@ -107,21 +118,18 @@ final class ProofGraph {
    * Adds an instance, and returns its premises that are not proved yet. With {@code tentative}, it
    * is what a cut proof shows.
    */
-  List<Node> add(Node head, Instances.Match match, boolean tentative) {
-    CompiledRule rule = match.rule().rule();
+  List<Node> add(Node head, Ways.Way match, boolean tentative) {
+    CompiledRule rule = match.of().instances().rule();
     Set<Node> premises = new LinkedHashSet<>();
     for (int i = 0; i < match.rows().length; i++) {
-      premises.add(node(rule.atoms().get(match.rule().premises()[i]).table(), match.rows()[i]));
+      premises.add(node(match.of().instances().table(i), match.rows()[i]));
     }
-    if (match.rule().source().origin() instanceof Origin.Generated generated) {
+    if (match.of().source().origin() instanceof Origin.Generated generated) {
       for (List<Value> axiom : generated.axioms()) {
         int row =
-            store
-                .triples()
-                .current()
-                .find(axiom.stream().mapToInt(store.dictionary()::find).toArray());
+            snapshot.triples().find(axiom.stream().mapToInt(snapshot.dictionary()::find).toArray());
         if (row != 0) {
-          premises.add(node(store.triples(), row));
+          premises.add(node(snapshot.triples().table(), row));
         }
       }
     }
@@ -131,7 +139,7 @@ final class ProofGraph {
         new Candidate(
             head,
             new Instance(
-                match.rule().source(),
+                match.of().source(),
                 rule.clause().head(),
                 values,
                 premises.stream().map(node -> node.derivation).toList()));
@@ -167,7 +175,7 @@ final class ProofGraph {
       if (candidate.head == goal) {
         if (lastSteps.add(
             List.of(candidate.instance.rule(), Set.copyOf(candidate.instance.premises())))) {
-          Derivation proof = new Derivation(goal.derivation.table, goal.derivation.row);
+          Derivation proof = new Derivation(goal.derivation.table, goal.derivation.row, false);
           proof.reason = candidate.instance;
           proofs.add(proof);
         }
@@ -191,8 +199,8 @@ final class ProofGraph {
         .computeIfAbsent(
             row,
             (int key) -> {
-              Node node = new Node(new Derivation(table, row));
-              node.proved = Marks.isExplicit(table, row);
+              Node node = new Node(new Derivation(table, row, isGiven(table, row)));
+              node.proved = node.derivation.isGiven();
               if (!node.proved) {
                 queue.add(node);
               }

@@ -1,7 +1,8 @@
 package io.dredge.reasoner.proof;
 
+import io.dredge.reasoner.compile.Instances;
 import io.dredge.reasoner.proof.ProofGraph.Node;
-import io.dredge.reasoner.update.Marks;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,12 +29,12 @@ final class ProofSearch {
   private static final int MOST_COMPARED = 20_000_000;
 
   private final ProofGraph graph;
-  private final Function<Derivation, List<Instances>> matches;
+  private final Function<Derivation, List<Ways>> matches;
   private final int most;
   private int instances;
   private int compared;
 
-  ProofSearch(ProofGraph graph, Function<Derivation, List<Instances>> matches, int most) {
+  ProofSearch(ProofGraph graph, Function<Derivation, List<Ways>> matches, int most) {
     this.graph = graph;
     this.matches = matches;
     this.most = most;
@@ -67,9 +68,9 @@ final class ProofSearch {
     compared = 0;
     instances = 0;
     for (Node node : List.copyOf(small.queue)) {
-      for (Instances ofRule : matches.apply(node.derivation)) {
-        for (; !isExhausted() && ofRule.join().next(); compared++) {
-          if (staysWithin(small, ofRule)) {
+      for (Ways ofRule : matches.apply(node.derivation)) {
+        for (; !isExhausted() && ofRule.instances().next(); compared++) {
+          if (staysWithin(small, ofRule.instances())) {
             instances++;
             small.add(node, ofRule.current(), false);
           }
@@ -81,8 +82,8 @@ final class ProofSearch {
   }
 
   private static boolean staysWithin(ProofGraph facts, Instances instance) {
-    for (int i = 0; i < instance.rule().premises().length; i++) {
-      if (!Marks.isExplicit(instance.table(i), instance.row(i))
+    for (int i = 0; i < instance.premises(); i++) {
+      if (!facts.isGiven(instance.table(i), instance.row(i))
           && facts.find(instance.table(i), instance.row(i)) == null) {
         return false;
       }
@@ -91,6 +92,7 @@ final class ProofSearch {
   }
 
   private boolean isExhausted() {
+    Cancellation.check();
     return instances >= MOST_INSTANCES || compared >= MOST_COMPARED;
   }
 
@@ -98,11 +100,10 @@ final class ProofSearch {
     if (node.proved) {
       return;
     }
-    List<Instances> unfinished = new ArrayList<>();
-    for (Instances ofRule :
-        node.unfinished == null ? matches.apply(node.derivation) : node.unfinished) {
+    List<Ways> unfinished = new ArrayList<>();
+    for (Ways ofRule : node.unfinished == null ? matches.apply(node.derivation) : node.unfinished) {
       int taken = 0;
-      for (; taken < INSTANCES_PER_VISIT && !node.proved && ofRule.join().next(); taken++) {
+      for (; taken < INSTANCES_PER_VISIT && !node.proved && ofRule.instances().next(); taken++) {
         instances++;
         graph.add(node, ofRule.current(), false);
         graph.conclude();
@@ -123,7 +124,7 @@ final class ProofSearch {
       Node node = stack.pop();
       if (!node.proved && !node.descended) {
         node.descended = true;
-        Instances.Match oldest = oldestInstance(node);
+        Ways.Way oldest = oldestInstance(node);
         if (oldest != null) {
           instances++;
           graph.add(node, oldest, true).forEach(stack::push);
@@ -133,12 +134,12 @@ final class ProofSearch {
     }
   }
 
-  private Instances.@Nullable Match oldestInstance(Node node) {
-    Instances.Match best = null;
+  private Ways.@Nullable Way oldestInstance(Node node) {
+    Ways.Way best = null;
     int least = Integer.MAX_VALUE;
-    for (Instances ofRule : matches.apply(node.derivation)) {
-      for (; least > 0 && compared < MOST_COMPARED && ofRule.join().next(); compared++) {
-        int newest = newestOpenPremise(node, ofRule);
+    for (Ways ofRule : matches.apply(node.derivation)) {
+      for (; least > 0 && compared < MOST_COMPARED && ofRule.instances().next(); compared++) {
+        int newest = newestOpenPremise(node, ofRule.instances());
         if (newest < least) {
           least = newest;
           best = ofRule.current();
@@ -153,13 +154,13 @@ final class ProofSearch {
    */
   private int newestOpenPremise(Node head, Instances instance) {
     int newest = 0;
-    for (int i = 0; i < instance.rule().premises().length; i++) {
+    for (int i = 0; i < instance.premises(); i++) {
       Table table = instance.table(i);
       Node premise = graph.find(table, instance.row(i));
       if (premise != null && premise.descended && !premise.proved) {
         return Integer.MAX_VALUE;
       }
-      if (premise == null ? !Marks.isExplicit(table, instance.row(i)) : !premise.proved) {
+      if (premise == null ? !graph.isGiven(table, instance.row(i)) : !premise.proved) {
         // The rows of different tables cannot be compared.
         newest =
             Math.max(

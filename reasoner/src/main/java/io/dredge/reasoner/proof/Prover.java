@@ -3,61 +3,72 @@ package io.dredge.reasoner.proof;
 import io.dredge.reasoner.clause.Clause;
 import io.dredge.reasoner.clause.Normaliser;
 import io.dredge.reasoner.compile.CompiledRule;
-import io.dredge.reasoner.join.Join;
-import io.dredge.reasoner.join.View;
+import io.dredge.reasoner.compile.Encoding;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.Dispatch;
-import io.dredge.store.graph.Store;
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.graph.Snapshot;
+import io.dredge.store.table.Table;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
-/** Finds proofs by the rules as they were stated, whichever way the facts were really derived. */
+/**
+ * Finds proofs by the rules as they were stated, whichever way the facts were really derived. It is
+ * for any thread, and for all snapshots with the same dictionary.
+ */
 public final class Prover {
-  /** A rule to match backwards, with the positions of its positive atoms. */
-  record Backward(CompiledRule rule, StatedRule source, int[] premises) {}
+  private record Stated(Clause.Plain clause, StatedRule source) {}
 
-  private final Store store;
-  private final Dispatch<Backward> byHead = new Dispatch<>();
-  private long searches;
+  private final Encoding encoding;
+  private final Dispatch<Stated> byHead = new Dispatch<>();
 
-  public Prover(Store store, List<StatedRule> rules) {
-    this.store = store;
+  /** The results of aggregates, which no rule derives. */
+  private final Set<Table> computed = new HashSet<>();
+
+  public Prover(Snapshot snapshot, List<StatedRule> rules) {
+    encoding = new Encoding(snapshot);
     Normaliser.clauses(rules)
         .forEach(
             (clause, source) -> {
+              Cancellation.check();
               if (clause instanceof Clause.Plain plain) {
-                CompiledRule rule = new CompiledRule(plain, store);
-                int[] premises =
-                    IntStream.range(0, rule.atoms().size())
-                        .filter(position -> !rule.atoms().get(position).negated())
-                        .toArray();
-                byHead.add(rule.head(), new Backward(rule, source, premises));
+                byHead.add(encoding.pattern(plain.head()), new Stated(plain, source));
+              } else if (clause instanceof Clause.Grouping grouping) {
+                computed.add(encoding.table(grouping.results().relation()));
               }
             });
   }
 
-  /**
-   * Up to {@code most} proofs of a live triple, which differ in their last step. If the search
-   * meets its limit before it has any, the one result has premises that are neither explicit nor
-   * derived.
-   */
-  public List<Derivation> prove(int row, int most) {
-    long search = ++searches;
-    return new ProofSearch(new ProofGraph(store, row), fact -> matches(fact, search), most).run();
+  public boolean serves(Snapshot snapshot) {
+    return snapshot.dictionary() == encoding.dictionary();
   }
 
-  private List<Instances> matches(Derivation fact, long search) {
-
-    List<List<Backward>> channels = byHead.find(fact.table, fact.row);
-    List<Instances> matches = new ArrayList<>();
-    for (List<Backward> channel : channels) {
-      for (Backward rule : channel) {
-        Join join = rule.rule().backward(search);
-        join.start(fact.row, View.EVERYTHING, null);
-        matches.add(new Instances(rule, join));
-      }
-    }
-    return matches;
+  /**
+   * Up to {@code most} proofs of a triple of a pinned snapshot, which differ in their last step. If
+   * the search meets its limit before it has any, the one result has premises that are neither
+   * given nor derived.
+   */
+  public List<Derivation> prove(Snapshot snapshot, int row, int most) {
+    // A compiled rule has plans and remembered values, so each search compiles those that it meets.
+    Map<Stated, CompiledRule> compiled = new IdentityHashMap<>();
+    Function<Derivation, List<Ways>> ways =
+        fact -> {
+          Cancellation.check();
+          List<Ways> found = new ArrayList<>();
+          for (List<Stated> channel : byHead.find(fact.table, fact.row)) {
+            for (Stated rule : channel) {
+              CompiledRule backward =
+                  compiled.computeIfAbsent(rule, key -> new CompiledRule(key.clause(), encoding));
+              found.add(new Ways(rule.source(), backward.instances(fact.row, snapshot)));
+            }
+          }
+          return found;
+        };
+    return new ProofSearch(new ProofGraph(snapshot, computed, row), ways, most).run();
   }
 }

@@ -1,7 +1,6 @@
 /**
  * Proofs, searched for on demand among the facts that hold. Start at {@link
- * io.dredge.reasoner.proof.Prover}, which belongs to the store's writer because it builds indexes
- * and interns terms as rules do.
+ * io.dredge.reasoner.proof.Prover}, which reads a snapshot and needs nothing from the writer.
  */
 @InternalUseOnly
 @NullMarked

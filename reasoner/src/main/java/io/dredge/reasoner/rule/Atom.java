@@ -17,8 +17,9 @@ public record Atom(Relation relation, List<Term> terms) implements Condition {
     return new Atom(Relation.TRIPLES, List.of(subject, predicate, object));
   }
 
-  public static Atom helper(String name, Term... terms) {
-    return new Atom(new Relation(name, terms.length), List.of(terms));
+  /** An atom of a relation that users cannot name. */
+  public static Atom hidden(String name, Term... terms) {
+    return new Atom(new Relation(Relation.Kind.HIDDEN, name, terms.length), List.of(terms));
   }
 
   @Override

@@ -2,10 +2,11 @@ package io.dredge.reasoner.strata;
 
 import io.dredge.reasoner.clause.Clause;
 import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.compile.Encoding;
 import io.dredge.reasoner.compile.Producer;
-import io.dredge.reasoner.compile.Registers;
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -38,19 +39,20 @@ public final class Program {
    * @throws CycleException if the clauses cannot be stratified
    */
   public Program(Map<Clause, StatedRule> clauses, Store store, @Nullable Program previous) {
+    Encoding encoding = new Encoding(store);
     List<Clause> kept = new ArrayList<>();
     List<Producer> producers = new ArrayList<>();
     List<StatedRule> sources = new ArrayList<>();
     clauses.forEach(
         (clause, source) -> {
+          Cancellation.check();
           if (clause instanceof Clause.Mirror mirror) {
             mirrors.put(
-                store.dictionary().intern(mirror.predicate()),
-                Registers.table(mirror.edges(), store));
+                store.dictionary().intern(mirror.predicate()), encoding.table(mirror.edges()));
           } else {
             Placement known = previous == null ? null : previous.placements.get(clause);
             kept.add(clause);
-            producers.add(known == null ? Producer.compile(clause, store) : known.producer());
+            producers.add(known == null ? Producer.compile(clause, encoding) : known.producer());
             sources.add(source);
           }
         });
@@ -58,6 +60,7 @@ public final class Program {
     strata = new Stratum[stratification.count()];
     Arrays.fill(strata, Stratum.EMPTY);
     for (int i = 0; i < kept.size(); i++) {
+      Cancellation.check();
       placements.put(kept.get(i), place(i, producers.get(i), sources.get(i)));
     }
     monotone = isMonotone(producers, store);

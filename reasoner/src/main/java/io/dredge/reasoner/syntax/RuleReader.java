@@ -171,7 +171,7 @@ final class RuleReader {
     if (name.isEmpty()) {
       throw new RuleSyntaxException(atom.start, "the relation has no name", "write hop(?x, ?y)");
     }
-    return new Atom(new Relation(name, arguments.size()), arguments);
+    return new Atom(new Relation(Relation.Kind.WRITTEN, name, arguments.size()), arguments);
   }
 
   private Atom triple(BracketAtomContext atom) {

@@ -3,6 +3,7 @@ package io.dredge.reasoner.update;
 import io.dredge.reasoner.compile.CompiledComponents;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
@@ -128,6 +129,7 @@ final class ConnectedComponents {
   }
 
   private void flushPairs(Placement placement, boolean linking) {
+    Cancellation.check();
     triples.find(pairs, triples.inOrder());
     for (int i = 0; i < pairs.size(); i++) {
       int row = pairs.rows()[i];

@@ -2,6 +2,7 @@ package io.dredge.reasoner.update;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -61,6 +62,9 @@ public final class FactList {
 
   private void forEach(boolean withTerms, FactListener action) {
     for (int start = 0; start < size; start += Batch.USUAL_SIZE) {
+      if (start > 0) {
+        Cancellation.check();
+      }
       int end = Math.min(size, start + Batch.USUAL_SIZE);
       for (int i = start, next; i < end; i = next) {
         Table table = table(i);

@@ -63,8 +63,9 @@ final class Firing {
       }
     } catch (OutOfMemoryError e) {
       throw LimitException.ofHeap(placement.source());
+    } finally {
+      derivations.work().forward(placement, instances, starts + join.takeExamined());
     }
-    derivations.work().forward(placement, instances, starts + join.takeExamined());
   }
 
   private void gain(Placement placement, Pattern head, Batch batch) {

@@ -2,6 +2,7 @@ package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.compile.CompiledGrouping;
 import io.dredge.reasoner.strata.Placement;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -33,6 +34,7 @@ public final class Groups {
       IntList key,
       int growth,
       Derivations derivations) {
+    Cancellation.check();
     Table results = grouping.head().table();
     int before = results.current().match(Arrays.copyOf(key.toIntArray(), results.arity())).next();
     IntList members = new IntArrayList();

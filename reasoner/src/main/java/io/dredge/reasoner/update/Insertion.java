@@ -1,5 +1,7 @@
 package io.dredge.reasoner.update;
 
+import io.dredge.store.control.Cancellation;
+
 /** The paper's procedure Insert, the same for all algorithms and for the first materialisation. */
 public final class Insertion {
   private Insertion() {}
@@ -8,6 +10,7 @@ public final class Insertion {
     matcher.gainByLowerStrata(agenda);
     boolean recursive = agenda.stratum.recursive() != null;
     while (!agenda.gained.isEmpty()) {
+      Cancellation.check();
       FactList gained = agenda.gained;
       agenda.gained = new FactList();
       FactList delta = new FactList();

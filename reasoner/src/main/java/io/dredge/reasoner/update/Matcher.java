@@ -2,6 +2,7 @@ package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.compile.CompiledComponents;
 import io.dredge.reasoner.compile.CompiledRule;
+import io.dredge.reasoner.compile.Instances;
 import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.join.Join;
 import io.dredge.reasoner.join.RowFilter;
@@ -147,15 +148,13 @@ public final class Matcher {
     return rules;
   }
 
-  /** A started join for the untouched instances of a rule that have this head. */
-  public Join backward(Placement placement, int row) {
-    Join join = ((CompiledRule) placement.producer()).backward(round);
-    join.start(row, Marks.UNTOUCHED, null);
-    return join;
+  /** The untouched instances of a rule that have this head. */
+  public Instances backward(Placement placement, int row) {
+    return ((CompiledRule) placement.producer()).instances(row, Marks.UNTOUCHED, round);
   }
 
-  /** Advances a backward join, and counts its work. */
-  public boolean next(Placement placement, Join backward) {
+  /** Moves to the next of those, and counts the work. */
+  public boolean next(Placement placement, Instances backward) {
     boolean found = backward.next();
     derivations.work().backward(placement, backward.takeExamined());
     return found;

@@ -2,7 +2,9 @@ package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.Placement;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,17 @@ public final class Work {
 
   public Map<StatedRule, Share> shares() {
     return shares;
+  }
+
+  /** The rules that did the most work, the busiest first. */
+  public Map<StatedRule, Share> busiest(int most) {
+    Map<StatedRule, Share> busiest = new LinkedHashMap<>();
+    shares.entrySet().stream()
+        .sorted(
+            Comparator.comparingLong(entry -> -entry.getValue().steps - entry.getValue().instances))
+        .limit(most)
+        .forEach(entry -> busiest.put(entry.getKey(), entry.getValue()));
+    return busiest;
   }
 
   void deleted(int facts) {

@@ -94,7 +94,9 @@ class RulePrinterTest {
   private Rule rule() {
     variables.clear();
     variables.addAll(some(1, () -> new Variable(text())));
-    Atom binder = new Atom(new Relation("all", variables.size()), List.copyOf(variables));
+    Atom binder =
+        new Atom(
+            new Relation(Relation.Kind.WRITTEN, "all", variables.size()), List.copyOf(variables));
     return new Rule(some(1, this::atom), body(binder, 1));
   }
 
@@ -139,7 +141,11 @@ class RulePrinterTest {
     String name = text();
     return name.isEmpty() || random.nextBoolean()
         ? Atom.triple(term(), term(), term())
-        : Atom.helper(name, some(0, this::term).toArray(Term[]::new));
+        : helper(name, some(0, this::term));
+  }
+
+  private static Atom helper(String name, List<Term> terms) {
+    return new Atom(new Relation(Relation.Kind.WRITTEN, name, terms.size()), terms);
   }
 
   private Term term() {

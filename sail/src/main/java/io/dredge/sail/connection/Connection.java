@@ -2,20 +2,26 @@ package io.dredge.sail.connection;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.sail.CancelledException;
 import io.dredge.sail.Change;
 import io.dredge.sail.DredgeConnection;
 import io.dredge.sail.Settings;
+import io.dredge.sail.activity.Activities;
 import io.dredge.sail.query.Reading;
 import io.dredge.sail.query.Sparql;
 import io.dredge.sail.state.State;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Transaction;
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.control.Cancelled;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
@@ -43,14 +49,20 @@ import org.jspecify.annotations.Nullable;
  * from reads while an iteration is open.
  */
 public final class Connection extends AbstractSailConnection implements DredgeConnection {
+  private record Open(Writer writer, Writes writes, Isolation isolation) {}
+
+  private record Addition(
+      Resource subject, IRI predicate, Value object, @Nullable Resource[] graphs) {}
+
   private final Database database;
+  private final Activities activities;
   private final Supplier<FederatedServiceResolver> services;
-  private final Edits edits = new Edits();
+  private final Listeners listeners = new Listeners();
 
   /** The insertions of a running DELETE/INSERT, which come after all of its deletions. */
-  private final List<Consumer<Transaction>> insertions = new ArrayList<>();
+  private List<Addition> insertions = new ArrayList<>();
 
-  private @Nullable Isolation open;
+  private @Nullable Open open;
 
   /**
    * Whether a running update has a WHERE that has not been read to its end, or has had a statement
@@ -59,36 +71,58 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   private boolean incomplete;
 
   public Connection(
-      AbstractSail sail, Database database, Supplier<FederatedServiceResolver> services) {
+      AbstractSail sail,
+      Database database,
+      Activities activities,
+      Supplier<FederatedServiceResolver> services) {
     super(sail);
+    this.activities = activities;
     this.database = database;
     this.services = services;
   }
 
   @Override
   protected void startTransactionInternal() {
-    open = new Isolation(database, getTransactionIsolation());
+    Writer writer = new Writer(database, activities);
+    try {
+      Writes writes = new Writes(writer, listeners, database.tuning().loading());
+      open = new Open(writer, writes, new Isolation(database, writes, getTransactionIsolation()));
+    } catch (RuntimeException | Error e) {
+      writer.end();
+      throw e;
+    }
   }
 
   @Override
   protected void prepareInternal() {
-    active().prepare();
+    if (!writes().isEmpty()) {
+      writes().flushThen(Transaction::prepare);
+    }
   }
 
   @Override
   protected void commitInternal() {
-    active().commit();
-    open = null;
+    if (!writes().isEmpty()) {
+      writes().flushThen(Transaction::commit);
+    }
+    end();
   }
 
   @Override
   protected void rollbackInternal() {
-    insertions.clear();
-    edits.listeners().endOperation();
-    if (open != null) {
-      open.end();
-    }
+    end();
+  }
+
+  private void end() {
+    Open ending = open;
     open = null;
+    insertions.clear();
+    listeners.endOperation();
+    if (ending != null) {
+      ending.isolation().end();
+      ending.writer().end();
+    }
+    insertions = new ArrayList<>();
   }
 
   @Override
@@ -100,10 +134,10 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   public void startUpdate(@Nullable UpdateContext operation) {
     if (operation != null) {
       insertions.clear();
-      active().writer();
+      writes().flush();
       incomplete = operation.getUpdateExpr() instanceof Modify;
       if (operation.getUpdateExpr() instanceof Modify) {
-        edits.listeners().beginOperation();
+        listeners.beginOperation();
       }
     }
   }
@@ -113,11 +147,13 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
     if (operation != null && incomplete) {
       // RDF4J ends an update that has failed like any other, and the caller could still commit its
       // half.
-      active().writer().rollback();
+      writes().flushThen(Transaction::rollback);
     } else if (operation != null) {
-      insertions.forEach(active()::write);
-      insertions.clear();
-      edits.listeners().endOperation();
+      insertions.forEach(
+          each -> writes().add(each.subject(), each.predicate(), each.object(), each.graphs()));
+      insertions = new ArrayList<>();
+      writes().flush();
+      listeners.endOperation();
     }
   }
 
@@ -133,8 +169,9 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
     if (operation != null
         && operation.getUpdateExpr() instanceof Modify modify
         && modify.getDeleteExpr() != null) {
-      insertions.add(edits.add(subject, predicate, object, contexts));
-      edits.listeners().willAdd(subject, predicate, object, contexts);
+      Writes.check(subject, predicate, object, contexts);
+      insertions.add(new Addition(subject, predicate, object, contexts.clone()));
+      listeners.willAdd(subject, predicate, object, contexts);
     } else {
       addStatementInternal(subject, predicate, object, contexts);
     }
@@ -154,13 +191,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   @Override
   protected void addStatementInternal(
       Resource subject, IRI predicate, Value object, @Nullable Resource... contexts) {
-    if (contexts.length <= 1 && edits.listeners().isEmpty()) {
-      Edits.check(subject, predicate, object, contexts);
-      active()
-          .editSoon(true, subject, predicate, object, contexts.length == 0 ? null : contexts[0]);
-    } else {
-      edit(edits.add(subject, predicate, object, contexts));
-    }
+    writes().add(subject, predicate, object, contexts);
   }
 
   @Override
@@ -169,15 +200,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
       @Nullable IRI predicate,
       @Nullable Value object,
       @Nullable Resource... contexts) {
-    if (subject != null
-        && predicate != null
-        && object != null
-        && contexts.length == 0
-        && edits.listeners().isEmpty()) {
-      active().editSoon(false, subject, predicate, object, null);
-    } else {
-      edit(edits.remove(subject, predicate, object, contexts));
-    }
+    writes().remove(subject, predicate, object, contexts);
   }
 
   @Override
@@ -189,11 +212,12 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   protected CloseableIteration<? extends BindingSet> evaluateInternal(
       TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
     try {
-      return Pinned.open(
-          read(),
-          state ->
+      return iterate(
+          query::toString,
+          includeInferred,
+          reading ->
               new Sparql(
-                      new Reading(state, includeInferred),
+                      reading,
                       dataset,
                       services.get(),
                       getSailBase().getDefaultQueryEvaluationMode())
@@ -211,25 +235,29 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
       @Nullable Value object,
       boolean includeInferred,
       @Nullable Resource... contexts) {
-    return Pinned.open(
-        read(),
-        state ->
-            new Reading(state, includeInferred)
-                .getStatements(subject, predicate, object, contexts));
+    return iterate(
+        () -> "statements " + Arrays.asList(subject, predicate, object),
+        includeInferred,
+        reading -> reading.getStatements(subject, predicate, object, contexts),
+        () -> {});
   }
 
   @Override
   protected CloseableIteration<? extends Resource> getContextIDsInternal() {
-    return Pinned.open(
-        read(),
-        state -> new CloseableIteratorIteration<>(new Reading(state, false).graphs().iterator()));
+    return iterate(
+        () -> "graphs",
+        false,
+        reading -> new CloseableIteratorIteration<>(reading.graphs().iterator()),
+        () -> {});
   }
 
   @Override
   protected long sizeInternal(@Nullable Resource... contexts) {
     State state = read();
     try {
-      return new Reading(state, false).size(contexts);
+      return new Reading(state, false, Cancellation::check).size(contexts);
+    } catch (Cancelled e) {
+      throw new CancelledException(e.reason());
     } finally {
       state.snapshot().unpin();
     }
@@ -265,12 +293,12 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
 
   @Override
   public void addConnectionListener(SailConnectionListener listener) {
-    edits.listeners().add(listener);
+    listeners.add(listener);
   }
 
   @Override
   public void removeConnectionListener(SailConnectionListener listener) {
-    edits.listeners().remove(listener);
+    listeners.remove(listener);
   }
 
   @Override
@@ -291,46 +319,52 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   @Override
   public void setSettings(Settings settings) {
     requireNonNull(settings);
-    active().write(transaction -> transaction.settings(settings));
+    writes().change(transaction -> transaction.settings(settings));
   }
 
   @Override
   public Change preview() {
-    return active().writer().preview();
+    return writes().flushAnd(Transaction::preview);
   }
 
   private void changeRules(String text, BiFunction<UserRules, UserRules, UserRules> change) {
     UserRules parsed = UserRules.parse(text);
-    active()
-        .write(transaction -> transaction.userRules(change.apply(transaction.userRules(), parsed)));
+    writes()
+        .change(
+            transaction -> transaction.userRules(change.apply(transaction.userRules(), parsed)));
   }
 
   private void changeNamespaces(Consumer<Map<String, String>> change) {
-    active().write(transaction -> transaction.changeNamespaces(change));
+    writes().change(transaction -> transaction.changeNamespaces(change));
   }
 
-  /** Listeners expect to hear of a change as it is made. */
-  private void edit(Consumer<Transaction> change) {
-    if (edits.listeners().isEmpty()) {
-      active().writeSoon(change);
-    } else {
-      change.accept(active().writer());
+  private <T> CloseableIteration<T> iterate(
+      Supplier<String> text,
+      boolean includeInferred,
+      Function<Reading, CloseableIteration<? extends T>> source,
+      Runnable atEnd) {
+    State state = read();
+    Activities.Running query = activities.start("query", text);
+    Runnable check;
+    try (Cancellation.Scope scope = open == null ? null : open.writer().cancellation().enter()) {
+      check = query.cancellation().checker();
     }
+    return QueryIteration.open(new Reading(state, includeInferred, check), query, source, atEnd);
   }
 
   private State read() {
-    return open == null ? database.pinned() : open.read();
+    return open == null ? database.pinned() : open.isolation().read();
   }
 
   private Map<String, String> namespaces() {
-    return open == null ? database.state().namespaces() : open.namespaces();
+    return open == null ? database.state().namespaces() : open.isolation().namespaces();
   }
 
-  private Isolation active() {
+  private Writes writes() {
     verifyIsOpen();
     if (open == null) {
       throw new SailException("No transaction is active: call begin() first");
     }
-    return open;
+    return open.writes();
   }
 }

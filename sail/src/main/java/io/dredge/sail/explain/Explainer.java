@@ -1,41 +1,33 @@
 package io.dredge.sail.explain;
 
-import io.dredge.reasoner.maintenance.Setup;
-import io.dredge.reasoner.proof.Prover;
 import io.dredge.reasoner.syntax.RulePrinter;
 import io.dredge.sail.Proof;
 import io.dredge.sail.Triple;
-import io.dredge.store.graph.Store;
+import io.dredge.sail.state.State;
+import io.dredge.store.graph.Snapshot;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Explains triples under one set of rules. */
+/** Explains the triples of one version. */
 public final class Explainer {
-  private final Store store;
-  private final Setup setup;
-  private final Prover prover;
+  private Explainer() {}
 
-  public Explainer(Store store, Setup setup) {
-    this.store = store;
-    this.setup = setup;
-    this.prover = new Prover(store, setup.rules());
-  }
-
-  public boolean isFor(Setup current) {
-    return setup == current;
-  }
-
-  /** Empty if the triple does not hold. */
-  public List<Proof> explain(Triple goal, int most, RulePrinter printer) {
+  /** Empty if the triple does not hold. The caller has pinned the state's snapshot. */
+  public static List<Proof> explain(State state, Triple goal, int most) {
+    Snapshot snapshot = state.snapshot();
     int[] ids =
         Stream.of(goal.subject(), goal.predicate(), goal.object())
-            .mapToInt(store.dictionary()::find)
+            .mapToInt(snapshot.dictionary()::find)
             .toArray();
-    int row = store.triples().current().find(ids);
-    return row == 0
-        ? List.of()
-        : prover.prove(row, most).stream()
-            .map(derivation -> new ProofWriter(store, printer).write(derivation))
-            .toList();
+    int row = IntList.of(ids).contains(Ids.NONE) ? 0 : snapshot.triples().find(ids);
+    if (row == 0) {
+      return List.of();
+    }
+    RulePrinter printer = state.theory().printer(state.namespaces());
+    return state.theory().prover(snapshot).prove(snapshot, row, most).stream()
+        .map(derivation -> new ProofWriter(snapshot, printer).write(derivation))
+        .toList();
   }
 }

@@ -12,12 +12,12 @@ import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.reasoner.syntax.RulePrinter;
-import io.dredge.reasoner.update.Marks;
 import io.dredge.sail.Proof;
 import io.dredge.sail.Triple;
 import io.dredge.store.graph.Asserted;
-import io.dredge.store.graph.Store;
+import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,14 +54,14 @@ final class ProofWriter {
       List<String> conditions)
       implements Proof.Step {}
 
-  private final Store store;
+  private final Snapshot snapshot;
   private final RulePrinter printer;
   private final List<Derivation> numbered = new ArrayList<>();
   private final Map<Derivation, Integer> numbers = new IdentityHashMap<>();
   private boolean truncated;
 
-  ProofWriter(Store store, RulePrinter printer) {
-    this.store = store;
+  ProofWriter(Snapshot snapshot, RulePrinter printer) {
+    this.snapshot = snapshot;
     this.printer = printer;
   }
 
@@ -79,14 +79,16 @@ final class ProofWriter {
     Triple triple = new Triple(value(ids[0]), value(ids[1]), value(ids[2]));
     Instance reason = fact.reason();
     if (reason == null) {
-      boolean asserted = Asserted.inSnapshot(fact.table(), fact.row());
+      boolean asserted = fact.isGiven();
       truncated |= !asserted;
       List<Resource> graphs = new ArrayList<>();
-      store
+      snapshot
           .quads()
-          .current()
           .match(ids[0], ids[1], ids[2], Ids.NONE)
-          .forEach(row -> graphs.add((Resource) value(store.quads().term(row, QuadTable.GRAPH))));
+          .forEach(
+              row ->
+                  graphs.add(
+                      (Resource) value(snapshot.quads().table().term(row, QuadTable.GRAPH))));
       return new Line(
           triple,
           asserted,
@@ -134,10 +136,10 @@ final class ProofWriter {
           .forEach(condition -> conditions.add(describe(condition, instance)));
       for (Derivation premise : instance.premises()) {
         Instance reason = premise.reason();
-        if (premise.table() == store.triples()) {
+        if (premise.table() instanceof TripleTable) {
           premises.add(premise);
         } else if (reason == null) {
-          truncated |= !Marks.isExplicit(premise.table(), premise.row());
+          truncated |= !premise.isGiven();
         } else if (helpers.add(premise)) {
           open.add(reason);
         }
@@ -175,6 +177,6 @@ final class ProofWriter {
   }
 
   private Value value(int id) {
-    return store.dictionary().value(id);
+    return snapshot.dictionary().value(id);
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Proofs in terms of triples and the rules as users know them. Start at {@link
- * io.dredge.sail.explain.Explainer}, which belongs to the writer.
+ * io.dredge.sail.explain.Explainer}, which is for any thread.
  */
 @InternalUseOnly
 @NullMarked

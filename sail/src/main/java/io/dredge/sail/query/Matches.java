@@ -8,7 +8,6 @@ import io.dredge.store.graph.Asserted;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import java.util.Set;
-import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * being stopped or interrupted.
  */
 final class Matches implements RowFilter {
-  private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
+  private static final int ROWS_BETWEEN_CHECKS = 1 << 8;
 
   private final BatchJoin join;
   private final Reading reading;
   private final boolean explicit;
   private final boolean inferred;
-  private volatile boolean stopped;
+
   private int rows;
 
   Matches(Plan plan, int[] registers, Reading reading, Set<Kind> kinds) {
@@ -38,15 +37,10 @@ final class Matches implements RowFilter {
     return join.next();
   }
 
-  /** May be called by any thread. */
-  void stop() {
-    stopped = true;
-  }
-
   @Override
   public boolean accepts(Table table, int row) {
-    if (rows++ % ROWS_BETWEEN_CHECKS == 0 && (stopped || Thread.currentThread().isInterrupted())) {
-      throw new QueryInterruptedException("The query was stopped");
+    if (rows++ % ROWS_BETWEEN_CHECKS == 0) {
+      reading.check();
     }
     return Asserted.inSnapshot(table, row) ? explicit : inferred && reading.showsInferred(row);
   }

@@ -14,11 +14,17 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.jspecify.annotations.Nullable;
 
-/** The statements of one version, whose snapshot the caller has pinned. */
-public record Reading(State state, boolean includeInferred) implements TripleSource {
+/**
+ * The statements of one version, whose snapshot the caller has pinned.
+ *
+ * @param cancellation throws once the read has been cancelled
+ */
+public record Reading(State state, boolean includeInferred, Runnable cancellation)
+    implements TripleSource {
   @Override
   public ValueFactory getValueFactory() {
     return SimpleValueFactory.getInstance();
@@ -41,7 +47,8 @@ public record Reading(State state, boolean includeInferred) implements TripleSou
       return state.explicit();
     }
     long size = 0;
-    try (Statements statements = new Statements(new Reading(state, false), new int[3], contexts)) {
+    try (Statements statements =
+        new Statements(new Reading(state, false, cancellation), new int[3], contexts)) {
       while (statements.advance()) {
         size++;
       }
@@ -81,6 +88,14 @@ public record Reading(State state, boolean includeInferred) implements TripleSou
             (IRI) terms.value(cursor.term(1)),
             terms.value(cursor.term(2)),
             cursor.graph() == Ids.NONE ? null : (Resource) terms.value(cursor.graph()));
+  }
+
+  /** Throws if a query is to stop, which an interrupt asks for too. */
+  void check() {
+    cancellation.run();
+    if (Thread.currentThread().isInterrupted()) {
+      throw new QueryInterruptedException("The query was stopped");
+    }
   }
 
   Dictionary dictionary() {

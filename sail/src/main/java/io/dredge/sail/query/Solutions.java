@@ -85,7 +85,5 @@ final class Solutions extends LookAheadIteration<BindingSet> {
   }
 
   @Override
-  protected void handleClose() {
-    matches.stop();
-  }
+  protected void handleClose() {}
 }

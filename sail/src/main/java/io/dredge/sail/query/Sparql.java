@@ -1,27 +1,43 @@
 package io.dredge.sail.query;
 
+import io.dredge.reasoner.expression.RegularExpressions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.FN;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.Difference;
+import org.eclipse.rdf4j.query.algebra.FunctionCall;
 import org.eclipse.rdf4j.query.algebra.Group;
 import org.eclipse.rdf4j.query.algebra.GroupElem;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.LeftJoin;
+import org.eclipse.rdf4j.query.algebra.Order;
 import org.eclipse.rdf4j.query.algebra.Projection;
 import org.eclipse.rdf4j.query.algebra.ProjectionElem;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
+import org.eclipse.rdf4j.query.algebra.Regex;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.ArrayBindingBasedQueryEvaluationContext;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.evaluationsteps.OrderQueryEvaluationStep;
+import org.eclipse.rdf4j.query.algebra.evaluation.util.OrderComparator;
+import org.eclipse.rdf4j.query.algebra.evaluation.util.ValueComparator;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -63,18 +79,65 @@ public final class Sparql extends DefaultEvaluationStrategy {
   @Override
   protected QueryEvaluationStep prepare(Join node, QueryEvaluationContext context) {
     QueryEvaluationStep step = asOneJoin(node, context);
-    return step == null ? Interruptible.of(super.prepare(node, context)) : step;
+    return step == null ? Interruptible.of(super.prepare(node, context), reading) : step;
   }
 
   @Override
   protected QueryEvaluationStep prepare(StatementPattern node, QueryEvaluationContext context) {
     QueryEvaluationStep step = asOneJoin(node, context);
-    return step == null ? Interruptible.of(super.prepare(node, context)) : step;
+    return step == null ? Interruptible.of(super.prepare(node, context), reading) : step;
   }
 
   @Override
   protected QueryEvaluationStep prepare(LeftJoin node, QueryEvaluationContext context) {
-    return Interruptible.of(super.prepare(node, context));
+    return Interruptible.of(super.prepare(node, context), reading);
+  }
+
+  @Override
+  protected QueryEvaluationStep prepare(Difference node, QueryEvaluationContext context) {
+    return Interruptible.of(super.prepare(node, context), reading);
+  }
+
+  /** Sorting reads no rows, so the comparisons themselves must notice a cancellation. */
+  @Override
+  protected QueryEvaluationStep prepare(Order node, QueryEvaluationContext context) {
+    Comparator<BindingSet> order = new OrderComparator(this, node, new ValueComparator(), context);
+    Comparator<BindingSet> checked =
+        (one, other) -> {
+          reading.check();
+          return order.compare(one, other);
+        };
+    return new OrderQueryEvaluationStep(
+        checked, getLimit(node), isReducedOrDistinct(node), precompile(node.getArg(), context), 0);
+  }
+
+  @Override
+  protected QueryValueEvaluationStep prepare(Regex node, QueryEvaluationContext context) {
+    List<ValueExpr> arguments = new ArrayList<>(List.of(node.getArg(), node.getPatternArg()));
+    if (node.getFlagsArg() != null) {
+      arguments.add(node.getFlagsArg());
+    }
+    return call(new RegularExpressions(reading::check)::matches, arguments, context);
+  }
+
+  @Override
+  public QueryValueEvaluationStep prepare(FunctionCall node, QueryEvaluationContext context) {
+    return node.getURI().equals(FN.REPLACE.stringValue())
+        ? call(new RegularExpressions(reading::check)::replace, node.getArgs(), context)
+        : super.prepare(node, context);
+  }
+
+  private QueryValueEvaluationStep call(
+      Function<Value[], Value> function,
+      List<ValueExpr> arguments,
+      QueryEvaluationContext context) {
+    List<QueryValueEvaluationStep> steps =
+        arguments.stream().map(argument -> precompile(argument, context)).toList();
+    return bindings -> {
+      Value[] values = new Value[steps.size()];
+      Arrays.setAll(values, i -> steps.get(i).evaluate(bindings));
+      return function.apply(values);
+    };
   }
 
   @Override

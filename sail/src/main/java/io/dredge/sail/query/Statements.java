@@ -33,6 +33,7 @@ final class Statements extends LookAheadIteration<Statement> {
   boolean advance() {
     while (true) {
       while (cursor != null && cursor.next()) {
+        reading.cancellation().run();
         if (kind == null || (kind == Kind.INFERRED) == cursor.isInferred()) {
           return true;
         }

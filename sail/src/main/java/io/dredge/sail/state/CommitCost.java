@@ -4,7 +4,6 @@ import io.dredge.reasoner.rule.Origin;
 import io.dredge.reasoner.syntax.RulePrinter;
 import io.dredge.reasoner.update.Work;
 import io.dredge.sail.Status;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,11 +49,7 @@ public record CommitCost(
   @Override
   public List<Status.RuleWork> profile() {
     RulePrinter rules = printer.get();
-    return work.shares().entrySet().stream()
-        .sorted(
-            Comparator.comparingLong(
-                entry -> -entry.getValue().steps() - entry.getValue().instances()))
-        .limit(PROFILED_RULES)
+    return work.busiest(PROFILED_RULES).entrySet().stream()
         .<Status.RuleWork>map(
             entry ->
                 new Share(

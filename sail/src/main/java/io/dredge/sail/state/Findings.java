@@ -1,6 +1,6 @@
 package io.dredge.sail.state;
 
-import io.dredge.reasoner.compile.Registers;
+import io.dredge.reasoner.compile.Encoding;
 import io.dredge.sail.Inconsistency;
 import io.dredge.sail.Triple;
 import io.dredge.sail.theory.IllTypedTriples;
@@ -37,11 +37,12 @@ public record Findings(
   /** For the writer, just after it has sealed the snapshot. */
   public static Findings of(Store store, Snapshot snapshot, Translator translator) {
     Map<TableView, Function<List<Value>, Clash>> clashes = new LinkedHashMap<>();
+    Encoding encoding = new Encoding(store);
     translator
         .clashes()
         .forEach(
             (relation, reading) -> {
-              Table table = Registers.table(relation, store);
+              Table table = encoding.table(relation);
               if (table.liveRows() > 0) {
                 clashes.put(snapshot.view(table), reading);
               }

@@ -25,7 +25,7 @@ public final class IllTypedTriples {
   private IllTypedTriples() {}
 
   public static Table table(Store store) {
-    return store.relation(" ill-typed", 3);
+    return store.relation("ill-typed", 3);
   }
 
   /** A warning about those in a view of the table, if there are any. */

@@ -11,7 +11,6 @@ import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
 import io.dredge.translator.program.Translation;
-import io.dredge.translator.program.Translator;
 import java.util.Map;
 
 /**
@@ -61,34 +60,17 @@ public final class Inference {
   }
 
   private void adopt(Settings settings, UserRules userRules) {
-    if (settings.ruleset() != before.settings().ruleset()) {
-      Translator translator = Theory.translator(settings.ruleset());
-      theory =
-          new Theory(
-              settings,
-              userRules,
-              translator,
-              before.translation(),
-              before.watch(),
-              new Visibility(translator.clutter(), store.dictionary()));
+    theory = before.with(settings, userRules, store.dictionary());
+    if (theory.translator() != before.translator()) {
       touched = true;
       store
           .triples()
           .current()
           .match(Ids.NONE, Ids.NONE, Ids.NONE)
-          .forEach(row -> IllTypedTriples.follow(store, translator, row));
+          .forEach(row -> IllTypedTriples.follow(store, theory.translator(), row));
       return;
     }
-    if (!settings.equals(before.settings()) || userRules != before.userRules()) {
-      theory =
-          new Theory(
-              settings,
-              userRules,
-              before.translator(),
-              before.translation(),
-              before.watch(),
-              before.visibility());
-    }
+
     store
         .assertions()
         .unfollowed()

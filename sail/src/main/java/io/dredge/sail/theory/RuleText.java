@@ -5,12 +5,18 @@ import io.dredge.reasoner.rule.Origin;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RulePrinter;
 import io.dredge.reasoner.update.LimitException;
+import io.dredge.reasoner.update.Work;
+import io.dredge.sail.CancelledException;
 import io.dredge.sail.RuleException;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Rules as they appear in listings and errors. */
-final class RuleText {
+public final class RuleText {
+  private static final int BUSIEST_SHOWN = 5;
   private static final int RULES_SHOWN = 20;
 
   private RuleText() {}
@@ -55,6 +61,26 @@ final class RuleText {
             + describe(limit.rule(), printer)
             + "\nHint: a recursive rule that computes new values may never end, so bound it with a FILTER.";
     return refusal(message, List.of(limit.rule()), theory, before);
+  }
+
+  /** The refusal of a transaction that has reasoned for too long. */
+  public static CancelledException overdue(Duration timeout, Work work, RulePrinter printer) {
+    StringBuilder message =
+        new StringBuilder("Reasoning took longer than the reasoning timeout of ")
+            .append(BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString())
+            .append(" s, and the transaction was rolled back.")
+            .append(work.shares().isEmpty() ? "" : " The busiest rules were:");
+    work.busiest(BUSIEST_SHOWN)
+        .forEach(
+            (rule, share) ->
+                message.append(
+                    String.format(
+                        Locale.ROOT,
+                        "\n  %,d instances, %,d steps: %s",
+                        share.instances(),
+                        share.steps(),
+                        describe(rule, printer))));
+    return new CancelledException(message.toString());
   }
 
   /** Only a rule that has just been submitted has a position that the user can look up. */

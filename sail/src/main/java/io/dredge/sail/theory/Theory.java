@@ -1,33 +1,50 @@
 package io.dredge.sail.theory;
 
 import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.proof.Prover;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RulePrinter;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
+import io.dredge.store.graph.Snapshot;
 import io.dredge.store.graph.Store;
 import io.dredge.store.term.Dictionary;
 import io.dredge.translator.Translators;
 import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The settings and all rules of one version of a repository.
- *
- * @param watch the facts that the translation was made from
- */
-public record Theory(
-    Settings settings,
-    UserRules userRules,
-    Translator translator,
-    Translation translation,
-    Watch watch,
-    Visibility visibility) {
+/** The settings and all rules of one version of a repository. Immutable. */
+public final class Theory {
+  private final Settings settings;
+  private final UserRules userRules;
+  private final Translator translator;
+  private final Translation translation;
+  private final Watch watch;
+  private final Visibility visibility;
+
+  /** Made when the first proof is asked for. Threads may race to set it. */
+  private volatile @Nullable Prover prover;
+
+  private Theory(
+      Settings settings,
+      UserRules userRules,
+      Translator translator,
+      Translation translation,
+      Watch watch,
+      Visibility visibility) {
+    this.settings = settings;
+    this.userRules = userRules;
+    this.translator = translator;
+    this.translation = translation;
+    this.watch = watch;
+    this.visibility = visibility;
+  }
+
   /** No rules and nothing hidden: what an empty store has been reasoned with. */
   public static Theory empty(Dictionary dictionary) {
     return new Theory(
@@ -39,7 +56,7 @@ public record Theory(
         new Visibility(List.of(), dictionary));
   }
 
-  static Translator translator(Ruleset ruleset) {
+  private static Translator translator(Ruleset ruleset) {
     return switch (ruleset) {
       case OWL2_RL -> Translators.rl();
       case OWL2_RL_STRICT -> Translators.rlStrict();
@@ -48,6 +65,31 @@ public record Theory(
       case OWL2_UPPER -> Translators.upper();
       case OWL2_RECURSIVE -> Translators.recursive();
     };
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public UserRules userRules() {
+    return userRules;
+  }
+
+  public Translator translator() {
+    return translator;
+  }
+
+  public Translation translation() {
+    return translation;
+  }
+
+  /** The facts that the translation was made from. */
+  public Watch watch() {
+    return watch;
+  }
+
+  public Visibility visibility() {
+    return visibility;
   }
 
   Strategy strategy() {
@@ -64,6 +106,16 @@ public record Theory(
     return userRules.rules().size() + translation.rules().size();
   }
 
+  /** The prover of its rules, for a snapshot that follows them. */
+  public Prover prover(Snapshot snapshot) {
+    Prover known = prover;
+    if (known == null || !known.serves(snapshot)) {
+      known = new Prover(snapshot, rules());
+      prover = known;
+    }
+    return known;
+  }
+
   /** This theory with the axioms that the store now holds, and over its ids. */
   public Theory translated(Store store) {
     WatchedFacts facts = new WatchedFacts(store);
@@ -76,15 +128,24 @@ public record Theory(
         visibility.over(store.dictionary()));
   }
 
+  /** With another ruleset, the translation is out of date until it is made again. */
+  Theory with(Settings next, UserRules rules, Dictionary dictionary) {
+    if (next.equals(settings) && rules == userRules) {
+      return this;
+    } else if (next.ruleset() == settings.ruleset()) {
+      return new Theory(next, rules, translator, translation, watch, visibility);
+    }
+    Translator other = translator(next.ruleset());
+    return new Theory(
+        next, rules, other, translation, watch, new Visibility(other.clutter(), dictionary));
+  }
+
   Theory with(Translation other) {
     return new Theory(settings, userRules, translator, other, watch, visibility);
   }
 
-  /** A printer with the user's prefixes, and then those of the repository. */
   public RulePrinter printer(Map<String, String> namespaces) {
-    Map<String, String> prefixes = new LinkedHashMap<>(userRules.prefixes());
-    namespaces.forEach(prefixes::putIfAbsent);
-    return new RulePrinter(prefixes);
+    return userRules.printer(namespaces);
   }
 
   /**

@@ -59,8 +59,11 @@ public final class UserRules {
     return rules.values();
   }
 
-  public Map<String, String> prefixes() {
-    return prefixes;
+  /** A printer with these rules' prefixes, and then those of the repository. */
+  public RulePrinter printer(Map<String, String> namespaces) {
+    Map<String, String> all = new LinkedHashMap<>(prefixes);
+    namespaces.forEach(all::putIfAbsent);
+    return new RulePrinter(all);
   }
 
   /** Whether no rule negates or aggregates. */

@@ -1,8 +1,9 @@
 package io.dredge.sail.theory;
 
-import io.dredge.reasoner.compile.Registers;
+import io.dredge.reasoner.compile.Encoding;
 import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.update.Marks;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
@@ -43,7 +44,8 @@ final class WatchedFacts implements Facts {
 
   @Override
   public List<Fact> match(Relation relation, @Nullable Value... pattern) {
-    Table table = Registers.table(relation, store);
+    Cancellation.check();
+    Table table = new Encoding(store).table(relation);
     int[] ids = new int[pattern.length];
     for (int column = 0; column < ids.length; column++) {
       Value term = pattern[column];

@@ -2,19 +2,18 @@ package io.dredge.sail.transaction;
 
 import io.dredge.reasoner.maintenance.Reasoner;
 import io.dredge.sail.Change;
-import io.dredge.sail.Proof;
-import io.dredge.sail.Triple;
-import io.dredge.sail.explain.Explainer;
 import io.dredge.sail.state.CommitCost;
 import io.dredge.sail.state.Findings;
 import io.dredge.sail.state.State;
 import io.dredge.sail.theory.Theory;
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.control.Cancelled;
+import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.Snapshot;
 import io.dredge.store.graph.Store;
-import java.util.List;
+import java.time.Duration;
 import java.util.Map;
 import org.eclipse.rdf4j.sail.SailException;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,26 +31,30 @@ public final class Database {
     void committed(Change change, boolean added, boolean removed);
   }
 
+  private final Tuning tuning;
   private final Limits limits;
   private final Turn turn;
-  private final Turn proofTurn;
+
   private final Listener listener;
   private Journal journal = Journal.NONE;
-  private Store store = new Store();
-  private Reasoner reasoner = new Reasoner(store);
-  private @Nullable Explainer explainer;
+  private Store store;
+  private Reasoner reasoner;
+
   private long compactAgainAt;
   private boolean damaged;
-  private volatile @Nullable Thread announcer;
+
   private volatile State state;
 
   /**
    * An empty repository at commit 0, with ruleset {@code none} until a transaction sets another.
    */
-  public Database(Limits limits, Listener listener) {
+  public Database(Tuning tuning, Limits limits, Listener listener) {
+    this.tuning = tuning;
+    store = new Store(tuning);
+    reasoner = new Reasoner(store);
     this.limits = limits;
     this.turn = new Turn(limits);
-    this.proofTurn = new Turn(limits);
+
     this.listener = listener;
     Theory theory = Theory.empty(store.dictionary());
     state =
@@ -69,6 +72,10 @@ public final class Database {
   /** Sends later commits to a journal. Call it before the database is shared. */
   public void journalTo(Journal target) {
     journal = target;
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   /** The last commit. */
@@ -89,52 +96,26 @@ public final class Database {
 
   /** Waits for the writer's turn. */
   public Transaction begin() {
-    return begin(limits.inferredFacts());
+    return begin(limits.inferredFacts(), limits.reasoningTimeout());
   }
 
-  /** Waits for the writer's turn, and sets another limit on inferred facts for this transaction. */
+  /** Waits for the writer's turn, with another limit on inferred facts and none on time. */
   public Transaction begin(long mostInferred) {
+    return begin(mostInferred, Duration.ZERO);
+  }
+
+  private Transaction begin(long mostInferred, Duration reasoningTimeout) {
     turn.take();
     try {
       if (damaged) {
         throw new SailException(
             "An earlier transaction failed as it ended, most likely for want of heap. The last commit is whole and can be read, but the repository must be reopened before it is written to.");
       }
-      return new Transaction(this, store, reasoner, state, mostInferred);
+      return new Transaction(this, store, reasoner, state, mostInferred, reasoningTimeout);
     } catch (RuntimeException | Error e) {
       turn.give();
       throw e;
     }
-  }
-
-  /**
-   * Proofs as of the last commit. It waits for the writer's turn, which a commit's listeners have
-   * already.
-   */
-  public List<Proof> explain(Triple goal, int most) {
-    boolean hasTurn = announcer == Thread.currentThread();
-    if (hasTurn) {
-      return prove(goal, most);
-    }
-    // Proofs queue among themselves first, so that readers cannot crowd the writers out.
-    proofTurn.take();
-    try {
-      turn.take();
-      try {
-        return prove(goal, most);
-      } finally {
-        turn.give();
-      }
-    } finally {
-      proofTurn.give();
-    }
-  }
-
-  private List<Proof> prove(Triple goal, int most) {
-    if (explainer == null || !explainer.isFor(reasoner.setup())) {
-      explainer = new Explainer(store, reasoner.setup());
-    }
-    return explainer.explain(goal, most, state.theory().printer(state.namespaces()));
   }
 
   Journal journal() {
@@ -150,12 +131,9 @@ public final class Database {
     long removed = asserted.removed();
     boolean added = asserted.growth() + removed > 0;
     return () -> {
-      announcer = Thread.currentThread();
-      try {
+      try (Cancellation.Scope shield = Cancellation.shield()) {
         listener.committed(
             change, added || !change.added().isEmpty(), removed > 0 || !change.removed().isEmpty());
-      } finally {
-        announcer = null;
       }
     };
   }
@@ -190,8 +168,9 @@ public final class Database {
               state.lastCommit());
       store = copy;
       reasoner = moved;
-      explainer = null;
       state = next;
+    } catch (Cancelled e) {
+      LOG.debug("Reclaiming deleted facts is left to the next transaction: {}", e.reason());
     } catch (OutOfMemoryError e) {
       compactAgainAt = state.commit() + store.facts() / 8 + 1;
       LOG.warn(

@@ -11,6 +11,7 @@ public final class Limits {
 
   private volatile long inferredFacts = Runtime.getRuntime().maxMemory() / HEAP_PER_FACT;
   private volatile Duration writerTimeout = Duration.ofMinutes(5);
+  private volatile Duration reasoningTimeout = Duration.ZERO;
   private volatile int waitingWriters = Integer.MAX_VALUE;
 
   public long inferredFacts() {
@@ -28,6 +29,16 @@ public final class Limits {
   public void writerTimeout(Duration longest) {
     notNegative(longest.toSeconds());
     writerTimeout = longest;
+  }
+
+  /** Zero is no limit. */
+  public Duration reasoningTimeout() {
+    return reasoningTimeout;
+  }
+
+  public void reasoningTimeout(Duration longest) {
+    notNegative(longest.toSeconds());
+    reasoningTimeout = longest;
   }
 
   public int waitingWriters() {

@@ -2,6 +2,7 @@ package io.dredge.sail.transaction;
 
 import io.dredge.reasoner.maintenance.Reasoner;
 import io.dredge.reasoner.update.Work;
+import io.dredge.sail.CancelledException;
 import io.dredge.sail.Change;
 import io.dredge.sail.Inconsistency;
 import io.dredge.sail.InconsistencyException;
@@ -12,13 +13,17 @@ import io.dredge.sail.state.Findings;
 import io.dredge.sail.state.NetChange;
 import io.dredge.sail.state.State;
 import io.dredge.sail.theory.Inference;
+import io.dredge.sail.theory.RuleText;
 import io.dredge.sail.theory.Theory;
 import io.dredge.sail.theory.UserRules;
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.control.Cancelled;
 import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.Snapshot;
 import io.dredge.store.graph.Store;
 import io.dredge.store.term.Dictionary;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +46,7 @@ public final class Transaction {
   private final Reasoner reasoner;
   private final State base;
   private final long mostInferred;
+  private final Duration reasoningTimeout;
   private final HeadStart headStart;
   private final Work work = new Work();
   private final Runnable commitStore = this::commitStore;
@@ -55,7 +61,14 @@ public final class Transaction {
   private long nanos;
   private boolean open = true;
 
-  Transaction(Database database, Store store, Reasoner reasoner, State base, long mostInferred) {
+  Transaction(
+      Database database,
+      Store store,
+      Reasoner reasoner,
+      State base,
+      long mostInferred,
+      Duration reasoningTimeout) {
+    this.reasoningTimeout = reasoningTimeout;
     this.database = database;
     this.store = store;
     this.reasoner = reasoner;
@@ -76,6 +89,11 @@ public final class Transaction {
 
   public Dictionary dictionary() {
     return store.dictionary();
+  }
+
+  /** The number of asserted statements, its own writes included. */
+  public long asserted() {
+    return guarded(() -> store.assertions().size());
   }
 
   /** Runs changes to the assertions. */
@@ -226,7 +244,8 @@ public final class Transaction {
   }
 
   private void journal(State next, AssertedChange change) {
-    try {
+    Cancellation.check();
+    try (Cancellation.Scope shield = Cancellation.shield()) {
       database.journal().append(base, next, change);
     } catch (IOException e) {
       throw new SailException(
@@ -274,9 +293,19 @@ public final class Transaction {
   }
 
   private void infer(long limit) {
-    theory =
-        new Inference(store, reasoner, theory, work, limit)
-            .run(settings, userRules, latest.theory().userRules(), namespaces);
+    Cancellation timer =
+        reasoningTimeout.isZero()
+            ? new Cancellation()
+            : new Cancellation(reasoningTimeout.minusNanos(nanos));
+    try (Cancellation.Scope scope = timer.enter()) {
+      theory =
+          new Inference(store, reasoner, theory, work, limit)
+              .run(settings, userRules, latest.theory().userRules(), namespaces);
+    } catch (Cancelled e) {
+      throw timer.isOverdue()
+          ? RuleText.overdue(reasoningTimeout, work, userRules.printer(namespaces))
+          : e;
+    }
   }
 
   private void undo() {
@@ -312,12 +341,16 @@ public final class Transaction {
       throw new SailException("The transaction was rolled back by an earlier failure");
     }
     try {
+      Cancellation.check();
       return action.get();
     } catch (OutOfMemoryError e) {
       rollback();
       throw new SailException(
           "The transaction ran out of heap, and was rolled back. Give Java more with -Xmx, or commit less at a time.",
           e);
+    } catch (Cancelled e) {
+      rollback();
+      throw new CancelledException(e.reason());
     } catch (IllegalArgumentException e) {
       rollback();
       throw new SailException(e.getMessage(), e);

@@ -1,6 +1,7 @@
 package io.dredge.store.control;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +17,34 @@ public final class Cancellation {
   public static final class Scope implements AutoCloseable {
     private final Cancellation work;
     private final Current thread;
-    private final @Nullable Scope outer;
+    private final @Nullable Scope replaced;
+    private @Nullable Scope outer;
+    private @Nullable Thread interruptible;
 
-    private Scope(Cancellation work, Current thread) {
+    private Scope(Cancellation work) {
       this.work = work;
-      this.thread = thread;
-      this.outer = thread.scope;
+      thread = CURRENT.get();
+      replaced = thread.scope;
+      outer = replaced;
+      thread.scope = this;
+    }
+
+    private void check() {
+      for (Scope scope = this; scope != null; scope = scope.outer) {
+        String why = scope.work.reason;
+        if (why != null) {
+          throw new Cancelled(why);
+        } else if (scope.work.isOverdue()) {
+          throw new Cancelled("The time limit has passed");
+        } else if (scope.interruptible != null && scope.interruptible.isInterrupted()) {
+          throw new Cancelled("The thread was interrupted");
+        }
+      }
     }
 
     @Override
     public void close() {
-      thread.scope = outer;
+      thread.scope = replaced;
     }
   }
 
@@ -36,6 +54,7 @@ public final class Cancellation {
 
   private static final ThreadLocal<Current> CURRENT = ThreadLocal.withInitial(Current::new);
   private static final long NO_LIMIT = Long.MAX_VALUE;
+  private static final Cancellation NEVER = new Cancellation();
 
   private final long start;
   private final long mostNanos;
@@ -50,7 +69,7 @@ public final class Cancellation {
   /** Work that is cancelled by itself, this long from now. */
   public Cancellation(Duration limit) {
     start = System.nanoTime();
-    mostNanos = limit.compareTo(Duration.ofNanos(NO_LIMIT)) < 0 ? limit.toNanos() : NO_LIMIT;
+    mostNanos = TimeUnit.NANOSECONDS.convert(limit);
   }
 
   /** Asks the work to stop. The first reason stands. */
@@ -72,19 +91,38 @@ public final class Cancellation {
 
   /** Makes this the calling thread's work. Several threads may do so at once. */
   public Scope enter() {
-    Current thread = CURRENT.get();
-    Scope scope = new Scope(this, thread);
-    thread.scope = scope;
+    return new Scope(this);
+  }
+
+  /** As {@link #enter}, and an interrupt of the thread that comes from now on stops it too. */
+  public Scope enterInterruptibly() {
+    Scope scope = enter();
+    scope.interruptible = Thread.currentThread().isInterrupted() ? null : Thread.currentThread();
+    return scope;
+  }
+
+  /** A scope that nothing stops, for what must follow once a commit is on disk. */
+  public static Scope shield() {
+    Scope scope = NEVER.enter();
+    scope.outer = null;
     return scope;
   }
 
   /** Throws {@link Cancelled} if the calling thread's work is to stop. */
   public static void check() {
-    for (Scope scope = CURRENT.get().scope; scope != null; scope = scope.outer) {
-      String why = scope.work.reason;
-      if (why != null || scope.work.isOverdue()) {
-        throw new Cancelled(why == null ? "The time limit has passed" : why);
-      }
+    Scope scope = CURRENT.get().scope;
+    if (scope != null) {
+      scope.check();
+    }
+  }
+
+  /**
+   * A {@link #check} of this work within the calling thread's present scopes, which any thread can
+   * run later. It serves work that is done in many short calls, such as an iteration.
+   */
+  public Runnable checker() {
+    try (Scope scope = enter()) {
+      return scope::check;
     }
   }
 }

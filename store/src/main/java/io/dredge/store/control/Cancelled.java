@@ -7,4 +7,8 @@ public final class Cancelled extends RuntimeException {
   Cancelled(String reason) {
     super(reason);
   }
+
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
 }

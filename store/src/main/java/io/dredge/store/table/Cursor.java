@@ -1,5 +1,6 @@
 package io.dredge.store.table;
 
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.term.Ids;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -37,7 +38,10 @@ public final class Cursor {
   }
 
   public void forEach(IntConsumer action) {
-    for (int found = next(); found != 0; found = next()) {
+    for (int found = next(), count = 1; found != 0; found = next(), count++) {
+      if (count % Batch.USUAL_SIZE == 0) {
+        Cancellation.check();
+      }
       action.accept(found);
     }
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Table permits TripleTable, QuadTable, RelationTable {
   static final int NEVER_LIVED = 0;
-  private static final int ALIVE = Integer.MAX_VALUE;
+  static final int ALIVE = Integer.MAX_VALUE;
   private static final int STATE_COLUMNS = 2;
 
   private static final int HEAP_CHECK_ROWS = 1 << 15;
@@ -142,7 +142,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   /** The live rows, for the writer, and leaving out those appended later. */
   public final TableView current() {
-    return new TableView(this, limit, ALIVE - 1);
+    return new TableView(this, limit, TableView.LIVE);
   }
 
   public final int term(int row, int column) {
@@ -204,7 +204,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   /** The live row whose term in column c is {@code values[at[c]]}, or 0. */
   public final int find(int[] values, int[] at) {
-    return find(values, 0, at, limit, ALIVE - 1);
+    return find(values, 0, at, limit, TableView.LIVE);
   }
 
   /**
@@ -226,7 +226,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   /** Puts each tuple's live row, or 0, in {@link Batch#rows}. */
   public final void find(Batch batch, int[] at) {
-    find(batch, at, limit, ALIVE - 1);
+    find(batch, at, limit, TableView.LIVE);
   }
 
   public final void find(Batch batch, int[] at, int rowLimit, int version) {
@@ -243,7 +243,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   }
 
   public final int findOrAppend(int[] values, int base, int[] at) {
-    int row = find(values, base, at, limit, ALIVE - 1);
+    int row = find(values, base, at, limit, TableView.LIVE);
     return row != 0 ? row : append(values, base, at);
   }
 

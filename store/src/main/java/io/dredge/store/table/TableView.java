@@ -2,6 +2,9 @@ package io.dredge.store.table;
 
 /** A table as of one version: the rows below {@code limit} that died later, or not yet. */
 public record TableView(Table table, int limit, int version) {
+  /** The version at which only the live rows are seen. */
+  public static final int LIVE = Table.ALIVE - 1;
+
   public boolean sees(int row) {
     return row < limit && table.died(row) > version;
   }

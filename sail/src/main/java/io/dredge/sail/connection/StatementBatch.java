@@ -11,10 +11,10 @@ import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of whole statements that are all added or all removed. They are looked up together, so that
- * their cache misses overlap.
+ * Whole statements that are all added or all removed. They are looked up together, so that their
+ * cache misses overlap.
  */
-final class EditRun implements Consumer<Transaction> {
+final class StatementBatch implements Consumer<Transaction> {
   private static final int QUAD = 4;
   private static final int LONGEST = 256;
 
@@ -24,7 +24,7 @@ final class EditRun implements Consumer<Transaction> {
   private int @Nullable [] encoded;
 
   /** A removal is from all graphs. */
-  EditRun(boolean adding) {
+  StatementBatch(boolean adding) {
     this.adding = adding;
   }
 
@@ -47,7 +47,7 @@ final class EditRun implements Consumer<Transaction> {
    */
   void encode(Dictionary dictionary) {
     try {
-      if (adding && Arrays.stream(terms).noneMatch(EditRun::isTagged)) {
+      if (adding && Arrays.stream(terms).noneMatch(StatementBatch::isTagged)) {
         encoded = dictionary.internAll(terms, length);
         terms = new Value[0];
       }

@@ -6,20 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Limits;
 import io.dredge.sail.transaction.Transaction;
+import io.dredge.store.control.Tuning;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
 
-class EditRunTest {
+class StatementBatchTest {
   private final Transaction transaction =
-      new Database(new Limits(), (change, added, removed) -> {}).begin();
+      new Database(Tuning.DEFAULT, new Limits(), (change, added, removed) -> {}).begin();
 
   @Test
   void runsThatAreEncodedAheadTakeEffectInTheirTurn() {
-    EditRun adding = encoded(true, "one");
-    EditRun removing = encoded(false, "two");
-    EditRun addingMore = encoded(true, "two");
+    StatementBatch adding = encoded(true, "one");
+    StatementBatch removing = encoded(false, "two");
+    StatementBatch addingMore = encoded(true, "two");
     assertThat(transaction.read().explicit()).isZero();
     adding.andThen(addingMore).andThen(removing).accept(transaction);
     assertThat(transaction.read().explicit()).isOne();
@@ -27,24 +28,24 @@ class EditRunTest {
 
   @Test
   void aBadTermIsRefusedInItsTurn() {
-    EditRun run = encoded(true, "half " + (char) 0xD800);
+    StatementBatch run = encoded(true, "half " + (char) 0xD800);
     assertThatThrownBy(() -> run.accept(transaction)).hasMessageContaining("surrogate");
   }
 
   @Test
   void aRunThatIsEncodedAheadDoesNotDecideHowALanguageTagIsSpelled() {
-    EditRun later = encoded(true, Values.literal("colour", "en-gb"));
+    StatementBatch later = encoded(true, Values.literal("colour", "en-gb"));
     int id = transaction.dictionary().intern(Values.literal("colour", "en-GB"));
     later.accept(transaction);
     assertThat(((Literal) transaction.dictionary().value(id)).getLanguage()).contains("en-GB");
   }
 
-  private EditRun encoded(boolean adding, String label) {
+  private StatementBatch encoded(boolean adding, String label) {
     return encoded(adding, Values.literal(label));
   }
 
-  private EditRun encoded(boolean adding, Literal label) {
-    EditRun run = new EditRun(adding);
+  private StatementBatch encoded(boolean adding, Literal label) {
+    StatementBatch run = new StatementBatch(adding);
     run.append(RDFS.CLASS, RDFS.LABEL, label, null);
     run.encode(transaction.dictionary());
     return run;
