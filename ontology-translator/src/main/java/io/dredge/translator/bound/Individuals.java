@@ -81,6 +81,7 @@ final class Individuals {
         .filter(Value::isResource)
         .forEach(each -> program.add(RULE, Axiom.NONE, any(constant(each))));
 
+    schema.facts().noteThatAnyTripleMatters();
     for (Value type : sorted(schema.facts().classes(), OWL.THING, OWL.NAMEDINDIVIDUAL)) {
       program.add(RULE, Axiom.NONE, any(X), type(X, type), filter(not(isLiteral(X))));
     }

@@ -21,11 +21,11 @@ import io.dredge.translator.schema.Twins;
 import io.dredge.translator.schema.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,7 +40,9 @@ public final class GeneratedRules {
   private final Facts facts;
   private final Twins twins;
   private final Map<Rule, StatedRule> rules = new LinkedHashMap<>();
-  private final Set<Rule> conditional = new HashSet<>();
+
+  /** The rules that are made from inferred triples, each with those. */
+  private final Map<Rule, Axiom> conditional = new HashMap<>();
 
   public GeneratedRules(Facts facts, Twins twins) {
     this.twins = twins;
@@ -80,10 +82,36 @@ public final class GeneratedRules {
     return !facts.match(answer.relation(), label.value()).isEmpty();
   }
 
+  /** The inferred triples that one of the rules is made from, if any. */
+  public Axiom conditionOf(Rule rule) {
+    return conditional.getOrDefault(rule, Axiom.NONE);
+  }
+
+  /**
+   * The conditions under which rules may apply that exist only for the sake of some axioms; nothing
+   * if there is no such axiom. If all of those are inferred, the rules must not keep them alive, so
+   * the condition is that one of them holds.
+   */
+  public Optional<List<Condition>> onAccountOf(String name, List<Axiom> axioms) {
+    if (axioms.isEmpty()) {
+      return Optional.empty();
+    } else if (axioms.stream().anyMatch(Axiom::isAsserted)) {
+      return Optional.of(List.of());
+    }
+    Atom wanted = helper("wanted", text(name));
+    axioms.forEach(axiom -> add("is-" + name + "-wanted", axiom, wanted));
+    return Optional.of(List.of(wanted));
+  }
+
+  /** The same for the sake of some of the rules so far. */
+  public Optional<List<Condition>> onAccountOf(String name, Predicate<Rule> needing) {
+    return onAccountOf(name, rules().stream().filter(needing).map(this::conditionOf).toList());
+  }
+
   /** Takes over the rules of another program. */
   public void addAll(GeneratedRules other) {
     other.rules.forEach(rules::putIfAbsent);
-    conditional.addAll(other.conditional);
+    other.conditional.forEach(conditional::putIfAbsent);
   }
 
   /** Adds to each rule the conditions that the function gives for it. */
@@ -96,8 +124,9 @@ public final class GeneratedRules {
             new Rule(rule.head(), Stream.concat(rule.body().stream(), more.stream()).toList());
         rules.remove(rule);
         rules.put(guarded, new StatedRule(guarded, stated.origin()));
-        if (conditional.remove(rule)) {
-          conditional.add(guarded);
+        Axiom axiom = conditional.remove(rule);
+        if (axiom != null) {
+          conditional.put(guarded, axiom);
         }
       }
     }
@@ -127,7 +156,7 @@ public final class GeneratedRules {
 
   public Translation translation(Warnings warnings) {
     return new Translation(
-        List.copyOf(rules.values()), warnings.sentences(), Set.copyOf(conditional));
+        List.copyOf(rules.values()), warnings.sentences(), Set.copyOf(conditional.keySet()));
   }
 
   private void put(String name, Axiom axiom, Atom head, List<Condition> body) {
@@ -137,7 +166,7 @@ public final class GeneratedRules {
           rule,
           new StatedRule(rule, new Origin.Generated(name, twins.withEvidence(axiom.cited()))));
       if (!axiom.isAsserted()) {
-        conditional.add(rule);
+        conditional.put(rule, new Axiom(List.of(), axiom.inferred()));
       }
     }
   }

@@ -16,6 +16,17 @@ public interface Facts {
   /** The facts of a relation that match a pattern, in which null matches anything. */
   List<Fact> match(Relation relation, @Nullable Value... pattern);
 
+  /** The asserted triples that have this subject. No rule can change the answer. */
+  default List<Fact> assertedAbout(Value subject) {
+    return triples(subject, null, null).stream().filter(Fact::asserted).toList();
+  }
+
+  /**
+   * Says that rules are made from {@link #predicates} or {@link #classes} which derive something
+   * else than that same predicate or class, or a name that it is equal to.
+   */
+  default void noteThatAnyTripleMatters() {}
+
   /** The predicates of all triples. */
   Set<Value> predicates();
 

@@ -54,10 +54,12 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
     program.add(rule, axiom, clash, literals);
   }
 
-  /** Makes every term the same as itself. */
-  void addReflexivity() {
+  /** Makes every term the same as itself, under some conditions. */
+  void addReflexivity(List<Condition> wanted) {
+    List<Condition> body = new ArrayList<>(wanted);
+    body.add(Atom.triple(X, Y, Z));
     for (Variable term : List.of(X, Y, Z)) {
-      always("eq-ref", edge(term, OWL.SAMEAS, term), Atom.triple(X, Y, Z));
+      program.add("eq-ref", Axiom.NONE, edge(term, OWL.SAMEAS, term), body);
     }
   }
 

@@ -87,7 +87,7 @@ final class LiteralTypes {
         for (Value source : fedBy.getOrDefault(classOf(test), Set.of())) {
           for (Atom other : atoms) {
             if (!other.equals(test)) {
-              addDemand(source, other, test.terms().get(0));
+              addDemand(source, other, test.terms().get(0), program.conditionOf(rule));
             }
           }
         }
@@ -95,7 +95,7 @@ final class LiteralTypes {
     }
   }
 
-  private void addDemand(Value source, Atom binder, Term tested) {
+  private void addDemand(Value source, Atom binder, Term tested, Axiom condition) {
     Value predicate = predicateOf(binder);
     Value type = classOf(binder);
     Atom candidates;
@@ -108,7 +108,7 @@ final class LiteralTypes {
     }
     List<Condition> body = new ArrayList<>(List.of(candidates, filter(isLiteral(Y))));
     body.addAll(requireNonNull(sources.get(source)));
-    program.add("dt-type2", Axiom.NONE, type(Y, source), body);
+    program.add("dt-type2", condition, type(Y, source), body);
   }
 
   /**

@@ -23,6 +23,7 @@ import io.dredge.translator.swrl.SwrlRules;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -73,8 +74,12 @@ public final class RlTranslator implements Translator {
     addAxioms(schema, program, twins);
 
     EqualityRules equality = new EqualityRules(schema, program, twins, strict);
-    if (strict || treatsSameAsAsAProperty(program)) {
-      equality.addReflexivity();
+    if (strict) {
+      equality.addReflexivity(List.of());
+    } else {
+      program
+          .onAccountOf("eq-ref", RlTranslator::treatsSameAsAsAProperty)
+          .ifPresent(equality::addReflexivity);
     }
     new SwrlRules(schema, program, twins).add();
     extension.add(schema, program, twins);
@@ -93,8 +98,17 @@ public final class RlTranslator implements Translator {
     if (strict) {
       SchemaRules.addEquivalences(program, Twins.read(schema));
       Tautologies.addAxiomaticTriples(program);
-    } else if (program.rules().stream().noneMatch(RlTranslator::needsThing)) {
-      program.dropIf(head -> OWL.THING.equals(classOf(head)));
+    } else {
+      Predicate<Atom> isThing = head -> OWL.THING.equals(classOf(head));
+      program
+          .onAccountOf("thing", RlTranslator::needsThing)
+          .ifPresentOrElse(
+              wanted -> {
+                if (!wanted.isEmpty()) {
+                  program.restrict(rule -> isThing.test(rule.head().get(0)) ? wanted : List.of());
+                }
+              },
+              () -> program.dropIf(isThing));
     }
     Faults.check(schema);
     return program.translation(schema.warnings());
@@ -134,12 +148,11 @@ public final class RlTranslator implements Translator {
   }
 
   /** Whether more than a tautology can follow from a term's being the same as itself. */
-  private static boolean treatsSameAsAsAProperty(GeneratedRules program) {
-    return program.rules().stream()
-        .filter(rule -> !OWL.THING.equals(classOf(rule.head().get(0))))
-        .filter(rule -> !OWL.SAMEAS.equals(predicateOf(rule.head().get(0))))
-        .flatMap(rule -> atomsOf(rule.body()).stream())
-        .anyMatch(atom -> OWL.SAMEAS.equals(predicateOf(atom)));
+  private static boolean treatsSameAsAsAProperty(Rule rule) {
+    Atom head = rule.head().get(0);
+    return !OWL.THING.equals(classOf(head))
+        && !OWL.SAMEAS.equals(predicateOf(head))
+        && atomsOf(rule.body()).stream().anyMatch(atom -> OWL.SAMEAS.equals(predicateOf(atom)));
   }
 
   /** Whether the rule can conclude something else from membership in {@code owl:Thing}. */

@@ -20,8 +20,8 @@ import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Restriction;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -101,16 +101,21 @@ record SchemaRules(Schema schema, GeneratedRules program, Twins twins) {
     always("scm-op", edge(X, RDFS.SUBPROPERTYOF, X), type(X, OWL.OBJECTPROPERTY));
     always("scm-dp", edge(X, RDFS.SUBPROPERTYOF, X), type(X, OWL.DATATYPEPROPERTY));
     // What scm-cls says of owl:Thing and owl:Nothing matters only to an ontology that has axioms.
-    if (!schema.all(OWL.ONPROPERTY).isEmpty() || mentionsNothing()) {
-      always("scm-cls", ground(OWL.THING, RDFS.SUBCLASSOF, OWL.THING));
-      always("scm-cls", ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.THING));
-      always("scm-cls", ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.NOTHING));
+    List<Fact> axioms = new ArrayList<>(schema.all(OWL.ONPROPERTY));
+    for (IRI predicate : List.of(RDFS.SUBCLASSOF, RDFS.DOMAIN, RDFS.RANGE)) {
+      axioms.addAll(schema.match(null, predicate, OWL.NOTHING));
     }
-  }
-
-  private boolean mentionsNothing() {
-    return Stream.of(RDFS.SUBCLASSOF, RDFS.DOMAIN, RDFS.RANGE)
-        .anyMatch(predicate -> !schema.match(null, predicate, OWL.NOTHING).isEmpty());
+    program
+        .onAccountOf("scm-cls", axioms.stream().map(Axiom::of).toList())
+        .ifPresent(
+            wanted -> {
+              program.add(
+                  "scm-cls", Axiom.NONE, ground(OWL.THING, RDFS.SUBCLASSOF, OWL.THING), wanted);
+              program.add(
+                  "scm-cls", Axiom.NONE, ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.THING), wanted);
+              program.add(
+                  "scm-cls", Axiom.NONE, ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.NOTHING), wanted);
+            });
   }
 
   private void addInheritance(IRI predicate, String rule) {

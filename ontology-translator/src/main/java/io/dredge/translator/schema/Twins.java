@@ -30,9 +30,7 @@ public final class Twins {
     for (Fact on : schema.asserted(OWL.ONPROPERTY)) {
       Value node = on.subject();
       if (node.isBNode()) {
-        List<Fact> own =
-            Schema.sorted(
-                schema.facts().triples(node, null, null).stream().filter(Fact::asserted).toList());
+        List<Fact> own = Schema.sorted(schema.facts().assertedAbout(node));
         twins.ownTriples.put(node, own);
         Set<List<Value>> shape =
             own.stream().map(fact -> fact.terms().subList(1, 3)).collect(Collectors.toSet());

@@ -156,8 +156,8 @@ final class SwrlBody {
         if (on.asserted() && on.object() instanceof IRI datatype) {
           parts.add(DataRange.datatype(datatype));
           facets.members().stream()
-              .flatMap(facet -> schema.match(facet, null, null).stream())
-              .filter(fact -> fact.asserted() && fact.object().isLiteral())
+              .flatMap(facet -> Schema.sorted(schema.facts().assertedAbout(facet)).stream())
+              .filter(fact -> fact.object().isLiteral())
               .forEach(
                   fact ->
                       parts.add(

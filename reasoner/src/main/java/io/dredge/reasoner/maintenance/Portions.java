@@ -35,7 +35,7 @@ record Portions(int size) {
       int row = pending.getInt(i);
       boolean explicit = Marks.isExplicit(triples, row);
       // A change of rules comes first, and could delete an inferred triple that is now asserted.
-      boolean atRisk = from.program() != to.program() && Marks.isOld(triples, row) && !explicit;
+      boolean atRisk = from != to && Marks.isOld(triples, row) && !explicit;
       if (!Asserted.now(triples, row) || atRisk) {
         return false;
       }

@@ -2,12 +2,16 @@ package io.dredge.reasoner.maintenance;
 
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.join.BatchJoin;
+import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.FactListener;
+import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Work;
 import io.dredge.store.graph.Store;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The maintenance core for one store.
@@ -49,15 +53,26 @@ public final class Reasoner {
   }
 
   /**
-   * Sets the rules and the algorithm that the next {@link #maintain} brings into force.
+   * Sets the rules and the algorithm that the next {@link #maintain} brings into force, with none
+   * suspended.
    *
-   * @return whether that will be a change
    * @throws CycleException if they cannot be stratified, in which case nothing changes
    */
-  public boolean configure(List<StatedRule> rules, Strategy strategy) {
+  public Program configure(List<StatedRule> rules, Strategy strategy) {
     if (strategy != wanted.strategy() || !rules.equals(wanted.rules())) {
       wanted = Setup.of(rules, strategy, store, applied.program());
     }
+    suspend(Set.of());
+    return wanted.program();
+  }
+
+  /** Sets the nonmonotone rules that derive nothing from the next {@link #maintain} on. */
+  public void suspend(Set<Rule> rules) {
+    wanted = (wanted.program() == applied.program() ? applied : wanted).suspending(rules);
+  }
+
+  /** Whether the next {@link #maintain} has a change of rules to follow. */
+  public boolean isBehind() {
     return wanted != applied;
   }
 
@@ -68,13 +83,24 @@ public final class Reasoner {
    * @throws LimitException past the limit
    */
   public void maintain(Work work, long mostInferred, FactListener changes) {
+    maintain(work, mostInferred, changes, (table, row) -> false);
+  }
+
+  /**
+   * The same, where the coming or going of some facts shows that rules are {@code missing}. Once
+   * that happens, the diverging rules that have not been applied yet are suspended.
+   */
+  public void maintain(Work work, long mostInferred, FactListener changes, FactTest missing) {
     IntList pending = store.assertions().unfollowed();
     boolean split = portions.suit(store, applied, wanted);
     try {
-      new Update(store, applied, wanted, work, mostInferred, join)
-          .run(split ? IntList.of() : pending, changes);
+      wanted =
+          new Update(store, applied, wanted, work, mostInferred, join)
+              .run(split ? IntList.of() : pending, changes, missing);
       for (IntList portion : split ? portions.of(pending) : List.<IntList>of()) {
-        new Update(store, wanted, wanted, work, mostInferred, join).run(portion, changes);
+        wanted =
+            new Update(store, wanted, wanted, work, mostInferred, join)
+                .run(portion, changes, missing);
       }
     } finally {
       join.clear();

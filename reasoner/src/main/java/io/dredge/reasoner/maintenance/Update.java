@@ -3,12 +3,14 @@ package io.dredge.reasoner.maintenance;
 import io.dredge.reasoner.compile.CompiledGrouping;
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.join.BatchJoin;
+import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Ceiling;
 import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.FactListener;
+import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Groups;
 import io.dredge.reasoner.update.Insertion;
 import io.dredge.reasoner.update.Marks;
@@ -23,26 +25,28 @@ import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a maintenance algorithm.
  *
  * <p>A change of rules is handled like a change of facts. A rule that goes ends all its instances,
  * and one that comes starts all of its own. A rule that turns recursive or ceases to be does both,
- * which moves its derivations to the other counter.
+ * which moves its derivations to the other counter. Suspending a rule is like removing it.
  */
 final class Update {
   private final Store store;
   private final TripleTable triples;
+  private final Setup from;
+  private final Setup to;
   private final Program before;
   private final Program after;
   private final Strategy strategy;
-  private final boolean strategyChanged;
+
   private final Ceiling ceiling;
   private final Derivations derivations;
   private final Matcher matcher;
@@ -53,26 +57,34 @@ final class Update {
     this.before = from.program();
     this.after = to.program();
     this.strategy = to.strategy();
-    this.strategyChanged = from.strategy() != to.strategy();
+    this.from = from;
+    this.to = to;
     this.ceiling = new Ceiling(store, mostInferred);
     this.derivations = new Derivations(store, after, strategy.counters(), work, ceiling);
     this.matcher = new Matcher(derivations, join);
   }
 
-  /** Follows the change of rules, and these of the pending assertions. */
-  void run(IntList pending, FactListener changes) {
+  /**
+   * Follows the change of rules, and these of the pending assertions. Returns the setup that the
+   * facts now follow, in which more may be suspended.
+   */
+  Setup run(IntList pending, FactListener changes, FactTest missing) {
     int retracted = retracted(pending);
-    if (retracted > 0 || before != after || !after.isMonotone()) {
+    if (retracted > 0 || from != to || !after.isMonotone()) {
       ceiling.expectLosses();
     }
+    after.placementsOf(to.suspended()).forEach(derivations::suspend);
+    if (!after.nonmonotone().diverging().isEmpty()) {
+      derivations.watchFor(missing);
+    }
     boolean afresh =
-        strategyChanged
+        from.strategy() != strategy
             || (strategy.rederivesStore(retracted, store, after)
-                && (before != after || pending.intStream().anyMatch(this::isUnfollowed)));
+                && (from != to || pending.intStream().anyMatch(this::isUnfollowed)));
     if (afresh) {
       forgetEverything();
     }
-    if (before != after) {
+    if (from != to) {
       changeRules(afresh, pending.isEmpty() && allTriplesAreNew());
     }
     followAssertions(pending, changes);
@@ -80,6 +92,7 @@ final class Update {
       fillNewMirrors();
     }
     Strategy deleting = afresh ? Strategy.RECOMPUTE : strategy;
+    Setup result = suspendIfAlarmed(to);
     for (Agenda agenda = derivations.nextAgenda();
         agenda != null;
         agenda = derivations.nextAgenda()) {
@@ -87,9 +100,32 @@ final class Update {
       deleting.deletion(derivations, matcher, agenda).run();
       Insertion.run(agenda, matcher);
       derivations.publish(agenda);
+      result = suspendIfAlarmed(result);
     }
     derivations.close(changes);
     ceiling.check();
+    return result;
+  }
+
+  /** A rule can be withdrawn for as long as none of its strata has been visited. */
+  private Setup suspendIfAlarmed(Setup setup) {
+    if (!derivations.takeAlarm()) {
+      return setup;
+    }
+    Set<Rule> rules = new HashSet<>(after.nonmonotone().diverging());
+    for (Placement placement : after.placementsOf(rules)) {
+      if (derivations.hasPassed(placement.stratum())) {
+        rules.remove(placement.source().rule());
+      }
+    }
+    for (Placement placement : after.placementsOf(rules)) {
+      if (derivations.isCounted(placement)) {
+        matcher.retire(placement, after);
+      }
+      derivations.suspend(placement);
+    }
+    rules.addAll(setup.suspended());
+    return setup.suspending(rules);
   }
 
   private int retracted(IntList pending) {
@@ -125,16 +161,20 @@ final class Update {
 
   /** With {@code noTriplesYet}, a rule that needs a triple has no instances to look for. */
   private void changeRules(boolean afresh, boolean noTriplesYet) {
+    Set<Placement> wereSuspended = from.suspendedPlacements();
     before
         .placements()
         .forEach(
             (clause, old) -> {
+              Cancellation.check();
               Placement now = after.placements().get(clause);
               if (old.producer() instanceof CompiledGrouping) {
                 if (now == null) {
                   clearExplicit(old.producer().head().table());
                 }
-              } else if (!afresh && !countsAlike(old, now)) {
+              } else if (!afresh
+                  && !wereSuspended.contains(old)
+                  && (now == null || !countsAlike(old, now) || derivations.isSuspended(now))) {
                 matcher.retire(old, before);
               }
             });
@@ -142,7 +182,9 @@ final class Update {
         .placements()
         .forEach(
             (clause, now) -> {
-              if (!countsAlike(now, before.placements().get(clause))
+              Cancellation.check();
+              Placement old = before.placements().get(clause);
+              if ((old == null || wereSuspended.contains(old) || !countsAlike(old, now))
                   && !(noTriplesYet && needsATriple(now))) {
                 derivations.markFresh(now);
               }
@@ -162,10 +204,9 @@ final class Update {
         .anyMatch(atom -> !atom.negated() && atom.table() == triples);
   }
 
-  private static boolean countsAlike(Placement one, @Nullable Placement other) {
-    return other != null
-        && one.recursion() == other.recursion()
-        && one.recursion() != Placement.Recursion.MIXED;
+  private static boolean countsAlike(Placement old, Placement now) {
+    return old == now
+        || (old.recursion() == now.recursion() && old.recursion() != Placement.Recursion.MIXED);
   }
 
   private void followAssertions(IntList pending, FactListener changes) {

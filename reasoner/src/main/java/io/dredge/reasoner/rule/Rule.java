@@ -20,4 +20,9 @@ public record Rule(List<Atom> head, List<Condition> body) {
   public static Rule of(Atom head, Condition... body) {
     return new Rule(List.of(head), List.of(body));
   }
+
+  /** Whether it neither negates nor aggregates. */
+  public boolean isMonotone() {
+    return body.stream().noneMatch(each -> each instanceof Negation || each instanceof Aggregate);
+  }
 }

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 
 /** A directed graph on the numbers from 0, whose algorithms use no recursion. */
 final class Digraph {
@@ -71,6 +73,47 @@ final class Digraph {
       }
     }
     return component;
+  }
+
+  /** The nodes that a path leads to from any of these, which are among them. */
+  BitSet reach(BitSet from) {
+    BitSet reached = (BitSet) from.clone();
+    IntArrayList open = IntArrayList.wrap(from.stream().toArray());
+    while (!open.isEmpty()) {
+      for (int edge = firstEdge.getInt(open.popInt()); edge >= 0; edge = nextEdge.getInt(edge)) {
+        if (!reached.get(targets.getInt(edge))) {
+          reached.set(targets.getInt(edge));
+          open.push(targets.getInt(edge));
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** The nodes at which an edge ends that leaves the component of one of these nodes. */
+  BitSet leaving(BitSet nodes, IntUnaryOperator componentOf) {
+    BitSet components = new BitSet();
+    nodes.stream().map(componentOf).forEach(components::set);
+    BitSet ends = new BitSet();
+    for (int edge = 0; edge < targets.size(); edge++) {
+      int component = componentOf.applyAsInt(sources.getInt(edge));
+      if (components.get(component) && component != componentOf.applyAsInt(targets.getInt(edge))) {
+        ends.set(targets.getInt(edge));
+      }
+    }
+    return ends;
+  }
+
+  /** This graph with each edge turned round. */
+  Digraph reversed() {
+    Digraph reversed = new Digraph();
+    while (reversed.nodes() < nodes()) {
+      reversed.addNode();
+    }
+    for (int edge = 0; edge < targets.size(); edge++) {
+      reversed.addEdge(targets.getInt(edge), sources.getInt(edge));
+    }
+    return reversed;
   }
 
   /** The edges of a shortest path, which must exist. */

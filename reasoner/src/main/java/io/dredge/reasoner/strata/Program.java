@@ -5,6 +5,7 @@ import io.dredge.reasoner.compile.CompiledRule;
 import io.dredge.reasoner.compile.Encoding;
 import io.dredge.reasoner.compile.Producer;
 import io.dredge.reasoner.join.Pattern;
+import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Store;
@@ -27,6 +28,8 @@ public final class Program {
   private final Int2ObjectMap<Table> mirrors = new Int2ObjectOpenHashMap<>();
   private final Dispatch<Trigger> readers = new Dispatch<>();
   private final Stratification stratification;
+  private final NonmonotoneRules nonmonotone;
+  private final List<Placement> suspendable = new ArrayList<>();
   private final Stratum[] strata;
   private @Nullable Dispatch<Placement> writers;
   private boolean openHeads;
@@ -57,6 +60,11 @@ public final class Program {
           }
         });
     stratification = new Stratification(producers, sources);
+    nonmonotone = new NonmonotoneRules(producers, sources, stratification);
+    if (!nonmonotone.diverging().isEmpty()) {
+      // An update then learns whether to suspend them before it comes to them.
+      stratification.putLast(nonmonotone.afterDiverging());
+    }
     strata = new Stratum[stratification.count()];
     Arrays.fill(strata, Stratum.EMPTY);
     for (int i = 0; i < kept.size(); i++) {
@@ -82,6 +90,17 @@ public final class Program {
 
   public Map<Clause, Placement> placements() {
     return placements;
+  }
+
+  public NonmonotoneRules nonmonotone() {
+    return nonmonotone;
+  }
+
+  /** The placements that derive the heads of some of the {@link #nonmonotone} rules. */
+  public List<Placement> placementsOf(Set<Rule> rules) {
+    return rules.isEmpty()
+        ? List.of()
+        : suspendable.stream().filter(each -> rules.contains(each.source().rule())).toList();
   }
 
   /** For each predicate with dedicated evaluation, the table that copies its explicit triples. */
@@ -161,6 +180,9 @@ public final class Program {
       strataWithRules++;
     }
     strata[index].add(placement);
+    if (nonmonotone.hasProducer(number)) {
+      suspendable.add(placement);
+    }
     openHeads |= placement.isOpen();
     for (int position = 0; position < atoms.size(); position++) {
       Trigger trigger = new Trigger(placement, position);

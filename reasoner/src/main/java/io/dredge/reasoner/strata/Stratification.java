@@ -3,11 +3,15 @@ package io.dredge.reasoner.strata;
 import io.dredge.reasoner.compile.Producer;
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +40,7 @@ final class Stratification {
   Stratification(List<Producer> producers, List<StatedRule> sources) {
     nodeOfProducer = new int[producers.size()];
     for (int i = 0; i < producers.size(); i++) {
+      Cancellation.check();
       Pattern head = producers.get(i).head();
       nodeOfProducer[i] = isOpen(head) ? graph.addNode() : nodes(head, false)[0];
       if (isOpen(head)) {
@@ -69,6 +74,51 @@ final class Stratification {
     int predicate = pattern.constants()[TripleTable.PREDICATE];
     return predicate == Ids.NONE
         || (predicate == Ids.RDF_TYPE && pattern.constants()[TripleTable.OBJECT] == Ids.NONE);
+  }
+
+  /** An edge leads from a node to one that it depends on. */
+  Digraph graph() {
+    return graph;
+  }
+
+  int nodeOf(int producer) {
+    return nodeOfProducer[producer];
+  }
+
+  int ofNode(int node) {
+    return strata[node];
+  }
+
+  /** The nodes that hold the facts of any patterns, which need not be the program's. */
+  BitSet nodesOf(Collection<Pattern> patterns) {
+    BitSet nodes = new BitSet();
+    for (Pattern pattern : patterns) {
+      if (pattern.table() instanceof TripleTable) {
+        int predicate = pattern.constants()[TripleTable.PREDICATE];
+        if (predicate != Ids.RDF_TYPE) {
+          predicates.addTo(nodes, predicate);
+        }
+        if (predicate == Ids.RDF_TYPE || predicate == Ids.NONE) {
+          classes.addTo(nodes, pattern.constants()[TripleTable.OBJECT]);
+        }
+      } else if (relations.containsKey(pattern.table())) {
+        nodes.set(relations.get(pattern.table()));
+      }
+    }
+    return nodes;
+  }
+
+  /** Numbers the strata of these nodes after all others. No other node may depend on them. */
+  void putLast(BitSet late) {
+    BitSet lateStrata = new BitSet();
+    late.stream().forEach(node -> lateStrata.set(strata[node]));
+    int[] numbers = new int[count()];
+    int early = 0;
+    int later = numbers.length - lateStrata.cardinality();
+    for (int stratum = 0; stratum < numbers.length; stratum++) {
+      numbers[stratum] = lateStrata.get(stratum) ? later++ : early++;
+    }
+    Arrays.setAll(strata, node -> numbers[strata[node]]);
   }
 
   int count() {
@@ -149,6 +199,15 @@ final class Stratification {
 
     int node(int id) {
       return named.computeIfAbsent(id, (int key) -> graph.addNode());
+    }
+
+    /** Adds the node of a term, or with {@link Ids#NONE} all of them. */
+    void addTo(BitSet nodes, int id) {
+      if (id != Ids.NONE) {
+        nodes.set(named.get(id));
+      } else {
+        all().forEach(nodes::set);
+      }
     }
 
     int hub(boolean writing) {

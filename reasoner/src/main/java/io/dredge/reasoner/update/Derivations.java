@@ -32,11 +32,14 @@ public final class Derivations {
   private final Map<List<Trigger>, Agenda.Delta> deltas = new IdentityHashMap<>();
 
   private final IntSet fresh = new IntOpenHashSet();
+  private final IntSet suspended = new IntOpenHashSet(0);
   private final FactList addedAtOnce = new FactList();
   private final FactList gone = new FactList();
 
   private @Nullable Agenda recent;
   private int running = -1;
+  private @Nullable FactTest watched;
+  private boolean alarmed;
 
   public Derivations(Store store, Program program, Counters counters, Work work, Ceiling ceiling) {
     this.store = store;
@@ -77,8 +80,35 @@ public final class Derivations {
     }
   }
 
-  public boolean isFresh(Placement placement) {
-    return !fresh.isEmpty() && fresh.contains(placement.number());
+  /** Leaves a producer out of the rest of the update. None of its instances may be counted. */
+  public void suspend(Placement placement) {
+    suspended.add(placement.number());
+  }
+
+  public boolean isSuspended(Placement placement) {
+    return !suspended.isEmpty() && suspended.contains(placement.number());
+  }
+
+  /** Whether the producer's old instances are counted: it is neither fresh nor suspended. */
+  public boolean isCounted(Placement placement) {
+    return (fresh.isEmpty() || !fresh.contains(placement.number())) && !isSuspended(placement);
+  }
+
+  /** Whether the update has come as far as this stratum. */
+  public boolean hasPassed(int stratum) {
+    return stratum <= running;
+  }
+
+  /** Raises the alarm, once, when a stratum's net change has a fact that passes the test. */
+  public void watchFor(FactTest test) {
+    watched = test;
+  }
+
+  /** Whether the alarm has been raised since the last call. */
+  public boolean takeAlarm() {
+    boolean raised = alarmed;
+    alarmed = false;
+    return raised;
   }
 
   /** Puts a fact in E or takes it out. */
@@ -206,6 +236,10 @@ public final class Derivations {
   }
 
   private void trigger(int stratum, Table table, int row, boolean added) {
+    if (watched != null && watched.test(table, row)) {
+      watched = null;
+      alarmed = true;
+    }
     List<List<Trigger>> channels = program.readers().find(table, row);
     for (int i = 0; i < channels.size(); i++) {
       Agenda.Delta delta = deltas.get(channels.get(i));

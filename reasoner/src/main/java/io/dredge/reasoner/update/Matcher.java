@@ -60,7 +60,7 @@ public final class Matcher {
     for (Agenda.TriggerDelta triggered : agenda.triggered) {
       Placement placement = triggered.trigger().placement();
       IntList rows = triggered.ending();
-      if (derivations.isFresh(placement) || rows.isEmpty()) {
+      if (!derivations.isCounted(placement) || rows.isEmpty()) {
         continue;
       }
       if (placement.producer() instanceof CompiledRule) {
@@ -88,15 +88,15 @@ public final class Matcher {
   void gainByLowerStrata(Agenda agenda) {
     round++;
     for (Agenda.TriggerDelta triggered : agenda.triggered) {
-      if (!derivations.isFresh(triggered.trigger().placement())) {
+      if (derivations.isCounted(triggered.trigger().placement())) {
         gain(triggered.trigger(), triggered.starting(), Marks.GAINING);
       }
     }
     for (Placement placement : agenda.fresh) {
-      if (placement.producer() instanceof CompiledRule) {
-        firing.fireAll(placement, Marks.GAINING, null);
-      } else {
+      if (placement.producer() instanceof CompiledComponents) {
         components.connectAll(placement);
+      } else if (!derivations.isSuspended(placement)) {
+        firing.fireAll(placement, Marks.GAINING, null);
       }
     }
     agenda.broken.forEach(components::reconnect);
@@ -119,7 +119,7 @@ public final class Matcher {
     }
     for (List<Trigger> channel : recursive.find(table, row)) {
       for (Trigger trigger : channel) {
-        if (!derivations.isFresh(trigger.placement())
+        if (derivations.isCounted(trigger.placement())
             && trigger.placement().producer() instanceof CompiledRule rule) {
           Join join = rule.forward(trigger.position(), round);
           join.start(row, Marks.UNTOUCHED, filter);
@@ -134,13 +134,13 @@ public final class Matcher {
     }
   }
 
-  /** The rules, other than fresh ones, whose heads may match the fact. */
+  /** The counted rules whose heads may match the fact. */
   public List<Placement> rulesFor(Table table, int row) {
 
     List<Placement> rules = new ArrayList<>(2);
     for (List<Placement> channel : derivations.program().writers().find(table, row)) {
       for (Placement placement : channel) {
-        if (!derivations.isFresh(placement)) {
+        if (derivations.isCounted(placement)) {
           rules.add(placement);
         }
       }
@@ -172,7 +172,7 @@ public final class Matcher {
 
   private void lose(Trigger trigger, IntList rows) {
     Placement placement = trigger.placement();
-    if (derivations.isFresh(placement)) {
+    if (!derivations.isCounted(placement)) {
       return;
     }
     if (placement.producer() instanceof CompiledRule) {
@@ -186,7 +186,9 @@ public final class Matcher {
     Placement placement = trigger.placement();
     if (placement.producer() instanceof CompiledComponents) {
       components.connect(placement, rows);
-    } else if (placement.producer() instanceof CompiledRule && !rows.isEmpty()) {
+    } else if (placement.producer() instanceof CompiledRule
+        && !rows.isEmpty()
+        && !derivations.isSuspended(placement)) {
       firing.fire(trigger, rows, view, round, true);
     }
   }

@@ -1,26 +1,48 @@
 package io.dredge.sail.theory;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dredge.reasoner.maintenance.Reasoner;
-import io.dredge.reasoner.rule.Origin;
+import io.dredge.reasoner.maintenance.Setup;
+import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.CycleException;
+import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.LimitException;
 import io.dredge.reasoner.update.Work;
 import io.dredge.sail.RuleException;
 import io.dredge.sail.Settings;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Store;
+import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
 import io.dredge.translator.program.Translation;
+import io.dredge.translator.program.Translator;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Brings the inferences into step with the pending assertions, the rules and the settings.
  *
- * <p>Axioms can be inferred, so it translates and maintains in turn until the translator's
- * questions keep their answers. A change that touches no such answer never calls the translator.
+ * <p>The result is defined by {@link #deriveInStages} from nothing, as docs/reasoning.md states it:
+ * translation and the monotone rules run in turn to their fixpoint, and then the rules that negate
+ * or aggregate are let in, with that fixpoint reached again after each {@link Admission}.
+ *
+ * <p>Most commits need less. Suppose that the facts are the model of a stratified program which is
+ * their own translation, and that no nonmonotone rule which leads to an axiom negates what depends
+ * on the axioms of another. In stages, each such rule would then meet its negated input complete,
+ * and derive nothing that is not in this model. So the stages would end in the same model, and one
+ * run of maintenance that leaves the translation alone has done all there is to do.
  */
 public final class Inference {
   private static final int MOST_PASSES = 10_000;
+
+  /** The translation comes back to an earlier one without having settled. */
+  private static final class Oscillation extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   private final Store store;
   private final Reasoner reasoner;
@@ -28,7 +50,11 @@ public final class Inference {
   private final long mostInferred;
   private final Theory before;
   private Theory theory;
+
+  /** Whether a fact that the translation was made from has changed since. */
   private boolean touched;
+
+  private boolean maintained;
 
   public Inference(Store store, Reasoner reasoner, Theory before, Work work, long mostInferred) {
     this.store = store;
@@ -50,93 +76,131 @@ public final class Inference {
       Settings settings, UserRules userRules, UserRules known, Map<String, String> namespaces) {
     try {
       adopt(settings, userRules);
-      settle();
+      if (touched || !maintainUnderSameTranslation()) {
+        settle();
+      }
       return theory;
     } catch (CycleException e) {
       throw RuleText.cycle(e.cycle(), theory, known, theory.printer(namespaces));
     } catch (LimitException e) {
       throw RuleText.limit(e, theory, known, theory.printer(namespaces));
+    } catch (Oscillation e) {
+      throw new RuleException(
+          "The inferred axioms never settle: what some of them lead to takes them away again.\nHint: assert those axioms, or drop a rule that derives them.",
+          0,
+          0);
     }
   }
 
   private void adopt(Settings settings, UserRules userRules) {
     theory = before.with(settings, userRules, store.dictionary());
-    if (theory.translator() != before.translator()) {
+    Translator translator = theory.translator();
+    if (translator != before.translator()) {
       touched = true;
       store
           .triples()
           .current()
           .match(Ids.NONE, Ids.NONE, Ids.NONE)
-          .forEach(row -> IllTypedTriples.follow(store, theory.translator(), row));
+          .forEach(row -> IllTypedTriples.follow(store, translator, row));
       return;
     }
+    IntList pending = store.assertions().unfollowed();
+    for (int i = 0; i < pending.size(); i++) {
+      if (i % Batch.USUAL_SIZE == 0) {
+        Cancellation.check();
+      }
+      IllTypedTriples.follow(store, translator, pending.getInt(i));
+      notice(store.triples(), pending.getInt(i));
+    }
+  }
 
-    store
-        .assertions()
-        .unfollowed()
-        .forEach(
-            (int row) -> {
-              IllTypedTriples.follow(store, before.translator(), row);
-              notice(store.triples(), row);
-            });
+  /** Returns whether that was enough. */
+  private boolean maintainUnderSameTranslation() {
+    Program program = reasoner.setup().program();
+    try {
+      program = theory == before ? program : reasoner.configure(theory.rules(), theory.strategy());
+    } catch (CycleException maybeStale) {
+      return false;
+    }
+    if (theory.watch().makesOrderMatter(program)) {
+      return false;
+    }
+    reasoner.maintain(work, mostInferred, this::notice, this::notice);
+    maintained = true;
+    return !touched;
   }
 
   private void settle() {
-    if (touched || theory != before) {
+    try {
+      deriveInStages(new Admission());
+    } catch (CycleException | Oscillation maybeStale) {
+      // The cycle may run through an inferred axiom that is about to go, or that a rule derived too
+      // soon. Only stages that start from the monotone rules alone may refuse a commit.
+      settleFromMonotoneRules();
+    }
+  }
+
+  private void settleFromMonotoneRules() {
+    RuntimeException refusal = null;
+    for (Admission order = new Admission(); order != null; order = order.reordered()) {
       try {
-        configureBeforeMaintenance();
-      } catch (CycleException maybeStale) {
-        // The cycle may run through an inferred axiom that is about to go. Let it go, and look
-        // again.
-        reasoner.configure(
-            reasoner.setup().rules().stream()
-                .filter(
-                    rule ->
-                        rule.origin() instanceof Origin.Generated
-                            || theory.userRules().contains(rule.rule()))
-                .toList(),
-            theory.strategy());
-        maintain();
-        touched = true;
-        configure();
+        reachFixpoint(Theory::monotoneRules, new Admission());
+        deriveInStages(order);
+        return;
+      } catch (CycleException | Oscillation e) {
+        refusal = refusal == null ? e : refusal;
       }
     }
-    maintain();
-    for (int pass = 0; touched; pass++) {
+    throw requireNonNull(refusal);
+  }
+
+  private void deriveInStages(Admission admission) {
+    do {
+      reachFixpoint(Theory::rules, admission);
+    } while (admission.admitNext(reasoner.setup().program()));
+  }
+
+  /** Translates and maintains in turn. A repeat is found as in Brent's algorithm. */
+  private void reachFixpoint(Function<Theory, List<StatedRule>> rules, Admission admission) {
+    Setup earlier = null;
+    for (int pass = 0; pass == 0 || touched; pass++) {
       if (pass == MOST_PASSES) {
         throw new RuleException(
             "The ontology still infers new axioms after " + MOST_PASSES + " rounds", 0, 0);
       }
-      if (configure()) {
-        maintain();
+      translate();
+      Program program = reasoner.configure(rules.apply(theory), theory.strategy());
+      reasoner.suspend(admission.suspended(program, theory.watch(), reasoner.setup()));
+      if (reasoner.isBehind() || !maintained) {
+        reasoner.maintain(work, mostInferred, this::notice);
+        maintained = true;
+        Setup now = reasoner.setup();
+        if (earlier != null
+            && now.suspended().equals(earlier.suspended())
+            && now.rules().equals(earlier.rules())) {
+          throw new Oscillation();
+        }
+        earlier = Integer.bitCount(pass) == 1 ? now : earlier;
       }
     }
   }
 
-  /** The inferences are still those of the old axioms, so none of them gets a new rule yet. */
-  private void configureBeforeMaintenance() {
-    if (touched) {
-      theory = theory.translated(store);
+  private void translate() {
+    if (!touched) {
+      return;
+    }
+    theory = theory.translated(store);
+    touched = false;
+    if (!maintained) {
+      // The inferences are still those of the old axioms, so none of them gets a new rule yet.
       Translation cautious = theory.translation().withoutNewConditions(before.translation());
       touched = cautious != theory.translation();
       theory = theory.with(cautious);
     }
-    reasoner.configure(theory.rules(), theory.strategy());
   }
 
-  private boolean configure() {
-    if (touched) {
-      theory = theory.translated(store);
-    }
-    touched = false;
-    return reasoner.configure(theory.rules(), theory.strategy());
-  }
-
-  private void maintain() {
-    reasoner.maintain(work, mostInferred, this::notice);
-  }
-
-  private void notice(Table table, int row) {
+  private boolean notice(Table table, int row) {
     touched = touched || theory.watch().isTouchedBy(table, row);
+    return touched;
   }
 }

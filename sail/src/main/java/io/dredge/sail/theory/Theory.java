@@ -102,6 +102,14 @@ public final class Theory {
     return rules;
   }
 
+  /** All but the user's rules that negate or aggregate. */
+  List<StatedRule> monotoneRules() {
+    List<StatedRule> rules = new ArrayList<>(userRules.rules());
+    rules.removeIf(rule -> !rule.rule().isMonotone());
+    rules.addAll(translation.rules());
+    return rules;
+  }
+
   public int ruleCount() {
     return userRules.rules().size() + translation.rules().size();
   }

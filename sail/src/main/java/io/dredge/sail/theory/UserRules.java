@@ -1,7 +1,5 @@
 package io.dredge.sail.theory;
 
-import io.dredge.reasoner.rule.Aggregate;
-import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RuleDocument;
@@ -68,9 +66,7 @@ public final class UserRules {
 
   /** Whether no rule negates or aggregates. */
   public boolean arePositive() {
-    return rules.keySet().stream()
-        .flatMap(rule -> rule.body().stream())
-        .noneMatch(condition -> condition instanceof Negation || condition instanceof Aggregate);
+    return rules.keySet().stream().allMatch(Rule::isMonotone);
   }
 
   boolean contains(Rule rule) {

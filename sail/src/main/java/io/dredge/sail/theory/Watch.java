@@ -2,12 +2,14 @@ package io.dredge.sail.theory;
 
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.strata.Dispatch;
+import io.dredge.reasoner.strata.Program;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.Tally;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,33 @@ public final class Watch {
   private @Nullable IntSet predicates;
   private @Nullable IntSet classes;
 
+  /** The patterns whose inferred facts the translator reads. */
+  private final List<Pattern> inferable = new ArrayList<>();
+
+  private @Nullable Program analysed;
+  private boolean orderMatters;
+
   Watch() {}
+
+  List<Pattern> inferable() {
+    return inferable;
+  }
+
+  /** Whether the order in which a program's nonmonotone rules are let in can change the result. */
+  boolean makesOrderMatter(Program program) {
+    if (program.nonmonotone().isEmpty()) {
+      return false;
+    } else if (program != analysed) {
+      orderMatters = program.nonmonotone().feedEachOtherThrough(inferable);
+      analysed = program;
+    }
+    return orderMatters;
+  }
+
+  /** Notes that the rules can differ with the inferred facts of a pattern. */
+  void addInferable(Table table, int[] pattern) {
+    inferable.add(new Pattern(table, table.inOrder(), pattern, false));
+  }
 
   /** About how many triples a translation would read now. */
   public long axioms() {

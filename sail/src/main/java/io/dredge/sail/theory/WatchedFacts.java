@@ -44,6 +44,20 @@ final class WatchedFacts implements Facts {
 
   @Override
   public List<Fact> match(Relation relation, @Nullable Value... pattern) {
+    return match(relation, pattern, true);
+  }
+
+  @Override
+  public List<Fact> assertedAbout(Value subject) {
+    return match(Relation.TRIPLES, new Value[] {subject, null, null}, false);
+  }
+
+  @Override
+  public void noteThatAnyTripleMatters() {
+    watch.addInferable(store.triples(), new int[store.triples().arity()]);
+  }
+
+  private List<Fact> match(Relation relation, @Nullable Value[] pattern, boolean inferredToo) {
     Cancellation.check();
     Table table = new Encoding(store).table(relation);
     int[] ids = new int[pattern.length];
@@ -52,8 +66,11 @@ final class WatchedFacts implements Facts {
       // Interned, so that the watch knows the term when a later commit brings it.
       ids[column] = term == null ? Ids.NONE : store.dictionary().intern(term);
     }
-    if (asked.add(List.of(table, IntList.of(ids)))) {
+    if (asked.add(List.of(table, IntList.of(ids), inferredToo))) {
       watch.add(table, ids);
+      if (inferredToo) {
+        watch.addInferable(table, ids);
+      }
     }
     List<Fact> facts = new ArrayList<>();
     table
@@ -66,7 +83,7 @@ final class WatchedFacts implements Facts {
               // otherwise.
               if (asserted
                   || !relation.isTriples()
-                  || (Marks.isOld(table, row) && !Marks.isExplicit(table, row))) {
+                  || (inferredToo && Marks.isOld(table, row) && !Marks.isExplicit(table, row))) {
                 Value[] terms = new Value[ids.length];
                 Arrays.setAll(terms, column -> value(table.term(row, column)));
                 facts.add(new Fact(List.of(terms), asserted));
