@@ -3,6 +3,7 @@ package io.dredge.server;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.dredge.server.cli.Main;
 import io.dredge.server.cli.Terminal;
 import io.dredge.server.http.Router;
@@ -213,6 +214,32 @@ public final class TestServer implements AutoCloseable {
           .write((request + "\r\nConnection: close\r\n\r\n").getBytes(StandardCharsets.UTF_8));
       return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
+  }
+
+  /** Waits until an activity of this kind is listed, and gives the oldest. */
+  public JsonNode awaitActivity(String kind, String... headers) throws Exception {
+    List<JsonNode> found = new ArrayList<>();
+    await(
+        () -> {
+          for (JsonNode each : get("/activity", headers).json().get("activity")) {
+            if (each.get("kind").asText().equals(kind)) {
+              found.add(each);
+            }
+          }
+          return !found.isEmpty();
+        });
+    return found.get(0);
+  }
+
+  /** Cancels the oldest activity of a kind, once there is one, and waits for it to end. */
+  public void cancel(String kind) throws Exception {
+    String id = awaitActivity(kind).get("id").asText();
+    send("DELETE", "/activity/" + id).expect(204);
+    await(() -> !get("/activity").body().contains(id));
+  }
+
+  public void awaitIdle(String... headers) throws Exception {
+    await(() -> get("/activity", headers).json().get("activity").isEmpty());
   }
 
   public long size() {

@@ -1,15 +1,14 @@
 package io.dredge.server.catalog;
 
 import io.dredge.server.fault.Refusal;
+import io.dredge.store.durable.Directories;
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +51,7 @@ public final class CatalogDirectory implements Closeable {
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw Refusal.Kind.CONFLICT.because(root + " is a file. --data takes a directory");
     }
-    Files.createDirectories(root);
+    Directories.create(root);
     if (!isOursOrEmpty(root)) {
       throw Refusal.Kind.CONFLICT.because(
           root + " holds other files and is not a Dredge data directory. Choose an empty one");
@@ -64,14 +63,14 @@ public final class CatalogDirectory implements Closeable {
         throw Refusal.Kind.CONFLICT.because(root + " is in use by another Dredge process");
       }
       for (String part : List.of(REPOSITORIES, "titles", "scratch")) {
-        Files.createDirectories(root.resolve(part));
+        Directories.create(root.resolve(part));
       }
       for (String name : names(root.resolve("scratch"))) {
         if (name.matches(SCRATCH_NAME)) {
           deleteTree(root.resolve("scratch").resolve(name));
         }
       }
-      sync(root);
+
       return new CatalogDirectory(root, lock);
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -132,8 +131,7 @@ public final class CatalogDirectory implements Closeable {
     Path made = scratch();
     try {
       maker.make(made);
-      Files.move(made, store(id), StandardCopyOption.ATOMIC_MOVE);
-      sync(root.resolve(REPOSITORIES));
+      Directories.move(made, store(id));
     } finally {
       deleteTree(made);
     }
@@ -141,8 +139,7 @@ public final class CatalogDirectory implements Closeable {
 
   void delete(String id) throws IOException {
     Path leaving = scratch();
-    Files.move(store(id), leaving, StandardCopyOption.ATOMIC_MOVE);
-    sync(root.resolve(REPOSITORIES));
+    Directories.move(store(id), leaving);
     Files.deleteIfExists(titleFile(id));
     deleteTree(leaving);
   }
@@ -158,8 +155,7 @@ public final class CatalogDirectory implements Closeable {
         title.getBytes(StandardCharsets.UTF_8),
         StandardOpenOption.CREATE_NEW,
         StandardOpenOption.SYNC);
-    Files.move(written, titleFile(id), StandardCopyOption.ATOMIC_MOVE);
-    sync(root.resolve("titles"));
+    Directories.move(written, titleFile(id));
   }
 
   private Path titleFile(String id) {
@@ -177,15 +173,6 @@ public final class CatalogDirectory implements Closeable {
           .filter(name -> !name.startsWith("."))
           .sorted()
           .toList();
-    }
-  }
-
-  private static void sync(Path directory) throws IOException {
-    // Windows cannot open a directory, and needs no such sync.
-    if (File.separatorChar == '/') {
-      try (FileChannel channel = FileChannel.open(directory)) {
-        channel.force(true);
-      }
     }
   }
 

@@ -2,8 +2,11 @@ package io.dredge.server.catalog;
 
 import io.dredge.sail.DredgeConnection;
 import io.dredge.sail.DredgeSail;
+import io.dredge.server.activity.Job;
 import io.dredge.server.fault.Refusal;
+import java.io.File;
 import java.io.IOException;
+import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 
 /** One repository of a catalog. */
@@ -13,11 +16,14 @@ public final class HostedRepository {
   private volatile String title;
   private volatile boolean closed;
   private final ChangeLog changes;
+  private final NamespaceChanges namespaces;
 
   HostedRepository(String id, String title, DredgeSail sail, int keptChanges) {
     this.id = id;
     this.title = title;
     this.sail = sail;
+    File directory = sail.getDataDir();
+    namespaces = new NamespaceChanges(this, directory == null ? null : directory.toPath());
     changes = new ChangeLog(sail.status().commit(), keptChanges);
     if (keptChanges > 0) {
       sail.addCommitListener(changes::add);
@@ -48,6 +54,10 @@ public final class HostedRepository {
     return changes;
   }
 
+  public NamespaceChanges namespaces() {
+    return namespaces;
+  }
+
   /** Runs work that only reads. */
   public void read(ConnectionWork work) throws IOException {
     try (DredgeConnection connection = sail().getConnection()) {
@@ -57,17 +67,38 @@ public final class HostedRepository {
 
   /** Runs work as one commit. */
   public void write(ConnectionWork work) throws IOException {
-    rehearse(
+    write(IsolationLevels.SERIALIZABLE, work);
+  }
+
+  /** The same for rules and settings, which are parsed before they take the writer's turn. */
+  public void configure(ConnectionWork work) throws IOException {
+    write(IsolationLevels.SNAPSHOT_READ, work);
+  }
+
+  private void write(IsolationLevel level, ConnectionWork work) throws IOException {
+    transact(
+        level,
         connection -> {
           work.on(connection);
-          connection.commit();
+          commit(connection);
         });
+  }
+
+  /** Commits, unless the client has gone by the time that the waiting and reasoning are over. */
+  static void commit(DredgeConnection connection) {
+    connection.prepare();
+    Job.checkWanted();
+    connection.commit();
   }
 
   /** Runs work with the writer's turn, and then undoes it. */
   public void rehearse(ConnectionWork work) throws IOException {
+    transact(IsolationLevels.SERIALIZABLE, work);
+  }
+
+  private void transact(IsolationLevel level, ConnectionWork work) throws IOException {
     try (DredgeConnection connection = sail().getConnection()) {
-      connection.begin(IsolationLevels.SERIALIZABLE);
+      connection.begin(level);
       try {
         work.on(connection);
       } finally {
@@ -81,6 +112,7 @@ public final class HostedRepository {
   void close() {
     closed = true;
     changes.close();
+    namespaces.close();
     sail.shutDown();
   }
 }

@@ -1,7 +1,8 @@
 package io.dredge.server.catalog;
 
+import io.dredge.server.activity.Owner;
+import io.dredge.server.activity.Watchdog;
 import io.dredge.server.fault.Refusal;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,10 @@ public final class Transactions {
   private final Semaphore room;
   private final int most;
   private final Duration idle;
+  private final Watchdog watchdog;
 
-  public Transactions(int most, Duration idle) {
+  public Transactions(int most, Duration idle, Watchdog watchdog) {
+    this.watchdog = watchdog;
     this.room = new Semaphore(most);
     this.most = most;
     this.idle = idle;
@@ -35,10 +38,7 @@ public final class Transactions {
    * Those who may only read get no place once half are taken, so that they cannot shut writers out.
    */
   public OpenTransaction begin(
-      HostedRepository repository,
-      OpenTransaction.Owner owner,
-      @Nullable IsolationLevel level,
-      boolean mayWrite) {
+      HostedRepository repository, Owner owner, @Nullable IsolationLevel level, boolean mayWrite) {
     if (!room.tryAcquire() && !(forgetEnded() && room.tryAcquire())) {
       throw Refusal.Kind.UNAVAILABLE.because(
           "The limit of " + most + " open transactions has been reached (--max-transactions)");
@@ -50,7 +50,7 @@ public final class Transactions {
                 + most
                 + " open transactions are taken, and the rest are for users who may write (--max-transactions)");
       }
-      OpenTransaction transaction = new OpenTransaction(repository, owner, level);
+      OpenTransaction transaction = new OpenTransaction(repository, owner, level, watchdog);
       byId.put(transaction.id(), transaction);
       return transaction;
     } catch (RuntimeException | Error e) {
@@ -72,29 +72,17 @@ public final class Transactions {
     return transaction;
   }
 
-  /**
-   * Runs work for a client that may itself hold the writer's turn. RDF4J's client sends changes to
-   * namespaces outside its transaction, and would otherwise wait for itself.
-   */
-  public void beside(
-      HostedRepository repository, OpenTransaction.Owner owner, boolean writes, ConnectionWork work)
-      throws IOException {
-    for (OpenTransaction open : byId.values()) {
-      boolean own = open.repository() == repository && open.owner().equals(owner);
-      if (own && open.isWriting() && (writes || open.hasGuests()) && open.host(work, writes)) {
-        return;
-      }
-    }
-    if (writes) {
-      repository.write(work);
-    } else {
-      repository.read(work);
-    }
+  /** Whether a client may hold the writer's turn, so that a write of its own would wait for it. */
+  public boolean isWriting(HostedRepository repository, Owner owner) {
+    return byId.values().stream()
+        .anyMatch(
+            open ->
+                open.repository() == repository && open.owner().equals(owner) && open.isWriting());
   }
 
   /** Rolls a transaction back, unless it has been committed, and frees its place. */
   public void finish(OpenTransaction transaction) {
-    transaction.end("has been rolled back");
+    transaction.rollBack();
     if (byId.remove(transaction.id()) != null) {
       room.release();
     }
@@ -105,7 +93,7 @@ public final class Transactions {
     byId.values().stream().filter(open -> open.repository() == repository).forEach(this::finish);
   }
 
-  /** Finishes the transactions that have been idle too long. */
+  /** Finishes the transactions that have been idle too long, and ends the cancelled ones. */
   public void expire() {
     byId.values().stream().filter(open -> open.expire(idle)).forEach(this::finish);
   }

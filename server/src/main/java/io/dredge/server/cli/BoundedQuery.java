@@ -8,7 +8,6 @@ import io.dredge.server.fault.Refusal;
 import io.dredge.server.output.RowWriter;
 import io.dredge.server.sparql.Query;
 import io.dredge.server.sparql.Scope;
-import io.dredge.server.sparql.Stop;
 import io.dredge.translator.Translators;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -141,8 +140,7 @@ final class BoundedQuery {
     List<List<Value>> rows = new ArrayList<>();
     repository.read(
         connection -> {
-          try (CloseableIteration<BindingSet> results =
-              query.evaluate(connection, Scope.DEFAULT, new Stop())) {
+          try (CloseableIteration<BindingSet> results = query.evaluate(connection, Scope.DEFAULT)) {
             results.forEachRemaining(row -> rows.add(columns.stream().map(row::getValue).toList()));
           }
         });

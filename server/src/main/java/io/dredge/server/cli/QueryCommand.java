@@ -13,7 +13,6 @@ import io.dredge.server.output.RowWriter;
 import io.dredge.server.output.TableRows;
 import io.dredge.server.sparql.Query;
 import io.dredge.server.sparql.Scope;
-import io.dredge.server.sparql.Stop;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -120,11 +119,9 @@ final class QueryCommand implements Action {
     repository.read(
         connection -> {
           switch (query.form()) {
-            case ROWS -> query.rows(connection, scope, new Stop(), rows.get());
-            case ANSWER ->
-                resultFormat().answer(query.answer(connection, scope, new Stop()), terminal.out());
-            case GRAPH ->
-                query.graph(connection, scope, new Stop(), graphFormat().writer(terminal.out()));
+            case ROWS -> query.rows(connection, scope, rows.get());
+            case ANSWER -> resultFormat().answer(query.answer(connection, scope), terminal.out());
+            case GRAPH -> query.graph(connection, scope, graphFormat().writer(terminal.out()));
           }
         });
     return 0;

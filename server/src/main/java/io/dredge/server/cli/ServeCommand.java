@@ -2,6 +2,7 @@ package io.dredge.server.cli;
 
 import io.dredge.sail.Settings;
 import io.dredge.server.access.Gate;
+import io.dredge.server.activity.Watchdog;
 import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.catalog.ConnectionWork;
@@ -11,7 +12,6 @@ import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Listener;
 import io.dredge.server.http.RequestLimits;
 import io.dredge.server.http.Tls;
-import io.dredge.server.http.Watchdog;
 import io.dredge.server.input.FileSet;
 import io.dredge.server.route.Backend;
 import io.dredge.server.route.Server;
@@ -98,13 +98,13 @@ final class ServeCommand implements Action {
       opened.push(listener);
       Reach reach = access.reach();
       opened.push(reach);
+      Watchdog watchdog = new Watchdog(limits.heapPercent());
+      opened.push(watchdog);
       Catalog catalog = catalog(reach);
       opened.push(catalog);
       fill(catalog, found, terminal);
       Transactions transactions =
-          new Transactions(limits.transactions(), limits.transactionTimeout());
-      Watchdog watchdog = new Watchdog(limits);
-      opened.push(watchdog);
+          new Transactions(limits.transactions(), limits.transactionTimeout(), watchdog);
       Backend backend = new Backend(catalog, transactions, watchdog, reach, input.lenient());
       Server server = new Server(listener, backend, gate, limits, !quiet);
       String name = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;

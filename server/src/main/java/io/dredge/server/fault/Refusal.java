@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.dredge.sail.BusyException;
 import io.dredge.sail.InconsistencyException;
 import io.dredge.sail.RuleException;
+import io.dredge.store.control.Cancelled;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -112,6 +113,8 @@ public final class Refusal extends RuntimeException {
           sentence(cause) + (limit ? " (--max-inferred)" : ""), cause);
     } else if (cause instanceof InconsistencyException) {
       return Kind.INCONSISTENT.because(sentence(cause), cause);
+    } else if (cause instanceof Cancelled) {
+      return Kind.UNAVAILABLE.because(sentence(cause), cause);
     } else if (cause instanceof BusyException) {
       return Kind.UNAVAILABLE.because(
           sentence(cause) + " (--writer-timeout, --max-waiting-writers)", cause);

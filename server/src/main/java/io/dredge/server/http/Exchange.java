@@ -3,8 +3,11 @@ package io.dredge.server.http;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.server.access.Caller;
+import io.dredge.server.activity.Job;
+import io.dredge.server.activity.Owner;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.output.Format;
+import io.dredge.store.control.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -31,6 +34,7 @@ public final class Exchange {
   private final RequestBody body;
   private final Reply reply;
   private boolean formRead;
+  private @Nullable Job job;
 
   Exchange(
       Request request, Response response, RequestLimits limits, Caller caller, Router.Match match) {
@@ -41,7 +45,7 @@ public final class Exchange {
     this.prefix = match.prefix();
     this.segments = match.segments();
     body = new RequestBody(request, limits);
-    reply = new Reply(response);
+    reply = new Reply(request, response, limits.body());
     String query = request.getHttpURI().getQuery();
     if (query != null) {
       parameters.add(query.getBytes(StandardCharsets.UTF_8), null);
@@ -57,8 +61,47 @@ public final class Exchange {
     return caller;
   }
 
-  public String clientAddress() {
-    return Request.getRemoteAddr(request);
+  public Owner owner() {
+    return new Owner(caller.name(), Request.getRemoteAddr(request));
+  }
+
+  /**
+   * Lets a route answer as a job, which is listed until the answer is sent. It is cancelled if the
+   * client goes away.
+   */
+  public void runAs(Job work, Route route) throws IOException {
+    job = work;
+    Job.Span entered = work.enter();
+    try (work;
+        entered) {
+      work.watchClient(() -> body.isReceived() && isClientGone());
+      route.handle(this);
+      if (method().equals("GET")) {
+        // What a cancelled read has written may be only a part. A write that returns has committed.
+        Cancellation.check();
+      }
+      // Once it has the answer, the client may send its next request.
+      work.watchClient(null);
+      finish();
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      // Being cancelled breaks work in many ways, and the reason is what matters.
+      String reason = work.reason();
+      if (reason != null) {
+        throw Refusal.Kind.UNAVAILABLE.because(reason, e);
+      }
+      throw e;
+    }
+  }
+
+  /** The job of a route that was started by {@link #runAs}. */
+  public Job job() {
+    return requireNonNull(job);
+  }
+
+  /** Sends the rest of the answer, if there is any. */
+  void finish() throws IOException {
+    body.close();
+    reply.finish();
   }
 
   public RequestLimits limits() {
@@ -68,6 +111,15 @@ public final class Exchange {
   /** The part of the path that the route's pattern calls {@code {name}}, or {@code *}. */
   public String segment(String name) {
     return requireNonNull(segments.get(name), name);
+  }
+
+  /** The same for a part that only some of a route's patterns have. */
+  public String segment(String name, String otherwise) {
+    return segments.getOrDefault(name, otherwise);
+  }
+
+  public String path() {
+    return request.getHttpURI().getPath();
   }
 
   /** The URL of the server's root as the client sees it, with no final slash. */
@@ -145,12 +197,12 @@ public final class Exchange {
 
   /** Sends what has been written so far. The status cannot change after this. */
   public void push() throws IOException {
-    reply.send(false);
+    reply.push();
   }
 
   /** Sends nothing until the route returns, so that it never waits for the client. */
   public void holdReply() {
-    reply.holdAll(limits.body());
+    reply.holdAll();
   }
 
   /** Lets a plain Jetty handler answer. */

@@ -1,15 +1,20 @@
 package io.dredge.server.http;
 
+import io.dredge.server.activity.Job;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.Archives;
+import io.dredge.server.input.CountedStream;
 import io.dredge.server.input.Document;
 import io.dredge.server.input.Encoding;
 import io.dredge.server.input.Size;
 import io.dredge.server.input.Syntax;
+import io.dredge.store.control.Cancellation;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
@@ -24,18 +29,31 @@ import org.jspecify.annotations.Nullable;
 public final class RequestBody implements Closeable {
   public static final String FORM = "application/x-www-form-urlencoded";
 
+  private static final int BLOCK = 16 * 1024;
+
   private final Request request;
   private final RequestLimits limits;
   private final Map<String, String> typeParameters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final String mediaType;
   private @Nullable Spool spool;
+  private volatile boolean received;
 
   RequestBody(Request request, RequestLimits limits) {
     this.request = request;
     this.limits = limits;
+    received = !isSent(request);
     String header = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
     String type = header == null ? null : HttpField.getValueParameters(header, typeParameters);
     mediaType = type == null ? "" : type.strip().toLowerCase(Locale.ROOT);
+  }
+
+  static boolean isSent(Request request) {
+    return request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING);
+  }
+
+  /** Whether the connection has no more of this request to give. */
+  boolean isReceived() {
+    return received;
   }
 
   /** The media type in lower case and without parameters, or empty. */
@@ -63,11 +81,9 @@ public final class RequestBody implements Closeable {
 
   /** The whole body, for what is parsed from memory. */
   public byte[] bytes() throws IOException {
-    try {
-      return open(limits.text()).readAllBytes();
-    } catch (IOException e) {
-      throw unfinished(e);
-    }
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    receive(limits.text(), all);
+    return all.toByteArray();
   }
 
   /** The body as text, which may be packed or marked with its encoding. */
@@ -82,20 +98,32 @@ public final class RequestBody implements Closeable {
 
   /** The body as a document, received to its end before any of it is read. */
   public Document document(String base) throws IOException {
-    InputStream in = open(limits.body());
     spool = new Spool(limits.body());
-    byte[] buffer = new byte[16 * 1024];
-    for (int count = receive(in, buffer); count >= 0; count = receive(in, buffer)) {
-      spool.write(buffer, 0, count);
-    }
+    receive(limits.body(), spool);
     return document(spool.read(), spool.size(), base);
   }
 
   private Document document(InputStream in, long size, String base) {
-    return new Document("", base, in, size, Syntax.ofMediaType(mediaType), charset());
+    // Some parsers read all of a document before they give a statement.
+    InputStream checked = new CountedStream(in, count -> Cancellation.check());
+    return new Document("", base, checked, size, Syntax.ofMediaType(mediaType), charset());
   }
 
-  private static int receive(InputStream in, byte[] buffer) {
+  private void receive(Size limit, OutputStream out) throws IOException {
+    InputStream in = open(limit);
+    long length = request.getLength();
+    byte[] buffer = new byte[length < 0 ? BLOCK : (int) Math.min(length + 1, BLOCK)];
+    Job.Span wait = Job.waiting(() -> request.fail(new TimeoutException("Cancelled")));
+    try (wait) {
+      for (int count = read(in, buffer); count >= 0; count = read(in, buffer)) {
+        Cancellation.check();
+        out.write(buffer, 0, count);
+      }
+    }
+    received = true;
+  }
+
+  private static int read(InputStream in, byte[] buffer) {
     try {
       return in.read(buffer);
     } catch (IOException e) {

@@ -85,7 +85,7 @@ public final class Router extends Handler.Abstract {
       } finally {
         exchange.body().close();
       }
-      exchange.reply().finish();
+      exchange.finish();
       callback.succeeded();
     } catch (IOException | RuntimeException | Error e) {
       fail(e, exchange, request, response, callback);
@@ -218,9 +218,7 @@ public final class Router extends Handler.Abstract {
     }
     // Jetty may drop a connection whose body a route has left unread, even once the rest has come.
     // The client must be told, or its next request is lost.
-    boolean hasBody =
-        request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING);
-    if (!request.consumeAvailable() || hasBody) {
+    if (!request.consumeAvailable() || RequestBody.isSent(request)) {
       response.getHeaders().put(HttpHeader.CONNECTION, "close");
     }
     refuse(

@@ -98,7 +98,8 @@ final class ChangesRoute implements Route {
       long limit)
       throws IOException, InterruptedException {
     exchange.setHeader("X-Accel-Buffering", "no");
-    write(": following from commit " + since + "\n\n", out);
+    // An id without data is no event, but it is what a client sends when it reconnects.
+    write(": following from commit " + since + "\nid: " + since + "\n\n", out);
     long sent = since;
     for (int waits = 1; !log.isClosed() && !exchange.isClientGone(); waits++) {
       exchange.push();

@@ -35,7 +35,7 @@ record ConfigRoute(Backend backend) {
     HostedRepository repository = backend.repository(exchange);
     Config before = new Config(repository.title(), repository.sail().getSettings());
     Config after = Config.read(backend, exchange, before);
-    repository.sail().setSettings(after.settings());
+    repository.configure(connection -> connection.setSettings(after.settings()));
     if (!after.title().equals(before.title())) {
       backend.catalog().retitle(repository, after.title());
     }

@@ -29,6 +29,7 @@ record ExplainRoute(Backend backend) implements Route {
     if (most < 1 || most > MOST_PROOFS) {
       throw Refusal.Kind.BAD_REQUEST.because("proofs must be from 1 to " + MOST_PROOFS);
     }
+    exchange.job().describe("proof", goal.toString());
     List<Proof> proofs = sail.explain(goal.subject(), goal.predicate(), goal.object(), (int) most);
     if (proofs.isEmpty()) {
       throw Refusal.Kind.NOT_FOUND.because("This triple does not hold: " + goal);

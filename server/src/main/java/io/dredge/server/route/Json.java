@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON shapes that several routes share. They are streamed, since a change may be large. */
 final class Json {
-  static final JsonFactory FACTORY = new JsonFactory();
+  /** A generator that is closed by a failure must not close its brackets too. */
+  static final JsonFactory FACTORY =
+      new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
 
   /** How many entries a list has unless the request says otherwise. */
   static final int DEFAULT_LIMIT = 1000;

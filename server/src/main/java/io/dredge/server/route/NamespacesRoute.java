@@ -1,17 +1,18 @@
 package io.dredge.server.route;
 
-import io.dredge.server.catalog.ConnectionWork;
+import io.dredge.server.catalog.HostedRepository;
+import io.dredge.server.catalog.NamespaceChanges;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.input.TermParser;
+import io.dredge.store.durable.PendingNamespaces;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.rdf4j.common.iteration.CloseableIteration;
-import org.eclipse.rdf4j.model.Namespace;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
-import org.eclipse.rdf4j.sail.SailConnection;
 
 /** {@code namespaces}. With a final slash, the path names the empty prefix. */
 record NamespacesRoute(Backend backend) {
@@ -20,28 +21,22 @@ record NamespacesRoute(Backend backend) {
       get(exchange, "");
       return;
     }
-    List<Namespace> all = new ArrayList<>();
-    run(
-        exchange,
-        false,
-        connection -> {
-          try (CloseableIteration<? extends Namespace> namespaces = connection.getNamespaces()) {
-            namespaces.forEachRemaining(all::add);
-          }
-        });
-    Answers.<Namespace>table(
+    Answers.<Map.Entry<String, String>>table(
         exchange,
         List.of("prefix", "namespace"),
-        all.iterator(),
-        known -> List.of(Values.literal(known.getPrefix()), Values.literal(known.getName())));
+        backend.repository(exchange).namespaces().read().entrySet().iterator(),
+        known -> List.of(Values.literal(known.getKey()), Values.literal(known.getValue())));
   }
 
   void clear(Exchange exchange) throws IOException {
     boolean one = exchange.url().endsWith("/");
-    run(
+    change(
         exchange,
-        true,
-        one ? connection -> connection.removeNamespace("") : SailConnection::clearNamespaces);
+        namespaces ->
+            (one ? Set.of("") : namespaces.keySet())
+                .stream()
+                    .collect(
+                        Collectors.toMap(prefix -> prefix, prefix -> PendingNamespaces.REMOVED)));
   }
 
   void get(Exchange exchange) throws IOException {
@@ -49,16 +44,11 @@ record NamespacesRoute(Backend backend) {
   }
 
   private void get(Exchange exchange, String prefix) throws IOException {
-    run(
-        exchange,
-        false,
-        connection -> {
-          String name = connection.getNamespace(prefix);
-          if (name == null) {
-            throw Refusal.Kind.NOT_FOUND.because("The prefix '" + prefix + "' is not defined");
-          }
-          exchange.sendText(name);
-        });
+    String name = backend.repository(exchange).namespaces().read().get(prefix);
+    if (name == null) {
+      throw Refusal.Kind.NOT_FOUND.because("The prefix '" + prefix + "' is not defined");
+    }
+    exchange.sendText(name);
   }
 
   void put(Exchange exchange) throws IOException {
@@ -71,17 +61,24 @@ record NamespacesRoute(Backend backend) {
       throw Refusal.Kind.MALFORMED_DATA.because("'" + prefix + "' is not a valid prefix");
     }
     String name = TermParser.iri(exchange.body().text().strip(), "A namespace").stringValue();
-    run(exchange, true, connection -> connection.setNamespace(prefix, name));
+    change(exchange, namespaces -> Map.of(prefix, name));
   }
 
   void delete(Exchange exchange) throws IOException {
     String prefix = exchange.segment("prefix");
-    run(exchange, true, connection -> connection.removeNamespace(prefix));
+    change(exchange, namespaces -> Map.of(prefix, PendingNamespaces.REMOVED));
   }
 
-  private void run(Exchange exchange, boolean writes, ConnectionWork work) throws IOException {
-    backend
-        .transactions()
-        .beside(backend.repository(exchange), Backend.owner(exchange), writes, work);
+  private void change(Exchange exchange, NamespaceChanges.Edit edit) throws IOException {
+    HostedRepository repository = backend.repository(exchange);
+    if (!backend.transactions().isWriting(repository, exchange.owner())) {
+      repository.namespaces().commit(edit);
+      return;
+    }
+    repository.namespaces().promise(edit);
+    // The end of the transaction commits the change, unless that has just come.
+    if (!backend.transactions().isWriting(repository, exchange.owner())) {
+      repository.namespaces().commitPending();
+    }
   }
 }

@@ -12,7 +12,7 @@ record PreviewRoute(Backend backend) implements Route {
   @Override
   public void handle(Exchange exchange) throws IOException {
     HostedRepository repository = backend.repository(exchange);
-    ConnectionWork update = new SparqlWork(backend, exchange).update();
+    ConnectionWork update = new SparqlWork(backend, exchange).update("preview");
     long limit = exchange.parameters().number("limit", Json.DEFAULT_LIMIT);
     exchange.holdReply();
     repository.rehearse(

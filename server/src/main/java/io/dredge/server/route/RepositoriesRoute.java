@@ -41,6 +41,7 @@ record RepositoriesRoute(Backend backend) {
               + " its statements or rdf-graphs route");
     }
     HostedRepository repository = backend.repository(exchange);
+    backend.watchdog().cancelAll(repository.id(), "The repository is being deleted");
     backend.transactions().finishAll(repository);
     backend.catalog().delete(repository.id());
   }

@@ -11,7 +11,10 @@ import io.dredge.server.http.Router;
 import java.util.List;
 import org.eclipse.rdf4j.http.protocol.Protocol;
 
-/** Every path and method, with the least role that it takes. */
+/**
+ * Every path and method, with the least role that it takes, and the kind of activity that it is
+ * until the route knows better.
+ */
 public final class Routes {
   private static final String REPOSITORY = "/repositories/{id}";
 
@@ -22,6 +25,9 @@ public final class Routes {
     router.add("GET", "/health", NONE, exchange -> exchange.sendText("OK\n"));
     router.add("GET", "/protocol", NONE, exchange -> exchange.sendText(Protocol.VERSION));
     router.add("GET", "/metrics", READ, metrics);
+    ActivityRoute activity = new ActivityRoute(backend);
+    router.add("GET", "/activity", READ, activity::list);
+    router.add("DELETE", "/activity/{activity}", READ, activity::cancel);
     ConsoleHandler console = new ConsoleHandler();
     router.add(
         "GET",
@@ -43,19 +49,28 @@ public final class Routes {
 
   private static void addSparql(Router router, Backend backend) {
     SparqlRoute sparql = new SparqlRoute(backend);
-    router.add("GET", "/sparql", READ, sparql::onDefault);
-    router.add("POST", "/sparql", READ, sparql::onDefault);
-    router.add("GET", REPOSITORY, READ, sparql::onNamed);
-    router.add("POST", REPOSITORY, READ, sparql::onNamed);
+    router.add("GET", "/sparql", READ, backend.listed("query", sparql::onDefault));
+    router.add("POST", "/sparql", READ, backend.listed("query", sparql::onDefault));
+    router.add("GET", REPOSITORY, READ, backend.listed("query", sparql::onNamed));
+    router.add("POST", REPOSITORY, READ, backend.listed("query", sparql::onNamed));
 
     GraphStoreRoute graphs = new GraphStoreRoute(backend);
-    router.add("PUT", "/sparql", WRITE, graphs::onDefault);
-    router.add("DELETE", "/sparql", WRITE, graphs::onDefault);
-    router.add("GET", REPOSITORY + "/rdf-graphs", READ, new ContextsRoute(backend));
+    router.add("PUT", "/sparql", WRITE, backend.listed("update", graphs::onDefault));
+    router.add("DELETE", "/sparql", WRITE, backend.listed("update", graphs::onDefault));
+    router.add(
+        "GET",
+        REPOSITORY + "/rdf-graphs",
+        READ,
+        backend.listed("query", new ContextsRoute(backend)));
     for (String method : List.of("GET", "PUT", "POST", "DELETE")) {
       Role role = method.equals("GET") ? READ : WRITE;
-      router.add(method, REPOSITORY + "/rdf-graphs/service", role, graphs::indirect);
-      router.add(method, REPOSITORY + "/rdf-graphs/*", role, graphs::direct);
+      router.add(
+          method,
+          REPOSITORY + "/rdf-graphs/service",
+          role,
+          backend.listed("update", graphs::indirect));
+      router.add(
+          method, REPOSITORY + "/rdf-graphs/*", role, backend.listed("update", graphs::direct));
     }
   }
 
@@ -66,43 +81,84 @@ public final class Routes {
     router.add("DELETE", REPOSITORY, WRITE, repositories::delete);
 
     ConfigRoute config = new ConfigRoute(backend);
-    router.add("GET", REPOSITORY + "/config", READ, config::get);
-    router.add("POST", REPOSITORY + "/config", WRITE, config::change);
+    router.add("GET", REPOSITORY + "/config", READ, backend.listed("config", config::get));
+    router.add("POST", REPOSITORY + "/config", WRITE, backend.listed("config", config::change));
 
     StatementsRoute statements = new StatementsRoute(backend);
-    router.add("GET", REPOSITORY + "/statements", READ, statements::get);
-    router.add("POST", REPOSITORY + "/statements", WRITE, statements::post);
-    router.add("PUT", REPOSITORY + "/statements", WRITE, statements::put);
-    router.add("DELETE", REPOSITORY + "/statements", WRITE, statements::delete);
-    router.add("GET", REPOSITORY + "/size", READ, statements::size);
-    router.add("GET", REPOSITORY + "/contexts", READ, new ContextsRoute(backend));
+    router.add("GET", REPOSITORY + "/statements", READ, backend.listed("export", statements::get));
+    router.add(
+        "POST", REPOSITORY + "/statements", WRITE, backend.listed("upload", statements::post));
+    router.add("PUT", REPOSITORY + "/statements", WRITE, backend.listed("upload", statements::put));
+    router.add(
+        "DELETE", REPOSITORY + "/statements", WRITE, backend.listed("update", statements::delete));
+    router.add("GET", REPOSITORY + "/size", READ, backend.listed("query", statements::size));
+    router.add(
+        "GET", REPOSITORY + "/contexts", READ, backend.listed("query", new ContextsRoute(backend)));
 
     NamespacesRoute namespaces = new NamespacesRoute(backend);
     router.add("GET", REPOSITORY + "/namespaces", READ, namespaces::list);
-    router.add("PUT", REPOSITORY + "/namespaces", WRITE, exchange -> namespaces.put(exchange, ""));
-    router.add("DELETE", REPOSITORY + "/namespaces", WRITE, namespaces::clear);
+    router.add(
+        "PUT",
+        REPOSITORY + "/namespaces",
+        WRITE,
+        backend.listed("namespaces", exchange -> namespaces.put(exchange, "")));
+    router.add(
+        "DELETE",
+        REPOSITORY + "/namespaces",
+        WRITE,
+        backend.listed("namespaces", namespaces::clear));
     router.add("GET", REPOSITORY + "/namespaces/{prefix}", READ, namespaces::get);
-    router.add("PUT", REPOSITORY + "/namespaces/{prefix}", WRITE, namespaces::put);
-    router.add("DELETE", REPOSITORY + "/namespaces/{prefix}", WRITE, namespaces::delete);
+    router.add(
+        "PUT",
+        REPOSITORY + "/namespaces/{prefix}",
+        WRITE,
+        backend.listed("namespaces", namespaces::put));
+    router.add(
+        "DELETE",
+        REPOSITORY + "/namespaces/{prefix}",
+        WRITE,
+        backend.listed("namespaces", namespaces::delete));
 
     TransactionsRoute transactions = new TransactionsRoute(backend);
-    router.add("POST", REPOSITORY + "/transactions", READ, transactions::begin);
-    router.add("PUT", REPOSITORY + "/transactions/{transaction}", READ, transactions::act);
-    router.add("POST", REPOSITORY + "/transactions/{transaction}", READ, transactions::act);
+    router.add(
+        "POST",
+        REPOSITORY + "/transactions",
+        READ,
+        backend.listed("transaction", transactions::begin));
+    router.add(
+        "PUT",
+        REPOSITORY + "/transactions/{transaction}",
+        READ,
+        backend.listed("transaction", transactions::act));
+    router.add(
+        "POST",
+        REPOSITORY + "/transactions/{transaction}",
+        READ,
+        backend.listed("transaction", transactions::act));
     router.add("DELETE", REPOSITORY + "/transactions/{transaction}", READ, transactions::rollBack);
   }
 
   private static void addReasoning(Router router, Backend backend, RequestLimits limits) {
     RulesRoute rules = new RulesRoute(backend);
-    router.add("GET", REPOSITORY + "/rules", READ, rules::get);
-    router.add("PUT", REPOSITORY + "/rules", WRITE, rules::replace);
-    router.add("POST", REPOSITORY + "/rules", WRITE, rules::add);
-    router.add("DELETE", REPOSITORY + "/rules", WRITE, rules::remove);
+    router.add("GET", REPOSITORY + "/rules", READ, backend.listed("rules", rules::get));
+    router.add("PUT", REPOSITORY + "/rules", WRITE, backend.listed("rules", rules::replace));
+    router.add("POST", REPOSITORY + "/rules", WRITE, backend.listed("rules", rules::add));
+    router.add("DELETE", REPOSITORY + "/rules", WRITE, backend.listed("rules", rules::remove));
     router.add("GET", REPOSITORY + "/status", READ, new StatusRoute(backend));
-    router.add("GET", REPOSITORY + "/inconsistencies", READ, new InconsistenciesRoute(backend));
-    router.add("GET", REPOSITORY + "/explain", READ, new ExplainRoute(backend));
-    router.add("POST", REPOSITORY + "/preview", WRITE, new PreviewRoute(backend));
+    router.add(
+        "GET",
+        REPOSITORY + "/inconsistencies",
+        READ,
+        backend.listed("proof", new InconsistenciesRoute(backend)));
+    router.add(
+        "GET", REPOSITORY + "/explain", READ, backend.listed("proof", new ExplainRoute(backend)));
+    router.add(
+        "POST",
+        REPOSITORY + "/preview",
+        WRITE,
+        backend.listed("preview", new PreviewRoute(backend)));
     router.add("GET", REPOSITORY + "/changes", READ, new ChangesRoute(backend, limits));
-    router.add("GET", REPOSITORY + "/backup", READ, new BackupRoute(backend));
+    router.add(
+        "GET", REPOSITORY + "/backup", READ, backend.listed("backup", new BackupRoute(backend)));
   }
 }

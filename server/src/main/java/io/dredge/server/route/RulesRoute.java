@@ -1,6 +1,7 @@
 package io.dredge.server.route;
 
 import io.dredge.sail.DredgeSail;
+import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.RequestBody;
@@ -24,22 +25,22 @@ record RulesRoute(Backend backend) {
   }
 
   void replace(Exchange exchange) throws IOException {
-    backend.repository(exchange).sail().replaceRules(text(exchange));
+    HostedRepository repository = backend.repository(exchange);
+    String rules = text(exchange);
+    repository.configure(connection -> connection.replaceRules(rules));
   }
 
   void add(Exchange exchange) throws IOException {
-    backend.repository(exchange).sail().addRules(text(exchange));
+    HostedRepository repository = backend.repository(exchange);
+    String rules = text(exchange);
+    repository.configure(connection -> connection.addRules(rules));
   }
 
   /** Removes the rules in the body, or with no body all of them. */
   void remove(Exchange exchange) throws IOException {
-    DredgeSail sail = backend.repository(exchange).sail();
+    HostedRepository repository = backend.repository(exchange);
     String rules = text(exchange);
-    if (rules.isEmpty()) {
-      sail.replaceRules("");
-    } else {
-      sail.removeRules(rules);
-    }
+    repository.configure(rules.isEmpty() ? c -> c.replaceRules("") : c -> c.removeRules(rules));
   }
 
   private static String text(Exchange exchange) throws IOException {
@@ -50,6 +51,10 @@ record RulesRoute(Backend backend) {
       throw Refusal.Kind.BAD_REQUEST.because(
           "A change of rules takes no parameters. Generated rules follow the ontology");
     }
-    return body.text();
+    String rules = body.text();
+    if (!rules.isEmpty()) {
+      exchange.job().describe("rules", rules);
+    }
+    return rules;
   }
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** A running server: the routes on a port, over a catalog. */
 public final class Server implements Closeable {
-  private static final long EXPIRY_MILLIS = 250;
+  private static final long EXPIRY_MILLIS = 50;
 
   private final Listener listener;
   private final Backend backend;
@@ -56,7 +56,7 @@ public final class Server implements Closeable {
     return router.entries();
   }
 
-  /** Ends what would never end by itself, lets commits finish, and closes the stores. */
+  /** Cancels all work, lets its answers go out, and closes the stores. */
   @Override
   public void close() throws IOException {
     closed = true;

@@ -10,7 +10,6 @@ import io.dredge.server.input.TermParser;
 import io.dredge.server.output.ResultFormat;
 import io.dredge.server.sparql.Query;
 import io.dredge.server.sparql.Scope;
-import io.dredge.server.sparql.Stop;
 import io.dredge.server.sparql.UpdateRequest;
 import java.io.IOException;
 import java.util.List;
@@ -54,6 +53,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
 
   ConnectionWork query() throws IOException {
     String text = text("query", QUERY_TYPE);
+    exchange.job().describe("query", text);
     Parameters parameters = exchange.parameters();
     checkLanguage();
     Query query = Query.parse("", text, base(), Set.of(), exchange.limits().nesting());
@@ -63,25 +63,29 @@ record SparqlWork(Backend backend, Exchange exchange) {
         parameters.number("offset", 0),
         parameters.number("limit", -1));
     Scope scope = scope(dataset("default-graph-uri", "named-graph-uri"));
-    return connection ->
-        backend.watchdog().timed(exchange, stop -> answer(query, connection, scope, stop));
+    return backend.timed(exchange, connection -> answer(query, connection, scope));
   }
 
-  private void answer(Query query, SailConnection connection, Scope scope, Stop stop)
-      throws IOException {
+  private void answer(Query query, SailConnection connection, Scope scope) throws IOException {
     switch (query.form()) {
-      case ROWS -> query.rows(connection, scope, stop, Answers.rows(exchange));
+      case ROWS -> query.rows(connection, scope, Answers.rows(exchange));
       case ANSWER -> {
         Negotiation.Choice<ResultFormat> choice = exchange.choose(ResultFormat.FOR_ANSWERS);
-        boolean answer = query.answer(connection, scope, stop);
+        boolean answer = query.answer(connection, scope);
         choice.format().answer(answer, exchange.stream(choice.mediaType()));
       }
-      case GRAPH -> query.graph(connection, scope, stop, Answers.graph(exchange));
+      case GRAPH -> query.graph(connection, scope, Answers.graph(exchange));
     }
   }
 
   ConnectionWork update() throws IOException {
+    return update("update");
+  }
+
+  /** {@code kind} is what the update is listed as. */
+  ConnectionWork update(String kind) throws IOException {
     String text = text("update", UPDATE_TYPE);
+    exchange.job().describe(kind, text);
     checkLanguage();
     Dataset using = dataset("using-graph-uri", "using-named-graph-uri");
     List<String> removeFrom = exchange.parameters().all("remove-graph-uri");
@@ -99,8 +103,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
   ConnectionWork update(String text, @Nullable String base, Scope scope) {
     UpdateRequest update =
         new UpdateRequest(text, base, backend.reach(), backend.reading(exchange, false));
-    return connection ->
-        backend.watchdog().timed(exchange, stop -> update.run(connection, scope, stop));
+    return backend.timed(exchange, connection -> update.run(connection, scope));
   }
 
   private void checkLanguage() {

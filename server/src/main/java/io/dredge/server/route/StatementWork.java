@@ -15,7 +15,7 @@ import io.dredge.server.input.Sink;
 import io.dredge.server.input.Syntax;
 import io.dredge.server.input.TermParser;
 import io.dredge.server.output.GraphFormat;
-import io.dredge.server.sparql.Stop;
+import io.dredge.store.control.Cancellation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,20 +53,20 @@ record StatementWork(Backend backend, Exchange exchange) {
     Value object = parameters.term("obj", Value.class);
     boolean infer = parameters.flag("infer", true);
     Negotiation.Choice<GraphFormat> choice = exchange.choose(GraphFormat.preferring(preferred));
-    return connection ->
-        backend
-            .watchdog()
-            .untimed(
-                exchange,
-                stop ->
-                    choice
-                        .format()
-                        .write(
-                            stop.guard(
-                                connection.getStatements(
-                                    subject, predicate, object, infer, graphs)),
-                            connection,
-                            exchange.stream(choice.mediaType())));
+    describe("export");
+    return backend.untimed(
+        exchange,
+        connection ->
+            choice
+                .format()
+                .write(
+                    connection.getStatements(subject, predicate, object, infer, graphs),
+                    connection,
+                    exchange.stream(choice.mediaType())));
+  }
+
+  private void describe(String kind) {
+    exchange.job().describe(kind, exchange.job().text());
   }
 
   /** Removes the statements that match {@code subj}, {@code pred} and {@code obj}. */
@@ -84,7 +84,8 @@ record StatementWork(Backend backend, Exchange exchange) {
     Document document = document(defaultBase);
     ReadOptions reading =
         backend.reading(exchange, exchange.parameters().flag("preserveNodeId", false));
-    return connection -> read(document, reading, new ConnectionSink(connection, graphs));
+    return backend.untimed(
+        exchange, connection -> read(document, reading, new ConnectionSink(connection, graphs)));
   }
 
   /** Removes the body's statements, in which RDF4J's client may write wildcards. */
@@ -92,8 +93,9 @@ record StatementWork(Backend backend, Exchange exchange) {
     Document document = document(exchange.url());
     ReadOptions reading = backend.reading(exchange, true);
     Resource[] graphs = contexts();
-    return connection ->
-        read(document, reading, statement -> remove(statement, graphs, connection));
+    return backend.untimed(
+        exchange,
+        connection -> read(document, reading, statement -> remove(statement, graphs, connection)));
   }
 
   @SuppressWarnings("deprecation") // The client still writes these two IRIs.
@@ -108,6 +110,7 @@ record StatementWork(Backend backend, Exchange exchange) {
   }
 
   private Document document(String defaultBase) throws IOException {
+    describe("upload");
     RequestBody body = exchange.body();
     Syntax syntax = Syntax.ofMediaType(body.mediaType());
     if ((syntax == null || syntax == Syntax.RULES) && !body.isUntyped()) {
@@ -121,11 +124,7 @@ record StatementWork(Backend backend, Exchange exchange) {
   /** What a lenient reading let through is the answer. */
   private void read(Document document, ReadOptions reading, Sink sink) throws IOException {
     List<String> notes = new ArrayList<>();
-    backend
-        .watchdog()
-        .untimed(
-            exchange,
-            stop -> new DocumentReader(reading, notes::add).read(document, new Upload(sink, stop)));
+    new DocumentReader(reading, notes::add).read(document, new Upload(sink));
     if (!notes.isEmpty()) {
       LOG.warn("An upload has {} notes, first: {}", notes.size(), Printable.line(notes.get(0)));
       exchange.holdReply();
@@ -133,11 +132,11 @@ record StatementWork(Backend backend, Exchange exchange) {
     }
   }
 
-  /** Passes on RDF until it is stopped. Rules may come only in an archive, beside data. */
-  private record Upload(Sink sink, Stop stop) implements Sink {
+  /** Passes on RDF until it is cancelled. Rules may come only in an archive, beside data. */
+  private record Upload(Sink sink) implements Sink {
     @Override
     public void statement(Statement statement) {
-      stop.check();
+      Cancellation.check();
       sink.statement(statement);
     }
 

@@ -1,6 +1,7 @@
 package io.dredge.server.route;
 
 import io.dredge.server.access.Role;
+import io.dredge.server.activity.Job;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.catalog.OpenTransaction;
 import io.dredge.server.fault.Refusal;
@@ -30,7 +31,7 @@ record TransactionsRoute(Backend backend) {
     OpenTransaction transaction =
         backend
             .transactions()
-            .begin(repository, Backend.owner(exchange), level, exchange.caller().may(Role.WRITE));
+            .begin(repository, exchange.owner(), level, exchange.caller().may(Role.WRITE));
     exchange.setStatus(201);
     exchange.setHeader(
         "Location",
@@ -58,26 +59,30 @@ record TransactionsRoute(Backend backend) {
   void act(Exchange exchange) throws IOException {
     OpenTransaction transaction = find(exchange);
     transaction.touch();
+    Job request = exchange.job();
     // A client may send its next request while it is still reading this answer.
     exchange.holdReply();
     StatementWork statements = new StatementWork(backend, exchange);
     String action = exchange.parameters().required("action").toUpperCase(Locale.ROOT);
+    request.describe("transaction", action);
     if (Set.of("ADD", "DELETE", "UPDATE").contains(action)) {
       exchange.caller().require(Role.WRITE);
     }
     exchange.setStatus(200);
     switch (action) {
-      case "QUERY" -> transaction.read(new SparqlWork(backend, exchange).query());
-      case "GET" -> transaction.read(statements.export(GraphFormat.NQUADS, statements.contexts()));
-      case "SIZE" -> transaction.read(statements.size());
-      case "ADD" -> transaction.write(statements.add(exchange.url(), statements.contexts()));
-      case "DELETE" -> transaction.write(statements.removeListed());
-      case "UPDATE" -> transaction.write(new SparqlWork(backend, exchange).update());
-      case "PREPARE" -> transaction.write(SailConnection::prepare);
+      case "QUERY" -> transaction.read(request, new SparqlWork(backend, exchange).query());
+      case "GET" ->
+          transaction.read(request, statements.export(GraphFormat.NQUADS, statements.contexts()));
+      case "SIZE" -> transaction.read(request, statements.size());
+      case "ADD" ->
+          transaction.write(request, statements.add(exchange.url(), statements.contexts()));
+      case "DELETE" -> transaction.write(request, statements.removeListed());
+      case "UPDATE" -> transaction.write(request, new SparqlWork(backend, exchange).update());
+      case "PREPARE" -> transaction.write(request, SailConnection::prepare);
       case "PING" -> exchange.sendText(Long.toString(backend.transactions().idle().toMillis()));
       case "ROLLBACK" -> rollBack(exchange);
       case "COMMIT" -> {
-        transaction.commit();
+        transaction.commit(request);
         backend.transactions().finish(transaction);
       }
       default ->

@@ -84,10 +84,9 @@ public final class Query {
     }
   }
 
-  public void rows(SailConnection connection, Scope scope, Stop stop, RowWriter rows)
-      throws IOException {
+  public void rows(SailConnection connection, Scope scope, RowWriter rows) throws IOException {
     List<String> columns = List.copyOf(algebra().getBindingNames());
-    try (CloseableIteration<BindingSet> results = evaluate(connection, scope, stop)) {
+    try (CloseableIteration<BindingSet> results = evaluate(connection, scope)) {
       rows.start(columns);
       while (results.hasNext()) {
         rows.row(results.next());
@@ -96,15 +95,15 @@ public final class Query {
     }
   }
 
-  public boolean answer(SailConnection connection, Scope scope, Stop stop) {
-    try (CloseableIteration<BindingSet> results = evaluate(connection, scope, stop)) {
+  public boolean answer(SailConnection connection, Scope scope) {
+    try (CloseableIteration<BindingSet> results = evaluate(connection, scope)) {
       return results.hasNext();
     }
   }
 
-  public void graph(SailConnection connection, Scope scope, Stop stop, RDFHandler handler) {
+  public void graph(SailConnection connection, Scope scope, RDFHandler handler) {
     ValueFactory values = SimpleValueFactory.getInstance();
-    try (CloseableIteration<BindingSet> results = evaluate(connection, scope, stop)) {
+    try (CloseableIteration<BindingSet> results = evaluate(connection, scope)) {
       handler.startRDF();
       ((ParsedGraphQuery) parsed).getQueryNamespaces().forEach(handler::handleNamespace);
       while (results.hasNext()) {
@@ -123,9 +122,9 @@ public final class Query {
     }
   }
 
-  public CloseableIteration<BindingSet> evaluate(
-      SailConnection connection, Scope scope, Stop stop) {
+  public CloseableIteration<BindingSet> evaluate(SailConnection connection, Scope scope) {
     Dataset dataset = scope.dataset() != null ? scope.dataset() : parsed.getDataset();
-    return stop.guard(connection.evaluate(algebra(), dataset, scope.bindings(), scope.infer()));
+    return new GuardedRows(
+        () -> connection.evaluate(algebra(), dataset, scope.bindings(), scope.infer()));
   }
 }

@@ -15,7 +15,6 @@ import org.apache.http.client.methods.HttpGet;
 import org.apache.http.conn.routing.HttpRoutePlanner;
 import org.apache.http.entity.ContentType;
 import org.apache.http.impl.client.CloseableHttpClient;
-import org.apache.http.impl.client.HttpClients;
 import org.apache.http.impl.conn.DefaultRoutePlanner;
 import org.eclipse.rdf4j.repository.sparql.federation.SPARQLServiceResolver;
 
@@ -36,7 +35,7 @@ final class Remote implements Closeable {
   Remote(Hosts hosts) {
     HttpRoutePlanner direct = new DefaultRoutePlanner(null);
     client =
-        HttpClients.custom()
+        new AbortableClients()
             .setRoutePlanner(
                 (host, request, context) -> {
                   hosts.check(host.getSchemeName(), host.getHostName(), host.getPort());

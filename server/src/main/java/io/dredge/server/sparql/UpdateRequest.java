@@ -6,6 +6,7 @@ import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.ConnectionSink;
 import io.dredge.server.input.ReadOptions;
 import io.dredge.server.input.Sink;
+import io.dredge.store.control.Cancellation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -65,17 +66,17 @@ public final class UpdateRequest {
   }
 
   /** Runs the request in an open transaction, which the caller rolls back if this fails. */
-  public void run(DredgeConnection connection, Scope scope, Stop stop) throws IOException {
+  public void run(DredgeConnection connection, Scope scope) throws IOException {
     SailUpdateExecutor executor =
         new SailUpdateExecutor(
-            new Stoppable(connection, stop), SimpleValueFactory.getInstance(), new ParserConfig());
+            new Stoppable(connection), SimpleValueFactory.getInstance(), new ParserConfig());
     for (UpdateExpr operation : parsed.getUpdateExprs()) {
-      stop.check();
+      Cancellation.check();
       List<Statement> statements = data.get(operation);
       if (statements != null) {
         apply(statements, operation instanceof InsertData, scope.dataset(), connection);
       } else if (operation instanceof Load load) {
-        load(load, connection, stop);
+        load(load, connection);
       } else if (!(operation instanceof Create && operation.isSilent())) {
         // Empty graphs are not recorded, so all that CREATE can do is fail.
         Dataset dataset = merge(parsed.getDatasetMapping().get(operation), scope.dataset());
@@ -110,7 +111,7 @@ public final class UpdateRequest {
     }
   }
 
-  private void load(Load load, DredgeConnection connection, Stop stop) throws IOException {
+  private void load(Load load, DredgeConnection connection) throws IOException {
     String source = load.getSource().getValue().stringValue();
     Sink insertion =
         load.getGraph() == null
@@ -120,7 +121,7 @@ public final class UpdateRequest {
     List<Statement> held = new ArrayList<>();
     Sink sink =
         statement -> {
-          stop.check();
+          Cancellation.check();
           if (load.isSilent()) {
             held.add(statement);
           } else {
@@ -130,7 +131,7 @@ public final class UpdateRequest {
     try {
       reach.read(source, reading, sink);
     } catch (Refusal e) {
-      stop.check();
+      Cancellation.check();
       if (!load.isSilent()) {
         throw e;
       }
@@ -156,19 +157,17 @@ public final class UpdateRequest {
     return merged;
   }
 
-  /** Puts the evaluation of each WHERE clause under the stop. */
+  /** Guards the evaluation of each WHERE clause. */
   private static final class Stoppable extends SailConnectionWrapper {
-    private final Stop stop;
 
-    Stoppable(SailConnection connection, Stop stop) {
+    Stoppable(SailConnection connection) {
       super(connection);
-      this.stop = stop;
     }
 
     @Override
     public CloseableIteration<? extends BindingSet> evaluate(
         TupleExpr where, Dataset dataset, BindingSet bindings, boolean infer) {
-      return stop.guard(super.evaluate(where, dataset, bindings, infer));
+      return new GuardedRows(() -> super.evaluate(where, dataset, bindings, infer));
     }
   }
 }

@@ -3,8 +3,8 @@
  *
  * <p>{@link io.dredge.server.sparql.Query} and {@link io.dredge.server.sparql.UpdateRequest} are
  * parsed first and run later, so that bad syntax never takes the writer's turn. {@link
- * io.dredge.server.sparql.Reach} decides what {@code LOAD} and {@code SERVICE} may open, and a
- * {@link io.dredge.server.sparql.Stop} lets another thread end an evaluation.
+ * io.dredge.server.sparql.Reach} decides what {@code LOAD} and {@code SERVICE} may open. Both stop
+ * when the calling thread's {@link io.dredge.server.activity.Job} is cancelled.
  */
 @InternalUseOnly
 @NullMarked

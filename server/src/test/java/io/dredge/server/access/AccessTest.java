@@ -98,7 +98,10 @@ class AccessTest {
     for (Router.Entry route : routes) {
       String name = route.method() + " " + route.pattern();
       boolean open = Set.of("GET /health", "GET /protocol").contains(name);
-      boolean reading = route.method().equals("GET") || name.matches(READING);
+      boolean reading =
+          route.method().equals("GET")
+              || name.matches(READING)
+              || name.startsWith("DELETE /activity/");
       server.send("PUT", "/repositories/each", new byte[0], WRITER);
       assertThat(status(route)).as(name).isEqualTo(open ? 200 : 401);
       assertThat(status(route, READER))

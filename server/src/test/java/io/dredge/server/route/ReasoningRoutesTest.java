@@ -226,7 +226,10 @@ class ReasoningRoutesTest {
 
   private static Map<Long, JsonNode> events(Stream<String> feed, int count) {
     Iterator<String> lines =
-        feed.filter(line -> line.startsWith("id: ") || line.startsWith("data: ")).iterator();
+        feed.filter(line -> line.startsWith("id: ") || line.startsWith("data: "))
+            // The first id says where the feed starts, and has no data.
+            .skip(1)
+            .iterator();
     Map<Long, JsonNode> events = new LinkedHashMap<>();
     while (events.size() < count) {
       events.put(

@@ -14,7 +14,7 @@ public final class Backup {
   private static final String NAME = "The backup";
 
   /** Keeps nothing: reading is the check. */
-  private static final Receiver CHECK =
+  static final Receiver CHECK =
       new Receiver() {
         @Override
         public int term(Value term) {

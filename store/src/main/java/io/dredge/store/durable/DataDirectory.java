@@ -2,12 +2,8 @@ package io.dredge.store.durable;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.NoSuchElementException;
-import org.eclipse.rdf4j.model.Value;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +21,10 @@ public final class DataDirectory implements Closeable {
   private static final long LEAST_WASTE = 1 << 20;
 
   private final Disk disk;
+
+  /** Guards this object and the set of files, which {@link #read} may be reading. */
+  private final Object monitor;
+
   private final Closeable lock;
   private Metadata metadata = Metadata.EMPTY;
   private long commit;
@@ -43,7 +43,8 @@ public final class DataDirectory implements Closeable {
     void write(Quads quads) throws IOException;
   }
 
-  private DataDirectory(Disk disk, Closeable lock) {
+  private DataDirectory(Disk disk, Object monitor, Closeable lock) {
+    this.monitor = monitor;
     this.disk = disk;
     this.lock = lock;
   }
@@ -62,52 +63,62 @@ public final class DataDirectory implements Closeable {
   static DataDirectory open(Disk disk, Metadata initial, Receiver receiver) throws IOException {
     // Asked before locking too, so that no lock file is left among someone else's files.
     Layout.holdsRepository(disk);
-    DataDirectory directory = new DataDirectory(disk, disk.lock());
-    try {
-      if (!Layout.holdsRepository(disk)) {
-        Layout.create(
-            disk,
-            file -> {
-              Backup.writeCheckpoint(file::write, 0, initial, new NoQuads());
-              return 0;
-            });
-      }
-      directory.recover(receiver);
-      return directory;
-    } catch (IOException | RuntimeException | Error e) {
+    Object monitor = disk.monitor();
+    synchronized (monitor) {
+      DataDirectory directory = new DataDirectory(disk, monitor, disk.lock());
       try {
-        directory.close();
-      } catch (IOException again) {
-        e.addSuppressed(again);
+        if (!Layout.holdsRepository(disk)) {
+          Layout.create(
+              disk,
+              file -> {
+                Backup.writeCheckpoint(file::write, 0, initial, Quads.NONE);
+                return 0;
+              });
+        }
+        directory.recover(Contents.read(disk, receiver));
+        return directory;
+      } catch (IOException | RuntimeException | Error e) {
+        try {
+          directory.close();
+        } catch (IOException again) {
+          e.addSuppressed(again);
+        }
+        throw e;
       }
-      throw e;
     }
   }
 
-  /** Changes no file until all have been read. */
-  private synchronized void recover(Receiver receiver) throws IOException {
-    List<Long> checkpoints = Layout.checkpoints(disk);
-    if (checkpoints.isEmpty()) {
-      throw missing("its checkpoint");
-    }
-    long base = checkpoints.get(checkpoints.size() - 1);
-    List<Segment> segments = checkLog(base);
-    RecordReader reader = new RecordReader(receiver);
-    String name = Layout.checkpoint(base);
-    try (InputStream in = disk.read(name)) {
-      bytes = Backup.readCheckpoint(in, disk.describe(name), reader).bytes();
-    }
-    if (reader.commit() != base) {
-      throw StorageException.damaged(
-          disk.describe(name), Frames.FILE_HEADER, "it holds commit " + reader.commit());
-    }
-    for (Segment segment : segments) {
-      segment.replay(disk, reader, this::count);
-    }
-    metadata = reader.metadata();
-    commit = reader.commit();
+  /** What a directory holds besides its quads, as of its last commit. */
+  public record Head(long commit, Metadata metadata) {}
 
-    Segment newest = segments.get(segments.size() - 1);
+  /**
+   * Reads a directory into the receiver, and makes or changes nothing. Other processes may read it
+   * meanwhile, and this one may even have it open.
+   *
+   * @throws StorageException if it holds no repository, is damaged or newer, or another process has
+   *     it open
+   */
+  public static Head read(Path path, Receiver receiver) throws IOException {
+    LocalDisk disk = new LocalDisk(path);
+    if (!Layout.holdsRepository(disk)) {
+      throw new StorageException(disk.describe("") + " holds no repository.");
+    }
+    Object monitor = disk.monitor();
+    synchronized (monitor) {
+      Closeable lock = disk.lockForReading();
+      try (lock) {
+        Contents contents = Contents.read(disk, receiver);
+        return new Head(contents.commit(), contents.latest());
+      }
+    }
+  }
+
+  private void recover(Contents contents) throws IOException {
+    metadata = contents.committed();
+    commit = contents.commit();
+    bytes = contents.bytes();
+    waste = contents.waste();
+    Segment newest = contents.newest();
     if (newest.tail() > 0) {
       LOG.warn(
           "Dropping the torn end of the log {}: {} bytes after commit {}",
@@ -120,30 +131,13 @@ public final class DataDirectory implements Closeable {
     log = new LogWriter(disk, newest);
     log.settle();
     Layout.dropTemporaries(disk);
-    Layout.dropBefore(disk, base);
-  }
-
-  private List<Segment> checkLog(long base) throws IOException {
-    List<Long> firsts = Layout.logs(disk).stream().filter(first -> first > base).toList();
-    if (!firsts.contains(base + 1)) {
-      throw missing("the log " + Layout.log(base + 1));
-    }
-    List<Segment> segments = new ArrayList<>();
-    for (int i = 0; i < firsts.size(); i++) {
-      boolean newest = i == firsts.size() - 1;
-      Segment segment = Segment.check(disk, firsts.get(i), newest ? base : firsts.get(i + 1) - 1);
-      if (!newest && segment.last() >= firsts.get(i + 1)) {
-        throw StorageException.damaged(
-            disk.describe(Layout.log(firsts.get(i + 1))), 0, "it repeats commits");
+    Layout.dropBefore(disk, contents.base());
+    if (!contents.pending().isEmpty()) {
+      if (!contents.latest().equals(metadata)) {
+        append(commit + 1, contents.latest(), Quads.NONE);
       }
-      segments.add(segment);
+      PendingNamespaces.write(disk, Map.of());
     }
-    return segments;
-  }
-
-  private StorageException missing(String what) {
-    return new StorageException(
-        disk.describe("") + " is damaged: " + what + " is missing. Nothing has been changed.");
   }
 
   private void count(RecordSize record) {
@@ -152,25 +146,31 @@ public final class DataDirectory implements Closeable {
   }
 
   /** The number of the last stored commit. */
-  public synchronized long commit() {
-    return commit;
+  public long commit() {
+    synchronized (monitor) {
+      return commit;
+    }
   }
 
   /** As of the last stored commit. */
-  public synchronized Metadata metadata() {
-    return metadata;
+  public Metadata metadata() {
+    synchronized (monitor) {
+      return metadata;
+    }
   }
 
   /**
    * Stores the next commit, and returns once it is synced. If it throws, that commit is not stored.
    */
-  public synchronized void append(long number, Metadata after, Quads change) throws IOException {
-    if (number != commit + 1) {
-      throw new IllegalArgumentException("Commit " + number + " cannot follow commit " + commit);
+  public void append(long number, Metadata after, Quads change) throws IOException {
+    synchronized (monitor) {
+      if (number != commit + 1) {
+        throw new IllegalArgumentException("Commit " + number + " cannot follow commit " + commit);
+      }
+      count(log().append(metadata, after, change));
+      commit = number;
+      metadata = after;
     }
-    count(log().append(metadata, after, change));
-    commit = number;
-    metadata = after;
   }
 
   private LogWriter log() throws IOException {
@@ -183,58 +183,53 @@ public final class DataDirectory implements Closeable {
   }
 
   /** Whether a checkpoint would save at least as many bytes as it writes. */
-  public synchronized boolean wantsCheckpoint() {
-    return waste > Math.max(LEAST_WASTE, bytes / 2);
+  public boolean wantsCheckpoint() {
+    synchronized (monitor) {
+      return waste > Math.max(LEAST_WASTE, bytes / 2);
+    }
   }
 
   /**
    * Starts a new file of the log, for a checkpoint of the last commit. Let one checkpoint end
    * before beginning the next, and before closing.
    */
-  public synchronized Checkpoint beginCheckpoint() throws IOException {
-    // Forgetting the waste now also spaces out the attempts on a full disk.
-    waste = 0;
-    LogWriter old = log();
-    if (!old.isEmpty()) {
-      old.settle();
-      log = null;
-      old.close();
-      log();
+  public Checkpoint beginCheckpoint() throws IOException {
+    synchronized (monitor) {
+      // Forgetting the waste now also spaces out the attempts on a full disk.
+      waste = 0;
+      LogWriter old = log();
+      if (!old.isEmpty()) {
+        old.settle();
+        log = null;
+        old.close();
+        log();
+      }
+      long number = commit;
+      long replaced = bytes;
+      Metadata state = metadata;
+      return quads -> {
+        String name = Layout.checkpoint(number);
+        Layout.publish(
+            disk, name, file -> Backup.writeCheckpoint(file::write, number, state, quads));
+        synchronized (monitor) {
+          bytes += disk.size(name) - replaced;
+          Layout.dropBefore(disk, number);
+        }
+      };
     }
-    long number = commit;
-    long replaced = bytes;
-    Metadata state = metadata;
-    return quads -> {
-      String name = Layout.checkpoint(number);
-      Layout.publish(disk, name, file -> Backup.writeCheckpoint(file::write, number, state, quads));
-      resize(disk.size(name) - replaced);
-      Layout.dropBefore(disk, number);
-    };
-  }
-
-  private synchronized void resize(long growth) {
-    bytes += growth;
   }
 
   @Override
-  public synchronized void close() throws IOException {
-    if (!closed) {
-      closed = true;
-      try (lock) {
-        if (log != null) {
-          log.close();
+  public void close() throws IOException {
+    synchronized (monitor) {
+      if (!closed) {
+        closed = true;
+        try (lock) {
+          if (log != null) {
+            log.close();
+          }
         }
       }
     }
-  }
-
-  private static final class NoQuads implements Quads {
-    @Override
-    public Value term(int id) {
-      throw new NoSuchElementException("There is no term " + id);
-    }
-
-    @Override
-    public void forEachAdded(Sink sink) {}
   }
 }

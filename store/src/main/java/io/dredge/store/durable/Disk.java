@@ -33,6 +33,11 @@ interface Disk {
    */
   Closeable lock() throws IOException;
 
+  /** What all who use the directory in this process synchronise on, for as long as they hold it. */
+  default Object monitor() throws IOException {
+    return this;
+  }
+
   long size(String name) throws IOException;
 
   InputStream read(String name) throws IOException;

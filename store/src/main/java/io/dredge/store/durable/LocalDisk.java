@@ -1,17 +1,19 @@
 package io.dredge.store.durable;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +29,8 @@ final class LocalDisk implements Disk {
    * from this process has to be turned away before it opens one.
    */
   private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
+
+  private static final Interner<Path> MONITORS = Interners.newWeakInterner();
 
   private final Path directory;
 
@@ -53,13 +57,13 @@ final class LocalDisk implements Disk {
 
   @Override
   public Closeable lock() throws IOException {
-    create(directory);
+    Directories.create(directory);
     Path key = directory.toRealPath();
     if (!LOCKED.add(key)) {
       throw inUse();
     }
     try {
-      RandomAccessFile file = lockFile();
+      RandomAccessFile file = lockFile(false);
       return () -> {
         try {
           file.close();
@@ -73,11 +77,28 @@ final class LocalDisk implements Disk {
     }
   }
 
-  private RandomAccessFile lockFile() throws IOException {
-    RandomAccessFile file = new RandomAccessFile(describe(Layout.LOCK), "rw");
+  /** Keeps writers of other processes out, and makes no file. The caller holds the monitor. */
+  Closeable lockForReading() throws IOException {
+    // Every writer leaves a lock file, but a copy may lack it.
+    boolean unneeded =
+        LOCKED.contains(directory.toRealPath()) || !Files.exists(directory.resolve(Layout.LOCK));
+    return unneeded ? () -> {} : lockFile(true);
+  }
+
+  @Override
+  public Object monitor() throws IOException {
+    Path known = directory;
+    while (!Files.exists(known)) {
+      known = requireNonNull(known.getParent());
+    }
+    return MONITORS.intern(known.toRealPath().resolve(known.relativize(directory)).normalize());
+  }
+
+  private RandomAccessFile lockFile(boolean shared) throws IOException {
+    RandomAccessFile file = new RandomAccessFile(describe(Layout.LOCK), shared ? "r" : "rw");
     boolean locked = false;
     try {
-      locked = file.getChannel().tryLock() != null;
+      locked = file.getChannel().tryLock(0, Long.MAX_VALUE, shared) != null;
     } catch (OverlappingFileLockException e) {
       throw inUse();
     } finally {
@@ -94,15 +115,6 @@ final class LocalDisk implements Disk {
   private StorageException inUse() {
     return new StorageException(
         directory + " is in use: another Dredge holds its lock. Stop that one first.");
-  }
-
-  private static void create(Path path) throws IOException {
-    Path parent = path.getParent();
-    if (parent != null && !Files.isDirectory(path)) {
-      create(parent);
-      Files.createDirectories(path);
-      sync(parent);
-    }
   }
 
   @Override
@@ -165,16 +177,6 @@ final class LocalDisk implements Disk {
 
   @Override
   public void syncNames() throws IOException {
-    sync(directory);
-  }
-
-  private static void sync(Path path) throws IOException {
-    // Windows cannot open a directory.
-    if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      try (AsynchronousFileChannel channel =
-          AsynchronousFileChannel.open(path, StandardOpenOption.READ)) {
-        channel.force(true);
-      }
-    }
+    Directories.sync(directory);
   }
 }

@@ -1,10 +1,23 @@
 package io.dredge.store.durable;
 
 import java.io.IOException;
+import java.util.NoSuchElementException;
 import org.eclipse.rdf4j.model.Value;
 
 /** Quads to write, as ids of the caller's choosing. Graph 0 is the default graph. */
 public interface Quads {
+  /** For a record that holds only metadata. */
+  Quads NONE =
+      new Quads() {
+        @Override
+        public Value term(int id) {
+          throw new NoSuchElementException("There is no term " + id);
+        }
+
+        @Override
+        public void forEachAdded(Sink sink) {}
+      };
+
   /** Takes one quad. */
   @FunctionalInterface
   interface Sink {

@@ -1,4 +1,4 @@
-package io.dredge.server.http;
+package io.dredge.server.activity;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
