@@ -7,7 +7,10 @@ import io.dredge.sail.connection.Connection;
 import io.dredge.sail.explain.Explainer;
 import io.dredge.sail.state.Report;
 import io.dredge.sail.state.State;
+import io.dredge.sail.storage.Amendment;
+import io.dredge.sail.storage.ReadOnlyStorage;
 import io.dredge.sail.storage.Storage;
+import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Limits;
 import io.dredge.sail.transaction.Transaction;
@@ -20,12 +23,14 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
@@ -57,6 +62,7 @@ import org.slf4j.LoggerFactory;
 public final class DredgeSail extends AbstractNotifyingSail
     implements FederatedServiceResolverClient {
   private final Tuning tuning;
+  private final OpenMode mode;
   private final Limits limits = new Limits();
   private final Activities activities = new Activities();
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
@@ -66,10 +72,11 @@ public final class DredgeSail extends AbstractNotifyingSail
         throw new QueryEvaluationException(
             "SERVICE is not allowed: <" + url + "> was not contacted");
       };
-  private volatile @Nullable Settings initialSettings;
+  private volatile Amendment amendment = Amendment.NONE;
   private volatile @Nullable Database database;
   private volatile boolean wasOpened;
   private volatile @Nullable Storage storage;
+  private volatile @Nullable ReadOnlyStorage readOnly;
 
   /** A store in memory, with {@link Settings#DEFAULT}. */
   public DredgeSail() {
@@ -77,6 +84,11 @@ public final class DredgeSail extends AbstractNotifyingSail
   }
 
   DredgeSail(Tuning tuning) {
+    this(tuning, OpenMode.READ_WRITE);
+  }
+
+  private DredgeSail(Tuning tuning, OpenMode mode) {
+    this.mode = requireNonNull(mode);
     this.tuning = tuning;
     setSupportedIsolationLevels(
         IsolationLevels.SNAPSHOT_READ, IsolationLevels.SNAPSHOT, IsolationLevels.SERIALIZABLE);
@@ -98,6 +110,12 @@ public final class DredgeSail extends AbstractNotifyingSail
     this(dataDir.toFile());
   }
 
+  /** A stored repository that is opened in this mode. */
+  public DredgeSail(Path dataDir, OpenMode mode) {
+    this(Tuning.DEFAULT, mode);
+    setDataDir(dataDir.toFile());
+  }
+
   /**
    * Makes a durable store from what {@link #backup} wrote. It leaves the stream open.
    *
@@ -115,23 +133,53 @@ public final class DredgeSail extends AbstractNotifyingSail
    * @throws SailException if the stream fails
    */
   public void backup(OutputStream out) {
-    Storage.backup(database(), out);
+    Database open = database();
+    ReadOnlyStorage stored = readOnly;
+    if (stored == null) {
+      Storage.backup(open, out);
+    } else {
+      stored.backup(open, out);
+    }
   }
 
   /** The settings in force. A durable store keeps its own from one run to the next. */
   public Settings getSettings() {
-    return status().settings();
+    ReadOnlyStorage stored = unreasoned();
+    return stored == null ? status().settings() : stored.storedSettings();
   }
 
   /**
    * Changes the settings in one commit, if they differ. Before initialisation, sets what a new
-   * store starts with, and what a stored one is changed to as it opens.
+   * store starts with, and what a stored one is changed to as it opens, without reasoning under its
+   * old settings.
    */
   public void setSettings(Settings settings) {
+    requireNonNull(settings);
+    updateSettings(old -> settings);
+  }
+
+  /** As {@link #setSettings}, for new settings that depend on those in force or in store. */
+  public void updateSettings(UnaryOperator<Settings> change) {
+    requireNonNull(change);
+    if (!beforeInitialisation(() -> amendment = amendment.withSettings(change))) {
+      commit(connection -> connection.setSettings(change.apply(getSettings())));
+    }
+  }
+
+  /** Runs an action while no other thread can initialise the SAIL, unless one already has. */
+  private boolean beforeInitialisation(Runnable action) {
     if (isInitialized()) {
-      commit(connection -> connection.setSettings(settings));
-    } else {
-      initialSettings = requireNonNull(settings);
+      return false;
+    }
+    initializationLock.writeLock().lock();
+    try {
+      boolean before = !isInitialized();
+      if (before) {
+        action.run();
+      }
+      return before;
+    } finally {
+      initializationLock.writeLock().unlock();
     }
   }
 
@@ -196,7 +244,8 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   /** The user's rules, in the rule language. */
   public String rules() {
-    return database().state().theory().userRules().text();
+    ReadOnlyStorage stored = unreasoned();
+    return stored == null ? database().state().theory().userRules().text() : stored.storedRules();
   }
 
   /**
@@ -214,17 +263,46 @@ public final class DredgeSail extends AbstractNotifyingSail
    * @throws RuleException if they are refused, which leaves the old rules in force
    */
   public void addRules(String rules) {
-    commit(connection -> connection.addRules(rules));
+    changeRules(
+        rules, (stored, given) -> UserRules.parse(stored).plus(given), DredgeConnection::addRules);
   }
 
   /** Removes rules in one commit. A rule that is not in force is passed over. */
   public void removeRules(String rules) {
-    commit(connection -> connection.removeRules(rules));
+    changeRules(
+        rules,
+        (stored, given) -> UserRules.parse(stored).minus(given),
+        DredgeConnection::removeRules);
   }
 
-  /** Replaces all of the user's rules in one commit. */
+  /**
+   * Replaces all of the user's rules in one commit. Like {@link #addRules} and {@link
+   * #removeRules}, it opens a stored repository that has not been initialised straight with the new
+   * rules, so that it can mend one that does not open.
+   */
   public void replaceRules(String rules) {
-    commit(connection -> connection.replaceRules(rules));
+    changeRules(rules, (stored, given) -> given, DredgeConnection::replaceRules);
+  }
+
+  private void changeRules(
+      String text,
+      BiFunction<String, UserRules, UserRules> onOpening,
+      BiConsumer<DredgeConnection, String> onConnection) {
+    boolean direct = getDataDir() != null && mode != OpenMode.ASSERTED_ONLY && !isListenedTo();
+    if (!direct || !beforeInitialisation(() -> openWith(UserRules.parse(text), onOpening))) {
+      commit(connection -> onConnection.accept(connection, text));
+    }
+  }
+
+  private void openWith(UserRules given, BiFunction<String, UserRules, UserRules> change) {
+    Amendment before = amendment;
+    amendment = before.withRules(stored -> change.apply(stored, given));
+    try {
+      init();
+    } catch (RuntimeException | Error e) {
+      amendment = before;
+      throw e;
+    }
   }
 
   /**
@@ -297,7 +375,7 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   @Override
   public boolean isWritable() {
-    return true;
+    return mode == OpenMode.READ_WRITE;
   }
 
   @Override
@@ -308,32 +386,38 @@ public final class DredgeSail extends AbstractNotifyingSail
   @Override
   protected void initializeInternal() {
     Database opened = new Database(tuning, limits, this::announce);
-    Settings wanted = initialSettings;
-    Settings initial = Objects.requireNonNullElse(wanted, Settings.DEFAULT);
-    if (getDataDir() == null) {
-      Transaction first = opened.begin();
-      first.settings(initial);
-      first.commitAs(0);
-    } else {
-      storage = Storage.open(getDataDir().toPath(), initial, opened);
-      if (wanted != null) {
-        changeStoredSettings(opened, wanted);
-      }
+    try {
+      open(opened);
+    } catch (Cancelled e) {
+      throw new CancelledException(e.reason());
     }
     database = opened;
     wasOpened = true;
   }
 
-  private void changeStoredSettings(Database opened, Settings wanted) {
-    try {
-      Transaction change = opened.begin();
-      change.settings(wanted);
-      change.commit();
-      initialSettings = null;
-    } catch (RuntimeException | Error e) {
-      shutDownInternal();
-      throw e;
+  private void open(Database empty) {
+    if (getDataDir() == null) {
+      Transaction first = empty.begin();
+      first.settings(amendment.settings().apply(Settings.DEFAULT));
+      first.commitAs(0);
+    } else if (mode != OpenMode.READ_WRITE) {
+      Amendment forThisRun = mode == OpenMode.READ_ONLY ? amendment : null;
+      readOnly = ReadOnlyStorage.open(getDataDir().toPath(), forThisRun, empty);
+    } else {
+      storage = Storage.open(getDataDir().toPath(), amendment, isListenedTo(), empty);
+      amendment = Amendment.NONE;
     }
+  }
+
+  /** A listener is told what a change does to the stored state, which must open first for that. */
+  private boolean isListenedTo() {
+    return mode == OpenMode.READ_WRITE && !(listeners.isEmpty() && changedListeners.isEmpty());
+  }
+
+  /** The directory, if its rules and settings are not in force. */
+  private @Nullable ReadOnlyStorage unreasoned() {
+    database();
+    return mode == OpenMode.ASSERTED_ONLY ? readOnly : null;
   }
 
   @Override

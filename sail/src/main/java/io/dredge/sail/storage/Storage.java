@@ -9,17 +9,20 @@ import io.dredge.sail.transaction.AssertedChange;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Journal;
 import io.dredge.sail.transaction.Transaction;
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.durable.Backup;
 import io.dredge.store.durable.DataDirectory;
 import io.dredge.store.durable.Metadata;
+import io.dredge.store.durable.Quads;
 import io.dredge.store.durable.StorageException;
 import io.dredge.store.graph.Snapshot;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -41,40 +44,70 @@ public final class Storage implements Journal, AutoCloseable {
   /**
    * Fills an empty database from a directory, and journals its later commits there.
    *
-   * @param initial the settings of the repository if it has to be made
+   * @param amendment stored as one more commit if it changes anything; a repository that has to be
+   *     made starts with its settings
+   * @param announced whether that is an ordinary commit on top of the stored state, of which
+   *     listeners hear; it may then amend only the settings
    */
-  public static Storage open(Path path, Settings initial, Database database) {
-    // What was committed under one limit on inferences must open under any.
-    Transaction transaction = database.begin(Long.MAX_VALUE);
-    Replay replay = new Replay(path, Stored.metadata(initial), transaction.dictionary());
+  public static Storage open(Path path, Amendment amendment, boolean announced, Database database) {
+    Metadata initial = Stored.metadata(amendment.settings().apply(Settings.DEFAULT));
+    AtomicReference<DataDirectory> locked = new AtomicReference<>();
     try {
-      transaction.write(replay);
-      DataDirectory directory = replay.directory();
-      Stored.apply(directory.metadata(), transaction);
-      transaction.commitAs(directory.commit());
-      Storage storage = new Storage(path, directory);
+      Opening opening =
+          new Opening(
+              path,
+              database,
+              receiver -> {
+                DataDirectory opened = DataDirectory.open(path, initial, receiver);
+                locked.set(opened);
+                return new DataDirectory.Head(opened.commit(), opened.metadata());
+              });
+      Storage storage = new Storage(path, requireNonNull(locked.get()));
+      if (opening.reason(announced ? Amendment.NONE : amendment, 1)) {
+        opening.rejectIfInconsistent();
+        storage.appendAmendment(database.state());
+      }
       database.journalTo(storage);
+      if (announced) {
+        Transaction change = database.begin();
+        change.settings(amendment.settings().apply(change.settings()));
+        change.commit();
+      }
       return storage;
-    } catch (UncheckedIOException e) {
-      throw failure(path + " cannot be opened", requireNonNull(e.getCause()));
-    } catch (RuntimeException e) {
-      replay.abandon(e);
-      String cause =
-          e.getCause() instanceof OutOfMemoryError
-              ? "it does not fit the heap. Give Java more with -Xmx."
-              : e.getMessage();
-      throw new SailException(path + " cannot be opened: " + cause, e);
-    } catch (Error e) {
-      replay.abandon(e);
+    } catch (RuntimeException | Error e) {
+      abandon(locked.get(), e);
       throw e;
+    }
+  }
+
+  private void appendAmendment(State amended) {
+    Cancellation.check();
+    try (Cancellation.Scope shield = Cancellation.shield()) {
+      directory.append(amended.commit(), Stored.metadata(amended), Quads.NONE);
+    } catch (IOException e) {
+      throw failure("The change could not be written to " + path, e);
+    }
+  }
+
+  private static void abandon(@Nullable DataDirectory directory, Throwable failure) {
+    try {
+      if (directory != null) {
+        directory.close();
+      }
+    } catch (IOException e) {
+      failure.addSuppressed(e);
     }
   }
 
   /** Writes the last commit of any database, durable or not. */
   public static void backup(Database database, OutputStream out) {
+    backup(database, Stored::metadata, out);
+  }
+
+  static void backup(Database database, Function<State, Metadata> metadata, OutputStream out) {
     State state = database.pinned();
     try {
-      Backup.write(out, state.commit(), Stored.metadata(state), Stored.quads(state.snapshot()));
+      Backup.write(out, state.commit(), metadata.apply(state), Stored.quads(state.snapshot()));
     } catch (IOException e) {
       throw failure("The backup could not be written", e);
     } finally {
@@ -90,7 +123,7 @@ public final class Storage implements Journal, AutoCloseable {
     }
   }
 
-  private static SailException failure(String what, IOException cause) {
+  static SailException failure(String what, IOException cause) {
     if (cause instanceof StorageException) {
       return new SailException(cause.getMessage(), cause);
     }

@@ -6,9 +6,7 @@ import io.dredge.sail.Algorithm;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import io.dredge.sail.state.State;
-import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.AssertedChange;
-import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.durable.Metadata;
 import io.dredge.store.durable.Quads;
 import io.dredge.store.graph.QuadCursor;
@@ -53,7 +51,7 @@ final class Stored {
     return pairs;
   }
 
-  static void apply(Metadata metadata, Transaction transaction) {
+  static Settings settings(Metadata metadata) {
     Settings settings = Settings.DEFAULT;
     for (Map.Entry<String, String> pair : metadata.settings().entrySet()) {
       settings =
@@ -66,9 +64,7 @@ final class Stored {
                 throw new SailException("its setting '" + pair.getKey() + "' needs a newer Dredge");
           };
     }
-    transaction.settings(settings);
-    transaction.userRules(UserRules.parse(metadata.rules()));
-    transaction.changeNamespaces(namespaces -> namespaces.putAll(metadata.namespaces()));
+    return settings;
   }
 
   /** All that a pinned snapshot asserts. */

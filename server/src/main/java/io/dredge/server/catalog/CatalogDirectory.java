@@ -3,6 +3,7 @@ package io.dredge.server.catalog;
 import io.dredge.server.fault.Refusal;
 import io.dredge.store.durable.Directories;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The directory of {@code --data}, locked by one process. Each repository is a store in {@code
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
 public final class CatalogDirectory implements Closeable {
   private static final String LOCK = "server.lock";
   private static final String SCRATCH_NAME = "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
+  private static final String ID = "[A-Za-z0-9_][A-Za-z0-9_.-]{0,99}";
   private static final String REPOSITORIES = "repositories";
 
   /** Fills a directory that does not exist yet with a store. */
@@ -31,17 +34,22 @@ public final class CatalogDirectory implements Closeable {
   }
 
   private final Path root;
-  private final FileChannel lock;
+  private final @Nullable FileChannel lock;
+  private final boolean readOnly;
 
-  private CatalogDirectory(Path root, FileChannel lock) {
+  private CatalogDirectory(Path root, @Nullable FileChannel lock, boolean readOnly) {
     this.root = root;
     this.lock = lock;
+    this.readOnly = readOnly;
   }
 
-  /** Opens a data directory that must exist. */
-  public static CatalogDirectory existing(Path root) throws IOException {
+  /** Opens a data directory that must exist. Several processes may read it if none writes. */
+  public static CatalogDirectory existing(Path root, boolean readOnly) throws IOException {
     if (!Files.isDirectory(root.resolve(REPOSITORIES))) {
       throw Refusal.Kind.NOT_FOUND.because(root + " is not a Dredge data directory");
+    } else if (readOnly) {
+      return new CatalogDirectory(
+          root, Files.exists(root.resolve(LOCK)) ? lock(root, true) : null, true);
     }
     return open(root);
   }
@@ -56,12 +64,8 @@ public final class CatalogDirectory implements Closeable {
       throw Refusal.Kind.CONFLICT.because(
           root + " holds other files and is not a Dredge data directory. Choose an empty one");
     }
-    FileChannel lock =
-        FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    FileChannel lock = lock(root, false);
     try {
-      if (!tryLock(lock)) {
-        throw Refusal.Kind.CONFLICT.because(root + " is in use by another Dredge process");
-      }
       for (String part : List.of(REPOSITORIES, "titles", "scratch")) {
         Directories.create(root.resolve(part));
       }
@@ -71,7 +75,7 @@ public final class CatalogDirectory implements Closeable {
         }
       }
 
-      return new CatalogDirectory(root, lock);
+      return new CatalogDirectory(root, lock, false);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -92,17 +96,41 @@ public final class CatalogDirectory implements Closeable {
                     .allMatch(name -> name.matches(SCRATCH_NAME))));
   }
 
-  private static boolean tryLock(FileChannel channel) throws IOException {
+  private static FileChannel lock(Path root, boolean shared) throws IOException {
+    FileChannel channel =
+        shared
+            ? FileChannel.open(root.resolve(LOCK))
+            : FileChannel.open(
+                root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    boolean locked = false;
     try {
-      return channel.tryLock() != null;
+      locked = tryLock(channel, shared);
+    } finally {
+      if (!locked) {
+        channel.close();
+      }
+    }
+    if (!locked) {
+      throw Refusal.Kind.CONFLICT.because(root + " is in use by another Dredge process");
+    }
+    return channel;
+  }
+
+  private static boolean tryLock(FileChannel channel, boolean shared) throws IOException {
+    try {
+      return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
     } catch (OverlappingFileLockException e) {
       return false;
     }
   }
 
+  boolean isReadOnly() {
+    return readOnly;
+  }
+
   /** Refuses an id that could not be the name of a directory, or a segment of a URL. */
   public static String checkId(String id) {
-    if (!id.matches("[A-Za-z0-9_][A-Za-z0-9_.-]{0,99}")) {
+    if (!id.matches(ID)) {
       throw Refusal.Kind.BAD_REQUEST.because(
           "A repository id is up to 100 letters, digits, '_', '-' and '.', and starts with neither"
               + " of the last two: '"
@@ -112,14 +140,21 @@ public final class CatalogDirectory implements Closeable {
     return id;
   }
 
+  /** The stored repositories. A folder whose name is no id is not one. */
   public List<String> ids() throws IOException {
     return names(root.resolve(REPOSITORIES)).stream()
-        .filter(name -> Files.isDirectory(root.resolve(REPOSITORIES).resolve(name)))
+        .filter(name -> name.matches(ID) && Files.isDirectory(store(name)))
         .toList();
   }
 
   public Path store(String id) {
     return root.resolve(REPOSITORIES).resolve(checkId(id));
+  }
+
+  /** The size of a repository's files, as far as they can be listed. */
+  public long bytes(String id) {
+    File[] files = store(id).toFile().listFiles();
+    return files == null ? 0 : Stream.of(files).mapToLong(File::length).sum();
   }
 
   /** Adds a repository, whole or not at all. */
@@ -145,7 +180,9 @@ public final class CatalogDirectory implements Closeable {
   }
 
   String title(String id) throws IOException {
-    return Files.exists(titleFile(id)) ? Files.readString(titleFile(id)) : "";
+    return Files.exists(titleFile(id))
+        ? new String(Files.readAllBytes(titleFile(id)), StandardCharsets.UTF_8)
+        : "";
   }
 
   void setTitle(String id, String title) throws IOException {
@@ -188,6 +225,8 @@ public final class CatalogDirectory implements Closeable {
 
   @Override
   public void close() throws IOException {
-    lock.close();
+    if (lock != null) {
+      lock.close();
+    }
   }
 }

@@ -9,8 +9,9 @@ import java.io.IOException;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 
-/** One repository of a catalog. */
-public final class HostedRepository {
+/** A repository that is open. */
+public final class HostedRepository implements CatalogEntry {
+  private final Catalog catalog;
   private final String id;
   private final DredgeSail sail;
   private volatile String title;
@@ -18,7 +19,10 @@ public final class HostedRepository {
   private final ChangeLog changes;
   private final NamespaceChanges namespaces;
 
-  HostedRepository(String id, String title, DredgeSail sail, int keptChanges) {
+  HostedRepository(String id, String title, DredgeSail sail, Catalog catalog) {
+    sail.init();
+    this.catalog = catalog;
+    int keptChanges = catalog.keptChanges();
     this.id = id;
     this.title = title;
     this.sail = sail;
@@ -30,10 +34,12 @@ public final class HostedRepository {
     }
   }
 
+  @Override
   public String id() {
     return id;
   }
 
+  @Override
   public String title() {
     return title;
   }
@@ -58,6 +64,11 @@ public final class HostedRepository {
     return namespaces;
   }
 
+  @Override
+  public void readAsserted(Use use) throws IOException {
+    use.of(this);
+  }
+
   /** Runs work that only reads. */
   public void read(ConnectionWork work) throws IOException {
     try (DredgeConnection connection = sail().getConnection()) {
@@ -71,11 +82,12 @@ public final class HostedRepository {
   }
 
   /** The same for rules and settings, which are parsed before they take the writer's turn. */
-  public void configure(ConnectionWork work) throws IOException {
+  void configure(ConnectionWork work) throws IOException {
     write(IsolationLevels.SNAPSHOT_READ, work);
   }
 
   private void write(IsolationLevel level, ConnectionWork work) throws IOException {
+    catalog.requireWritable();
     transact(
         level,
         connection -> {

@@ -1,13 +1,15 @@
 package io.dredge.server.cli;
 
+import io.dredge.sail.Settings;
 import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.output.GraphFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.Resource;
 import org.jspecify.annotations.Nullable;
@@ -41,24 +43,33 @@ final class DumpCommand implements Action {
   public int run(Terminal terminal) throws IOException {
     Path named = output == null ? null : Path.of(output);
     GraphFormat chosen = Destination.format(format, named, GraphFormat.NQUADS);
-    try (Catalog catalog =
-        new Catalog(CatalogDirectory.existing(store.directory()), reasoning::limit)) {
-      HostedRepository repository = catalog.open(store.id());
-      reasoning.reconcile(repository, terminal);
-      if (named != null && (Files.isDirectory(named) || String.valueOf(output).endsWith("/"))) {
-        Files.createDirectories(named);
-        Path data = named.resolve("data." + chosen.rio().getDefaultFileExtension());
-        dump(
-            repository,
-            chosen,
-            data,
-            rules != null ? rules : named.resolve("rules.dlog"),
-            terminal);
-      } else {
-        dump(repository, chosen, named, rules, terminal);
-      }
+    List<Settings> stored = new ArrayList<>();
+    try (Catalog catalog = store.existing(true, reasoning)) {
+      catalog.readAsserted(
+          store.id(),
+          repository -> {
+            stored.add(repository.sail().getSettings());
+            dump(repository, chosen, named, terminal);
+          });
+    }
+    // Last, so that the data is out even if reasoning under the options fails.
+    if (reasoning.changesStore() && !reasoning.over(stored.get(0)).equals(stored.get(0))) {
+      terminal.out().flush();
+      store.changeSettings(reasoning, terminal);
     }
     return 0;
+  }
+
+  private void dump(
+      HostedRepository repository, GraphFormat chosen, @Nullable Path named, Terminal terminal)
+      throws IOException {
+    if (named != null && (Files.isDirectory(named) || String.valueOf(output).endsWith("/"))) {
+      Files.createDirectories(named);
+      Path data = named.resolve("data." + chosen.rio().getDefaultFileExtension());
+      dump(repository, chosen, data, rules != null ? rules : named.resolve("rules.dlog"), terminal);
+    } else {
+      dump(repository, chosen, named, rules, terminal);
+    }
   }
 
   private static void dump(

@@ -89,6 +89,11 @@ final class InputOptions {
             progress.reasoning();
           });
     }
+    report(repository, start, terminal);
+  }
+
+  /** Says what a repository holds after a load that began at this nano time. */
+  static void report(HostedRepository repository, long start, Terminal terminal) {
     Status status = repository.sail().status();
     terminal.note(
         String.format(

@@ -31,6 +31,12 @@ final class LimitOptions {
   private int queryTimeout = 300;
 
   @Option(
+      names = "--reasoning-timeout",
+      paramLabel = "SECONDS",
+      description = "Roll back a commit that reasons for longer; 0 for no limit." + DEFAULT)
+  private int reasoningTimeout;
+
+  @Option(
       names = "--max-heap-percent",
       paramLabel = "N",
       description =
@@ -90,6 +96,8 @@ final class LimitOptions {
   }
 
   void limit(DredgeSail sail) {
+    sail.setReasoningTimeout(
+        Duration.ofSeconds(atLeast(0, reasoningTimeout, "--reasoning-timeout")));
     sail.setMaxWaitingWriters((int) atLeast(0, waitingWriters, "--max-waiting-writers"));
     sail.setWriterTimeout(Duration.ofSeconds(atLeast(0, writerTimeout, "--writer-timeout")));
   }

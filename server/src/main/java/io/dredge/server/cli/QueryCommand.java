@@ -65,7 +65,8 @@ final class QueryCommand implements Action {
     String text = file != null ? source.input().text(file, terminal) : requireNonNull(inline);
     checkEarly(text);
     if (!bounds) {
-      return source.use(terminal, repository -> answer(repository, text, terminal));
+      Source.Use use = repository -> answer(repository, text, terminal);
+      return noInfer ? source.useAsserted(terminal, use) : source.use(terminal, use);
     } else if (source.isStored() || source.reasoning().namesRuleset() || noInfer) {
       throw Refusal.Kind.BAD_REQUEST.because(
           "--bounds chooses its own rulesets, so it takes files, and neither --ruleset nor --no-infer");

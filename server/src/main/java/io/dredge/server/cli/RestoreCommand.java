@@ -1,7 +1,6 @@
 package io.dredge.server.cli;
 
 import io.dredge.sail.DredgeSail;
-import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.CatalogDirectory;
 import io.dredge.server.fault.Refusal;
 import java.io.IOException;
@@ -26,6 +25,7 @@ final class RestoreCommand implements Action {
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    reasoning.requireWritable("restore");
     String id = store.id();
     if (Files.isDirectory(backup)) {
       throw Refusal.Kind.BAD_REQUEST.because(
@@ -38,10 +38,7 @@ final class RestoreCommand implements Action {
     }
     terminal.note("Restored the repository '" + id + "' in " + store.directory());
     if (reasoning.namesSetting()) {
-      try (Catalog catalog =
-          new Catalog(CatalogDirectory.existing(store.directory()), reasoning::limit)) {
-        reasoning.reconcile(catalog.open(id), terminal);
-      }
+      store.changeSettings(reasoning, terminal);
     }
     return 0;
   }

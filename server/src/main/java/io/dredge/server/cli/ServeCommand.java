@@ -1,12 +1,12 @@
 package io.dredge.server.cli;
 
-import io.dredge.sail.Settings;
+import static java.util.Objects.requireNonNull;
+
+import io.dredge.sail.DredgeSail;
 import io.dredge.server.access.Gate;
 import io.dredge.server.activity.Watchdog;
 import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.CatalogDirectory;
-import io.dredge.server.catalog.ConnectionWork;
-import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.catalog.Transactions;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Listener;
@@ -87,6 +87,8 @@ final class ServeCommand implements Action {
 
   Server start(Terminal terminal) throws IOException {
     RequestLimits limits = limitOptions.limits(input.maxNesting());
+    // A repository that opens in the background would take a bad option for a fault of its own.
+    limit(new DredgeSail());
     InetAddress address = address();
     Gate gate = access.gate(host, address, terminal);
     Tls tls = access.tls(terminal);
@@ -100,9 +102,15 @@ final class ServeCommand implements Action {
       opened.push(reach);
       Watchdog watchdog = new Watchdog(limits.heapPercent());
       opened.push(watchdog);
-      Catalog catalog = catalog(reach);
+      CatalogDirectory directory = data == null ? null : directory(data);
+      Catalog catalog = catalog(directory, reach);
       opened.push(catalog);
-      fill(catalog, found, terminal);
+      Startup startup = new Startup(catalog, reasoning, input, files, terminal);
+      if (found != null) {
+        startup.inMemory(found);
+      } else {
+        startup.from(requireNonNull(directory), requireNonNull(data), watchdog);
+      }
       Transactions transactions =
           new Transactions(limits.transactions(), limits.transactionTimeout(), watchdog);
       Backend backend = new Backend(catalog, transactions, watchdog, reach, input.lenient());
@@ -129,45 +137,25 @@ final class ServeCommand implements Action {
     }
   }
 
-  private Catalog catalog(Reach reach) throws IOException {
+  private CatalogDirectory directory(Path root) throws IOException {
+    return reasoning.isReadOnly()
+        ? CatalogDirectory.existing(root, true)
+        : CatalogDirectory.open(root);
+  }
+
+  private Catalog catalog(@Nullable CatalogDirectory directory, Reach reach) {
     return new Catalog(
-        data == null ? null : CatalogDirectory.open(data),
+        directory,
         sail -> {
-          reasoning.limit(sail);
-          limitOptions.limit(sail);
+          limit(sail);
           reach.grant(sail);
         },
         limitOptions.keptChanges());
   }
 
-  private void fill(Catalog catalog, @Nullable FileSet found, Terminal terminal)
-      throws IOException {
-    List<String> stored = catalog.stored();
-    for (String id : stored) {
-      catalog.open(id);
-    }
-    if (!stored.contains(Catalog.DEFAULT)) {
-      catalog.create(Catalog.DEFAULT, "", reasoning.over(Settings.DEFAULT));
-    }
-    HostedRepository repository = catalog.get(Catalog.DEFAULT);
-    // A first load that failed or was interrupted made no commit, and is tried again.
-    Settings before = repository.sail().getSettings();
-    if (!files.isEmpty() && repository.sail().status().commit() == 0) {
-      ConnectionWork settle = connection -> connection.setSettings(reasoning.over(before));
-      input.load(found != null ? found : new FileSet(files), repository, terminal, settle);
-    } else if (!files.isEmpty()) {
-      terminal.note(
-          "The repository in "
-              + data
-              + " is not new, so the files were not loaded. 'dredge load' adds files");
-    }
-    reasoning.reconcile(repository, terminal);
-    Source.warnOfAxioms(repository, terminal);
-    Source.warnOfClashes(repository, terminal);
-    terminal.note(
-        data == null
-            ? "The data is in memory, and goes when the server stops. --data DIR keeps it"
-            : "The data is in " + data + ", at commit " + repository.sail().status().commit());
+  private void limit(DredgeSail sail) {
+    reasoning.limit(sail);
+    limitOptions.limit(sail);
   }
 
   private static void closeAll(Deque<AutoCloseable> opened, Exception failure) {

@@ -68,12 +68,26 @@ final class Source {
         });
   }
 
-  /** The same with other default settings, and with inconsistencies left to the caller. */
+  /** The same for a use that needs no inferences, and whose status is 0. */
+  int useAsserted(Terminal terminal, Use use) throws IOException {
+    if (!files.isEmpty() || data == null || reasoning.changesStore()) {
+      return use(terminal, use);
+    }
+    try (Catalog catalog = catalog(data, true)) {
+      catalog.readAsserted(id, use::of);
+    }
+    return 0;
+  }
+
+  private Catalog catalog(Path directory, boolean readOnly) throws IOException {
+    return new Catalog(CatalogDirectory.existing(directory, readOnly), reasoning::limit);
+  }
+
+  /** As {@link #use}, with other default settings, and with inconsistencies left to the caller. */
   int use(Terminal terminal, Settings defaults, Use use) throws IOException {
     if (files.isEmpty() && data != null) {
-      try (Catalog catalog = new Catalog(CatalogDirectory.existing(data), reasoning::limit)) {
-        HostedRepository repository = catalog.open(id);
-        reasoning.reconcile(repository, terminal);
+      try (Catalog catalog = catalog(data, reasoning.isReadOnly())) {
+        HostedRepository repository = reasoning.open(catalog, id, null, terminal);
         warnOfAxioms(repository, terminal);
         return use.of(repository);
       }

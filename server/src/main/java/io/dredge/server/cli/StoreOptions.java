@@ -2,6 +2,7 @@ package io.dredge.server.cli;
 
 import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.CatalogDirectory;
+import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -26,5 +27,16 @@ final class StoreOptions {
 
   String id() {
     return CatalogDirectory.checkId(id);
+  }
+
+  Catalog existing(boolean readOnly, ReasoningOptions reasoning) throws IOException {
+    return new Catalog(CatalogDirectory.existing(directory, readOnly), reasoning::limit);
+  }
+
+  /** Stores the options that differ from the repository's settings. */
+  void changeSettings(ReasoningOptions reasoning, Terminal terminal) throws IOException {
+    try (Catalog catalog = existing(false, reasoning)) {
+      reasoning.open(catalog, id(), null, terminal);
+    }
   }
 }

@@ -3,6 +3,7 @@ package io.dredge.server.fault;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.sail.BusyException;
+import io.dredge.sail.CancelledException;
 import io.dredge.sail.InconsistencyException;
 import io.dredge.sail.RuleException;
 import io.dredge.store.control.Cancelled;
@@ -113,8 +114,10 @@ public final class Refusal extends RuntimeException {
           sentence(cause) + (limit ? " (--max-inferred)" : ""), cause);
     } else if (cause instanceof InconsistencyException) {
       return Kind.INCONSISTENT.because(sentence(cause), cause);
-    } else if (cause instanceof Cancelled) {
-      return Kind.UNAVAILABLE.because(sentence(cause), cause);
+    } else if (cause instanceof Cancelled || cause instanceof CancelledException) {
+      String named =
+          sentence(cause).replaceFirst("reasoning timeout of \\S+ s", "$0 (--reasoning-timeout)");
+      return Kind.UNAVAILABLE.because(named, cause);
     } else if (cause instanceof BusyException) {
       return Kind.UNAVAILABLE.because(
           sentence(cause) + " (--writer-timeout, --max-waiting-writers)", cause);

@@ -3,6 +3,7 @@ package io.dredge.server.route;
 import io.dredge.server.activity.Job;
 import io.dredge.server.activity.Watchdog;
 import io.dredge.server.catalog.Catalog;
+import io.dredge.server.catalog.CatalogEntry;
 import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.catalog.Transactions;
@@ -11,6 +12,7 @@ import io.dredge.server.http.Route;
 import io.dredge.server.input.ReadOptions;
 import io.dredge.server.sparql.Reach;
 import io.dredge.store.control.Cancellation;
+import java.io.IOException;
 import java.time.Duration;
 
 /** What the routes work on. */
@@ -20,6 +22,17 @@ public record Backend(
   /** The repository that the path names, or else the default one. */
   HostedRepository repository(Exchange exchange) {
     return catalog.get(id(exchange));
+  }
+
+  /** The same, open or not. */
+  CatalogEntry entry(Exchange exchange) {
+    return catalog.entry(id(exchange));
+  }
+
+  /** Runs work that only reads. Unless it needs inferences, the repository need not be open. */
+  void read(Exchange exchange, boolean infer, ConnectionWork work) throws IOException {
+    (infer ? repository(exchange) : entry(exchange))
+        .readAsserted(repository -> repository.read(work));
   }
 
   private static String id(Exchange exchange) {

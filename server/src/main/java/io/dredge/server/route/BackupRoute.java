@@ -1,6 +1,6 @@
 package io.dredge.server.route;
 
-import io.dredge.server.catalog.HostedRepository;
+import io.dredge.server.catalog.CatalogEntry;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Route;
 import java.io.IOException;
@@ -9,9 +9,10 @@ import java.io.IOException;
 record BackupRoute(Backend backend) implements Route {
   @Override
   public void handle(Exchange exchange) throws IOException {
-    HostedRepository repository = backend.repository(exchange);
+    CatalogEntry repository = backend.entry(exchange);
     exchange.setHeader(
         "Content-Disposition", "attachment; filename=\"" + repository.id() + ".backup\"");
-    repository.sail().backup(exchange.stream("application/octet-stream"));
+    repository.readAsserted(
+        open -> open.sail().backup(exchange.stream("application/octet-stream")));
   }
 }

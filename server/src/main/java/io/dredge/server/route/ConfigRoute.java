@@ -1,7 +1,8 @@
 package io.dredge.server.route;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.dredge.server.catalog.HostedRepository;
+import io.dredge.sail.Settings;
+import io.dredge.server.catalog.CatalogEntry;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.output.Format;
 import io.dredge.server.output.GraphFormat;
@@ -15,8 +16,8 @@ record ConfigRoute(Backend backend) {
   private static final Format JSON = () -> List.of("application/json");
 
   void get(Exchange exchange) throws IOException {
-    HostedRepository repository = backend.repository(exchange);
-    Config config = new Config(repository.title(), repository.sail().getSettings());
+    CatalogEntry repository = backend.entry(exchange);
+    Config config = of(repository);
     List<Format> offers = new ArrayList<>(List.of(JSON));
     offers.addAll(GraphFormat.preferring(GraphFormat.TURTLE));
     if (exchange.choose(offers).format() != JSON) {
@@ -32,12 +33,23 @@ record ConfigRoute(Backend backend) {
   }
 
   void change(Exchange exchange) throws IOException {
-    HostedRepository repository = backend.repository(exchange);
-    Config before = new Config(repository.title(), repository.sail().getSettings());
+    CatalogEntry repository = backend.entry(exchange);
+    Config before = of(repository);
     Config after = Config.read(backend, exchange, before);
-    repository.configure(connection -> connection.setSettings(after.settings()));
+    backend
+        .catalog()
+        .configure(
+            repository.id(),
+            open -> open.setSettings(after.settings()),
+            sail -> sail.setSettings(after.settings()));
     if (!after.title().equals(before.title())) {
-      backend.catalog().retitle(repository, after.title());
+      backend.catalog().retitle(repository.id(), after.title());
     }
+  }
+
+  private static Config of(CatalogEntry repository) throws IOException {
+    List<Settings> settings = new ArrayList<>();
+    repository.readAsserted(open -> settings.add(open.sail().getSettings()));
+    return new Config(repository.title(), settings.get(0));
   }
 }

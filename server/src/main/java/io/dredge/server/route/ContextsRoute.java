@@ -11,13 +11,13 @@ import org.eclipse.rdf4j.model.Resource;
 record ContextsRoute(Backend backend) implements Route {
   @Override
   public void handle(Exchange exchange) throws IOException {
-    backend
-        .repository(exchange)
-        .read(
-            connection -> {
-              try (CloseableIteration<? extends Resource> graphs = connection.getContextIDs()) {
-                Answers.<Resource>table(exchange, List.of("contextID"), graphs, List::of);
-              }
-            });
+    backend.read(
+        exchange,
+        false,
+        connection -> {
+          try (CloseableIteration<? extends Resource> graphs = connection.getContextIDs()) {
+            Answers.<Resource>table(exchange, List.of("contextID"), graphs, List::of);
+          }
+        });
   }
 }

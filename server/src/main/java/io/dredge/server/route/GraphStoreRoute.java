@@ -2,7 +2,6 @@ package io.dredge.server.route;
 
 import io.dredge.sail.DredgeConnection;
 import io.dredge.server.access.Role;
-import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
@@ -17,17 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The SPARQL 1.1 Graph Store Protocol. A named graph exists while it has statements. */
 record GraphStoreRoute(Backend backend) {
-  void onDefault(Exchange exchange) throws IOException {
-    handle(exchange, backend.catalog().get(Catalog.DEFAULT), namedByParameter(exchange));
-  }
-
   void indirect(Exchange exchange) throws IOException {
-    handle(exchange, backend.repository(exchange), namedByParameter(exchange));
+    handle(exchange, namedByParameter(exchange));
   }
 
   /** The graph whose name is the request's URL. */
   void direct(Exchange exchange) throws IOException {
-    handle(exchange, backend.repository(exchange), TermParser.iri(exchange.url(), "The URL"));
+    handle(exchange, TermParser.iri(exchange.url(), "The URL"));
   }
 
   private static @Nullable IRI namedByParameter(Exchange exchange) {
@@ -38,16 +33,16 @@ record GraphStoreRoute(Backend backend) {
     return graph == null ? null : TermParser.iri(graph, "graph");
   }
 
-  private void handle(Exchange exchange, HostedRepository repository, @Nullable IRI graph)
-      throws IOException {
+  private void handle(Exchange exchange, @Nullable IRI graph) throws IOException {
     StatementWork work = new StatementWork(backend, exchange);
     Resource[] graphs = {graph};
     if (exchange.method().equals("GET") || exchange.method().equals("HEAD")) {
       ConnectionWork export = work.export(GraphFormat.TURTLE, graphs);
-      repository.read(connection -> export.on(existing(connection, graph)));
+      backend.read(exchange, work.infers(), connection -> export.on(existing(connection, graph)));
       return;
     }
     exchange.caller().require(Role.WRITE);
+    HostedRepository repository = backend.repository(exchange);
     if (exchange.method().equals("DELETE")) {
       repository.write(connection -> existing(connection, graph).clear(graphs));
       return;

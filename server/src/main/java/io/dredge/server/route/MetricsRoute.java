@@ -1,6 +1,8 @@
 package io.dredge.server.route;
 
 import io.dredge.sail.Status;
+import io.dredge.server.catalog.Catalog;
+import io.dredge.server.catalog.UnopenedRepository;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Listener;
 import io.dredge.server.http.Route;
@@ -54,6 +56,11 @@ public final class MetricsRoute implements Route, Listener.Observer {
     new UptimeMetrics().bindTo(registry);
     Gauge.builder("dredge.queries.running", backend.watchdog()::count).register(registry);
     Gauge.builder("dredge.transactions.open", backend.transactions()::count).register(registry);
+    Catalog catalog = backend.catalog();
+    Gauge.builder(
+            "dredge.repositories.unopened",
+            () -> catalog.entries().stream().filter(UnopenedRepository.class::isInstance).count())
+        .register(registry);
     gauge("dredge.commit", "The number of the latest commit", Status::commit);
     gauge("dredge.triples.explicit", "Asserted statements", Status::explicit);
     gauge("dredge.triples.inferred", "Inferred triples", Status::inferred);
@@ -91,7 +98,7 @@ public final class MetricsRoute implements Route, Listener.Observer {
 
   private synchronized String scrape() {
     Map<String, Status> statuses = new TreeMap<>();
-    backend.catalog().all().forEach(each -> statuses.put(each.id(), each.sail().status()));
+    backend.catalog().hosted().forEach(each -> statuses.put(each.id(), each.sail().status()));
     byRepository.forEach(
         (gauge, value) -> {
           List<MultiGauge.Row<?>> rows = new ArrayList<>();

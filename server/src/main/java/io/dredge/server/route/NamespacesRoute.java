@@ -21,11 +21,16 @@ record NamespacesRoute(Backend backend) {
       get(exchange, "");
       return;
     }
-    Answers.<Map.Entry<String, String>>table(
-        exchange,
-        List.of("prefix", "namespace"),
-        backend.repository(exchange).namespaces().read().entrySet().iterator(),
-        known -> List.of(Values.literal(known.getKey()), Values.literal(known.getValue())));
+    backend
+        .entry(exchange)
+        .readAsserted(
+            repository ->
+                Answers.<Map.Entry<String, String>>table(
+                    exchange,
+                    List.of("prefix", "namespace"),
+                    repository.namespaces().read().entrySet().iterator(),
+                    known ->
+                        List.of(Values.literal(known.getKey()), Values.literal(known.getValue()))));
   }
 
   void clear(Exchange exchange) throws IOException {
@@ -44,11 +49,16 @@ record NamespacesRoute(Backend backend) {
   }
 
   private void get(Exchange exchange, String prefix) throws IOException {
-    String name = backend.repository(exchange).namespaces().read().get(prefix);
-    if (name == null) {
-      throw Refusal.Kind.NOT_FOUND.because("The prefix '" + prefix + "' is not defined");
-    }
-    exchange.sendText(name);
+    backend
+        .entry(exchange)
+        .readAsserted(
+            repository -> {
+              String name = repository.namespaces().read().get(prefix);
+              if (name == null) {
+                throw Refusal.Kind.NOT_FOUND.because("The prefix '" + prefix + "' is not defined");
+              }
+              exchange.sendText(name);
+            });
   }
 
   void put(Exchange exchange) throws IOException {
@@ -70,6 +80,7 @@ record NamespacesRoute(Backend backend) {
   }
 
   private void change(Exchange exchange, NamespaceChanges.Edit edit) throws IOException {
+    backend.catalog().requireWritable();
     HostedRepository repository = backend.repository(exchange);
     if (!backend.transactions().isWriting(repository, exchange.owner())) {
       repository.namespaces().commit(edit);

@@ -2,29 +2,44 @@ package io.dredge.server.route;
 
 import io.dredge.sail.Settings;
 import io.dredge.server.access.Role;
+import io.dredge.server.catalog.Catalog;
 import io.dredge.server.catalog.CatalogDirectory;
+import io.dredge.server.catalog.CatalogEntry;
 import io.dredge.server.catalog.HostedRepository;
+import io.dredge.server.catalog.UnopenedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.input.TermParser;
 import java.io.IOException;
 import java.util.List;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
 
 /** Listing, creating and deleting repositories. */
 record RepositoriesRoute(Backend backend) {
+  /** The column {@code reason} is there only while some repository is not open. */
   void list(Exchange exchange) throws IOException {
-    Answers.<HostedRepository>table(
+    List<CatalogEntry> all = backend.catalog().entries();
+    List<String> columns = List.of("uri", "id", "title", "readable", "writable", "reason");
+    int width =
+        columns.size() - (all.stream().allMatch(HostedRepository.class::isInstance) ? 1 : 0);
+    Answers.<CatalogEntry>table(
         exchange,
-        List.of("uri", "id", "title", "readable", "writable"),
-        backend.catalog().all().iterator(),
-        repository ->
-            List.of(
-                TermParser.iri(exchange.root() + "/repositories/" + repository.id(), "The URL"),
-                Values.literal(repository.id()),
-                Values.literal(repository.title()),
-                Values.literal(true),
-                Values.literal(exchange.caller().may(Role.WRITE))));
+        columns.subList(0, width),
+        all.iterator(),
+        entry -> row(entry, exchange).subList(0, width));
+  }
+
+  private List<Value> row(CatalogEntry entry, Exchange exchange) {
+    boolean open = entry instanceof HostedRepository;
+    return List.of(
+        TermParser.iri(exchange.root() + "/repositories/" + entry.id(), "The URL"),
+        Values.literal(entry.id()),
+        Values.literal(entry.title()),
+        Values.literal(open),
+        Values.literal(
+            open && exchange.caller().may(Role.WRITE) && !backend.catalog().isReadOnly()),
+        Values.literal(entry instanceof UnopenedRepository unopened ? unopened.reason() : ""));
   }
 
   void create(Exchange exchange) throws IOException {
@@ -40,9 +55,12 @@ record RepositoriesRoute(Backend backend) {
           "This would delete the whole repository, and takes no parameters. To delete a part, use"
               + " its statements or rdf-graphs route");
     }
-    HostedRepository repository = backend.repository(exchange);
-    backend.watchdog().cancelAll(repository.id(), "The repository is being deleted");
-    backend.transactions().finishAll(repository);
-    backend.catalog().delete(repository.id());
+    CatalogEntry entry = backend.entry(exchange);
+    backend.catalog().requireWritable();
+    backend.watchdog().cancelAll(entry.id(), Catalog.DELETING);
+    if (entry instanceof HostedRepository repository) {
+      backend.transactions().finishAll(repository);
+    }
+    backend.catalog().delete(entry.id());
   }
 }

@@ -22,7 +22,7 @@ public final class Routes {
 
   public static void addTo(
       Router router, Backend backend, RequestLimits limits, MetricsRoute metrics) {
-    router.add("GET", "/health", NONE, exchange -> exchange.sendText("OK\n"));
+    router.add("GET", "/health", NONE, new HealthRoute(backend));
     router.add("GET", "/protocol", NONE, exchange -> exchange.sendText(Protocol.VERSION));
     router.add("GET", "/metrics", READ, metrics);
     ActivityRoute activity = new ActivityRoute(backend);
@@ -55,8 +55,8 @@ public final class Routes {
     router.add("POST", REPOSITORY, READ, backend.listed("query", sparql::onNamed));
 
     GraphStoreRoute graphs = new GraphStoreRoute(backend);
-    router.add("PUT", "/sparql", WRITE, backend.listed("update", graphs::onDefault));
-    router.add("DELETE", "/sparql", WRITE, backend.listed("update", graphs::onDefault));
+    router.add("PUT", "/sparql", WRITE, backend.listed("update", graphs::indirect));
+    router.add("DELETE", "/sparql", WRITE, backend.listed("update", graphs::indirect));
     router.add(
         "GET",
         REPOSITORY + "/rdf-graphs",

@@ -1,7 +1,6 @@
 package io.dredge.server.route;
 
-import io.dredge.sail.DredgeSail;
-import io.dredge.server.catalog.HostedRepository;
+import io.dredge.server.catalog.CatalogEntry;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.RequestBody;
@@ -17,30 +16,46 @@ record RulesRoute(Backend backend) {
       List.of(() -> List.of("text/plain"), () -> List.of("application/x.datalog"));
 
   void get(Exchange exchange) throws IOException {
-    DredgeSail sail = backend.repository(exchange).sail();
+    CatalogEntry entry = backend.entry(exchange);
     String type = exchange.choose(TYPES).mediaType();
-    String rules =
-        exchange.parameters().flag("generated", false) ? sail.generatedRules() : sail.rules();
+    if (exchange.parameters().flag("generated", false)) {
+      send(backend.repository(exchange).sail().generatedRules(), type, exchange);
+    } else {
+      entry.readAsserted(repository -> send(repository.sail().rules(), type, exchange));
+    }
+  }
+
+  private static void send(String rules, String type, Exchange exchange) throws IOException {
     exchange.stream(type).write(rules.getBytes(StandardCharsets.UTF_8));
   }
 
   void replace(Exchange exchange) throws IOException {
-    HostedRepository repository = backend.repository(exchange);
-    String rules = text(exchange);
-    repository.configure(connection -> connection.replaceRules(rules));
+    replace(backend.entry(exchange).id(), text(exchange));
+  }
+
+  private void replace(String id, String rules) throws IOException {
+    backend
+        .catalog()
+        .configure(id, open -> open.replaceRules(rules), sail -> sail.replaceRules(rules));
   }
 
   void add(Exchange exchange) throws IOException {
-    HostedRepository repository = backend.repository(exchange);
+    String id = backend.entry(exchange).id();
     String rules = text(exchange);
-    repository.configure(connection -> connection.addRules(rules));
+    backend.catalog().configure(id, open -> open.addRules(rules), sail -> sail.addRules(rules));
   }
 
   /** Removes the rules in the body, or with no body all of them. */
   void remove(Exchange exchange) throws IOException {
-    HostedRepository repository = backend.repository(exchange);
+    String id = backend.entry(exchange).id();
     String rules = text(exchange);
-    repository.configure(rules.isEmpty() ? c -> c.replaceRules("") : c -> c.removeRules(rules));
+    if (rules.isEmpty()) {
+      replace(id, "");
+    } else {
+      backend
+          .catalog()
+          .configure(id, open -> open.removeRules(rules), sail -> sail.removeRules(rules));
+    }
   }
 
   private static String text(Exchange exchange) throws IOException {

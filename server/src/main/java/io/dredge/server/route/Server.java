@@ -61,8 +61,8 @@ public final class Server implements Closeable {
   public void close() throws IOException {
     closed = true;
     backend.watchdog().stopAll();
-    backend.catalog().all().forEach(repository -> repository.changes().close());
-    backend.catalog().all().forEach(backend.transactions()::finishAll);
+    backend.catalog().hosted().forEach(repository -> repository.changes().close());
+    backend.catalog().hosted().forEach(backend.transactions()::finishAll);
     listener.close();
     backend.watchdog().close();
     try {

@@ -1,8 +1,6 @@
 package io.dredge.server.route;
 
 import io.dredge.server.access.Role;
-import io.dredge.server.catalog.Catalog;
-import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Parameters;
@@ -15,17 +13,15 @@ record SparqlRoute(Backend backend) {
   void onDefault(Exchange exchange) throws IOException {
     Parameters parameters = exchange.parameters();
     if ((parameters.has("graph") || parameters.has("default")) && !parameters.has("query")) {
-      new GraphStoreRoute(backend).onDefault(exchange);
+      new GraphStoreRoute(backend).indirect(exchange);
     } else {
-      handle(exchange, backend.catalog().get(Catalog.DEFAULT));
+      onNamed(exchange);
     }
   }
 
   void onNamed(Exchange exchange) throws IOException {
-    handle(exchange, backend.repository(exchange));
-  }
-
-  private void handle(Exchange exchange, HostedRepository repository) throws IOException {
+    // A missing repository is reported before any fault of the request.
+    backend.entry(exchange);
     boolean post = exchange.method().equals("POST");
     boolean form = post && exchange.readForm();
     Parameters parameters = exchange.parameters();
@@ -35,14 +31,15 @@ record SparqlRoute(Backend backend) {
     if (query && update) {
       throw Refusal.Kind.BAD_REQUEST.because("A request holds a query or an update, not both");
     } else if (query) {
-      repository.read(new SparqlWork(backend, exchange).query());
+      backend.read(
+          exchange, parameters.flag("infer", true), new SparqlWork(backend, exchange).query());
     } else if (update && post) {
       exchange.caller().require(Role.WRITE);
-      repository.write(new SparqlWork(backend, exchange).update());
+      backend.repository(exchange).write(new SparqlWork(backend, exchange).update());
     } else if (update) {
       throw Refusal.Kind.BAD_REQUEST.because("An update must be sent by POST");
     } else if (!post && ServiceDescription.isWanted(exchange)) {
-      ServiceDescription.send(exchange, repository);
+      ServiceDescription.send(exchange, backend.repository(exchange));
     } else if (form || type.isEmpty()) {
       throw Refusal.Kind.BAD_REQUEST.because(
           "The parameter query or update is missing. To post text as it is, name its Content-Type: "

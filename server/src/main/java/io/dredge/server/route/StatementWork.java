@@ -40,6 +40,10 @@ record StatementWork(Backend backend, Exchange exchange) {
         .toArray(Resource[]::new);
   }
 
+  boolean infers() {
+    return exchange.parameters().flag("infer", true);
+  }
+
   ConnectionWork size() {
     Resource[] graphs = contexts();
     return connection -> exchange.sendText(Long.toString(connection.size(graphs)));
@@ -51,7 +55,7 @@ record StatementWork(Backend backend, Exchange exchange) {
     Resource subject = parameters.term("subj", Resource.class);
     IRI predicate = parameters.term("pred", IRI.class);
     Value object = parameters.term("obj", Value.class);
-    boolean infer = parameters.flag("infer", true);
+    boolean infer = infers();
     Negotiation.Choice<GraphFormat> choice = exchange.choose(GraphFormat.preferring(preferred));
     describe("export");
     return backend.untimed(
@@ -111,6 +115,7 @@ record StatementWork(Backend backend, Exchange exchange) {
 
   private Document document(String defaultBase) throws IOException {
     describe("upload");
+    backend.catalog().requireWritable();
     RequestBody body = exchange.body();
     Syntax syntax = Syntax.ofMediaType(body.mediaType());
     if ((syntax == null || syntax == Syntax.RULES) && !body.isUntyped()) {

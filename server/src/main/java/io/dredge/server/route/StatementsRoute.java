@@ -14,11 +14,11 @@ import org.eclipse.rdf4j.model.Resource;
 record StatementsRoute(Backend backend) {
   void get(Exchange exchange) throws IOException {
     StatementWork work = new StatementWork(backend, exchange);
-    backend.repository(exchange).read(work.export(GraphFormat.NQUADS, work.contexts()));
+    backend.read(exchange, work.infers(), work.export(GraphFormat.NQUADS, work.contexts()));
   }
 
   void size(Exchange exchange) throws IOException {
-    backend.repository(exchange).read(new StatementWork(backend, exchange).size());
+    backend.read(exchange, false, new StatementWork(backend, exchange).size());
   }
 
   /** Takes an update, a transaction document or RDF. */

@@ -2,6 +2,7 @@ package io.dredge.server.route;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.dredge.sail.Status;
+import io.dredge.server.catalog.UnopenedRepository;
 import io.dredge.server.http.Exchange;
 import io.dredge.server.http.Route;
 import java.io.IOException;
@@ -10,9 +11,19 @@ import java.io.IOException;
 record StatusRoute(Backend backend) implements Route {
   @Override
   public void handle(Exchange exchange) throws IOException {
+    if (backend.entry(exchange) instanceof UnopenedRepository unopened) {
+      try (JsonGenerator json = Json.answer(exchange)) {
+        json.writeStartObject();
+        json.writeStringField("state", unopened.isOpening() ? "opening" : "failed");
+        json.writeStringField("reason", unopened.reason());
+        json.writeEndObject();
+      }
+      return;
+    }
     Status status = backend.repository(exchange).sail().status();
     try (JsonGenerator json = Json.answer(exchange)) {
       json.writeStartObject();
+      json.writeStringField("state", "open");
       json.writeNumberField("commit", status.commit());
       json.writeNumberField("explicit", status.explicit());
       json.writeNumberField("inferred", status.inferred());

@@ -67,6 +67,7 @@ record TransactionsRoute(Backend backend) {
     request.describe("transaction", action);
     if (Set.of("ADD", "DELETE", "UPDATE").contains(action)) {
       exchange.caller().require(Role.WRITE);
+      backend.catalog().requireWritable();
     }
     exchange.setStatus(200);
     switch (action) {

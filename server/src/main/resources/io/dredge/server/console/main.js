@@ -1,7 +1,7 @@
 // Shows the page that the address names. A page is { element, enter?, leave? }: it is made on the
 // first visit and then kept, so that its editor and results are still there on the way back.
 
-import { repositories, repository } from './api.js';
+import { json, repositories, repository } from './api.js';
 import { fill, h, notice } from './dom.js';
 import { explorePage } from './explore-page.js';
 import { loadPrefixes } from './prefixes.js';
@@ -25,8 +25,12 @@ const main = document.querySelector('main');
 const pages = new Map();
 let current = null;
 
+const unopened = ({ state, reason }) => (reason === undefined ? undefined : notice(state === 'opening' ? 'warning' : 'bad',
+  `This repository is not open: ${reason}\nSaving other rules on the Rules page opens it anew.`));
+
 async function route() {
-  const failure = await loadPrefixes().catch((error) => notice('bad', error.message));
+  const failure = await Promise.all([json('/status'), loadPrefixes()])
+    .then(([status]) => unopened(status), (error) => notice('bad', error.message));
   const [wanted, parameters] = location.hash.slice(1).split(/\?(.*)/s);
   const name = MAKERS.has(wanted) ? wanted : 'query';
   if (!pages.has(name)) {

@@ -2,6 +2,7 @@ package io.dredge.server.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dredge.server.Planted;
 import io.dredge.server.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,6 +62,21 @@ class ConsoleTest {
     assertThat(log)
         .extracting(LogEntry::getMessage)
         .allMatch(line -> line.contains("responded with a status of 400"));
+  }
+
+  @Test
+  void aRepositoryThatIsNotOpenShowsWhyAndItsRulesCanBeMended() throws IOException {
+    Planted.repository(directory, "default", Planted.CYCLE);
+    browser.get("about:blank");
+    server.close();
+    server = TestServer.start("--data", directory.toString());
+    browser.get(server.url() + "/#rules");
+    console.see(".notice.bad", "not open", "urn:Odd");
+    console.see(".ace_editor", "urn:Odd");
+    console.write("");
+    console.press("Save");
+    console.see(".notice.good", "Saved");
+    server.get("/sparql?query=ASK%7B%7D").expect(200);
   }
 
   @Test

@@ -7,26 +7,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.eclipse.rdf4j.model.Value;
 
 /** The state of one commit as a stream. It is the same bytes as a checkpoint file. */
 public final class Backup {
   private static final String NAME = "The backup";
-
-  /** Keeps nothing: reading is the check. */
-  static final Receiver CHECK =
-      new Receiver() {
-        @Override
-        public int term(Value term) {
-          return 1;
-        }
-
-        @Override
-        public void add(int subject, int predicate, int object, int graph) {}
-
-        @Override
-        public void remove(int subject, int predicate, int object, int graph) {}
-      };
 
   private Backup() {}
 
@@ -58,7 +42,7 @@ public final class Backup {
       Layout.create(
           disk,
           file -> {
-            RecordReader reader = new RecordReader(CHECK);
+            RecordReader reader = new RecordReader(Receiver.NONE);
             readCheckpoint(copying(buffered, file), NAME, reader);
             return reader.commit();
           });

@@ -1,5 +1,6 @@
 package io.dredge.store.durable;
 
+import io.dredge.store.control.Cancellation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +40,7 @@ final class FrameReader {
 
   /** Moves to the next frame. False at the end of the file and at a fault. */
   boolean next() throws IOException {
+    Cancellation.check();
     start = end;
     if (in.readNBytes(payload, 0, Frames.HEADER) < Frames.HEADER) {
       return fail("it ends too soon");

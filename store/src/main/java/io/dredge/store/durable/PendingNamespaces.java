@@ -42,7 +42,7 @@ public final class PendingNamespaces {
     if (!disk.names().contains(FILE)) {
       return Map.of();
     }
-    RecordReader reader = new RecordReader(Backup.CHECK);
+    RecordReader reader = new RecordReader(Receiver.NONE);
     try (InputStream in = disk.read(FILE)) {
       Backup.readCheckpoint(in, disk.describe(FILE), reader);
     }
