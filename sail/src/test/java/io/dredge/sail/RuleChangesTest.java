@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleChangesTest {
   private final Session session =
@@ -120,5 +122,25 @@ class RuleChangesTest {
     assertThat(last.profile())
         .extracting(work -> work.name().orElse(work.rule()) + " " + work.instances())
         .containsExactlyInAnyOrder(":Dog[?x] :- :barks[?x, true] . 2", "cax-sco 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"` edges urn:t:p`", "`edges urn:t:p`", "`hidden edges urn:t:p`"})
+  void noNameInARuleReachesTheReasonersOwnRelations(String name) {
+    try (Session own = new Session().insert(":p a owl:TransitiveProperty . :a :p :b . :b :q :c")) {
+      own.rules(name + "(?x, ?y) :- :q[?x, ?y] . :saw[?x, ?y] :- " + name + "(?x, ?y) .");
+      assertThat(own.select("SELECT ?s ?o { ?s :p ?o }")).containsExactly("a b");
+      assertThat(own.select("SELECT ?s ?o { ?s :saw ?o }")).containsExactly("b c");
+    }
+  }
+
+  @Test
+  void noNameInARuleReachesTheTranslatorsRelations() {
+    try (Session own = new Session().insert(":a owl:differentFrom :a")) {
+      own.rules("`owl_merged`(:a) . owl_present('equality') . ` ill-typed`(:a, :b, :c) .");
+      assertThat(own.sail.inconsistencies()).hasSize(1);
+      assertThat(own.sail.generatedRules()).doesNotContain("eq-rep");
+      assertThat(own.sail.status().warnings()).isEmpty();
+    }
   }
 }

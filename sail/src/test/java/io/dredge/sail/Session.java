@@ -15,12 +15,20 @@ import org.eclipse.rdf4j.repository.sail.SailRepository;
 final class Session implements AutoCloseable {
   static final String PREFIX = "PREFIX : <urn:t:>\n";
 
-  final DredgeSail sail = new DredgeSail();
-  final SailRepository repository = new SailRepository(sail);
+  final DredgeSail sail;
+  final SailRepository repository;
 
-  Session() {}
+  Session() {
+    this(new DredgeSail());
+  }
+
+  Session(DredgeSail sail) {
+    this.sail = sail;
+    repository = new SailRepository(sail);
+  }
 
   Session(Settings settings) {
+    this();
     sail.setSettings(settings);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -209,5 +210,24 @@ class TransactionsTest {
     assertThatThrownBy(() -> session.insert(":rex a :Dog"))
         .hasRootCauseInstanceOf(InconsistencyException.class);
     assertThat(session.holds(":rex a :Dog")).isFalse();
+  }
+
+  @Test
+  void anErrorFromAListenerNeitherFailsTheCommitNorKeepsItFromTheOthers() {
+    try (Session own = new Session()) {
+      List<String> heard = new ArrayList<>();
+      own.sail.addCommitListener(
+          change -> {
+            throw new StackOverflowError("a commit listener");
+          });
+      own.sail.addCommitListener(change -> heard.add("commit"));
+      own.sail.addSailChangedListener(
+          event -> {
+            throw new AssertionError("a SAIL listener");
+          });
+      own.sail.addSailChangedListener(event -> heard.add("SAIL"));
+      assertThat(own.insert(":a :p :b").holds(":a :p :b")).isTrue();
+      assertThat(heard).containsExactly("commit", "SAIL");
+    }
   }
 }
