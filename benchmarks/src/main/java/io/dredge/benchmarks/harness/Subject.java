@@ -4,7 +4,9 @@ import io.dredge.sail.Algorithm;
 import io.dredge.sail.DredgeSail;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
+import io.dredge.store.control.Tuning;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
@@ -24,7 +26,19 @@ public final class Subject implements AutoCloseable {
   }
 
   public static Subject dredge(Ruleset ruleset, Algorithm algorithm, String rules) {
-    DredgeSail sail = new DredgeSail();
+    return dredge(new DredgeSail(), ruleset, algorithm, rules);
+  }
+
+  /** Other thresholds are no part of the public API, so it takes them as tests do. */
+  public static Subject tuned(Tuning tuning, Ruleset ruleset, String rules)
+      throws ReflectiveOperationException {
+    Constructor<DredgeSail> internal = DredgeSail.class.getDeclaredConstructor(Tuning.class);
+    internal.setAccessible(true);
+    return dredge(internal.newInstance(tuning), ruleset, Algorithm.AUTO, rules);
+  }
+
+  private static Subject dredge(
+      DredgeSail sail, Ruleset ruleset, Algorithm algorithm, String rules) {
     sail.setSettings(Settings.DEFAULT.withRuleset(ruleset).withAlgorithm(algorithm));
     sail.setMaxInferredFacts(Long.MAX_VALUE);
     sail.addRules(rules);

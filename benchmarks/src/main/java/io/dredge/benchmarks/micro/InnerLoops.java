@@ -59,7 +59,8 @@ public class InnerLoops {
     twoHops =
         new Join(
             Planner.forward(
-                new Body(new int[] {edge, Ids.NONE, Ids.NONE, Ids.NONE}, atoms, List.of()), 0));
+                new Body(new int[] {edge, Ids.NONE, Ids.NONE, Ids.NONE}, atoms, List.of()), 0),
+            null);
   }
 
   @Benchmark

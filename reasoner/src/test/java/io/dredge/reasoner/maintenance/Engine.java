@@ -1,6 +1,7 @@
 package io.dredge.reasoner.maintenance;
 
 import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RuleParser;
 import io.dredge.reasoner.update.Counters;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
@@ -29,6 +31,7 @@ final class Engine {
   Work work = new Work();
   Strategy strategy;
   List<StatedRule> rules = List.of();
+  Set<Rule> suspended = Set.of();
   long limit = Long.MAX_VALUE;
 
   Engine(Strategy strategy) {
@@ -82,6 +85,7 @@ final class Engine {
   void maintain() {
     work = new Work();
     reasoner.configure(rules, strategy);
+    reasoner.suspend(suspended);
     reasoner.maintain(work, limit, (table, row) -> {});
   }
 
@@ -148,6 +152,7 @@ final class Engine {
   Engine freshLoad() {
     Engine fresh = new Engine(strategy);
     fresh.rules = rules;
+    fresh.suspended = suspended;
     for (QuadCursor found = store.assertions().match(0, 0, 0, Ids.NONE); found.next(); ) {
       fresh.set(
           IntStream.range(0, 3).map(found::term).mapToObj(store.dictionary()::value).toList(),
