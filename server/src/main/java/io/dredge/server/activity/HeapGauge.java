@@ -16,6 +16,7 @@ final class HeapGauge {
           .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
           .toList();
 
+  private final FullCollection collection = new FullCollection();
   private long nextCollection = System.nanoTime();
 
   /** From 0 to 100, garbage included. */
@@ -29,15 +30,18 @@ final class HeapGauge {
     return percent;
   }
 
-  /** Collects the garbage, unless that would take more than a third of the time and can wait. */
+  /**
+   * Collects the garbage, unless that would take more than a third of the time and can wait, and
+   * says whether it did.
+   */
   boolean collect(boolean urgent) {
     long start = System.nanoTime();
     if (!urgent && start - nextCollection < 0) {
       return false;
     }
-    System.gc();
+    boolean collected = collection.run();
     nextCollection = start + 3 * (System.nanoTime() - start);
-    return true;
+    return collected;
   }
 
   /** The bytes that a thread has ever allocated, or 0 if this Java does not count them. */

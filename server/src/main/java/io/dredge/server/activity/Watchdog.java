@@ -18,7 +18,9 @@ public final class Watchdog implements AutoCloseable {
   private static final long TICK_MILLIS = 20;
   private static final int TICKS_BETWEEN_PROBES = 5;
   private static final int TICKS_BEFORE_ABORT = 8;
-  private static final String SHUTDOWN = "The server is shutting down";
+
+  /** Why work is cancelled when the server stops. */
+  public static final String SHUTDOWN = "The server is shutting down";
 
   private record Evaluation(
       Job job, long start, Duration timeout, String limit, HeapGuard.Suspect suspect) {}

@@ -95,9 +95,9 @@ public final class Catalog implements Closeable {
   public UnopenedRepository openInBackground(
       String id, Consumer<DredgeSail> change, Watchdog watchdog) throws IOException {
     UnopenedRepository repository =
-        new UnopenedRepository(id, requireNonNull(directory).title(id), this, watchdog);
+        new UnopenedRepository(id, requireNonNull(directory).title(id), change, this, watchdog);
     entries.put(id, repository);
-    repository.openInBackground(change);
+    repository.openInBackground();
     return repository;
   }
 
@@ -191,20 +191,25 @@ public final class Catalog implements Closeable {
     repository.setTitle(title);
   }
 
-  /** Deletes a repository and all its data. */
-  public synchronized void delete(String id) throws IOException {
+  /**
+   * Deletes a repository and all its data. If it is open, {@code stopWork} is given it once no new
+   * work can find it.
+   */
+  public synchronized void delete(String id, Consumer<HostedRepository> stopWork)
+      throws IOException {
     requireWritable();
-    remove(entry(id), DELETING);
+    remove(entry(id), DELETING, stopWork);
     if (directory != null) {
       directory.delete(id);
     }
   }
 
-  private void remove(CatalogEntry entry, String why) {
+  private void remove(CatalogEntry entry, String why, Consumer<HostedRepository> stopWork) {
     if (entry instanceof UnopenedRepository unopened) {
       unopened.retire(why);
     }
     if (entries.remove(entry.id()) instanceof HostedRepository repository) {
+      stopWork.accept(repository);
       repository.close();
     }
   }
@@ -216,7 +221,7 @@ public final class Catalog implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     try (directory) {
-      entries().forEach(entry -> remove(entry, "The server is shutting down"));
+      entries().forEach(entry -> remove(entry, Watchdog.SHUTDOWN, repository -> {}));
     }
   }
 }

@@ -29,6 +29,7 @@ public final class UnopenedRepository implements CatalogEntry {
 
   private final String id;
   private final String title;
+  private final Consumer<DredgeSail> options;
   private final Catalog catalog;
   private final Watchdog watchdog;
 
@@ -41,7 +42,10 @@ public final class UnopenedRepository implements CatalogEntry {
   private volatile String failure = "";
   private volatile boolean retired;
 
-  UnopenedRepository(String id, String title, Catalog catalog, Watchdog watchdog) {
+  /** {@code options} has the SAIL of each opening in the background before it starts. */
+  UnopenedRepository(
+      String id, String title, Consumer<DredgeSail> options, Catalog catalog, Watchdog watchdog) {
+    this.options = options;
     this.id = id;
     this.title = title;
     this.catalog = catalog;
@@ -90,21 +94,21 @@ public final class UnopenedRepository implements CatalogEntry {
     view.lend(use);
   }
 
-  /** Opens it on a thread of its own, after {@code change} has had its SAIL. */
-  void openInBackground(Consumer<DredgeSail> change) {
+  /** Opens it on a thread of its own. */
+  void openInBackground() {
     Job job = watchdog.begin("opening", id, Owner.SERVER, "Reading and reasoning");
     opening = job;
-    Thread thread = new Thread(null, () -> open(job, change), "dredge-open-" + id, STACK_BYTES);
+    Thread thread = new Thread(null, () -> open(job), "dredge-open-" + id, STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
   }
 
-  private void open(Job job, Consumer<DredgeSail> change) {
+  private void open(Job job) {
     try (job;
         Job.Span entered = job.enter()) {
       Job.lock(attempt);
       try {
-        tryToOpen(change);
+        tryToOpen(options);
       } finally {
         attempt.unlock();
       }
@@ -167,7 +171,7 @@ public final class UnopenedRepository implements CatalogEntry {
       }
     } finally {
       if (stopped && !retired) {
-        openInBackground(sail -> {});
+        openInBackground();
       }
     }
   }
@@ -184,7 +188,10 @@ public final class UnopenedRepository implements CatalogEntry {
   void retire(String why) {
     watchdog.cancelAll(id, why);
     attempt.lock();
-    retired = true;
-    attempt.unlock();
+    try {
+      retired = true;
+    } finally {
+      attempt.unlock();
+    }
   }
 }

@@ -48,12 +48,14 @@ final class DumpCommand implements Action {
       catalog.readAsserted(
           store.id(),
           repository -> {
-            stored.add(repository.sail().getSettings());
             dump(repository, chosen, named, terminal);
+            if (reasoning.changesStore()) {
+              stored.add(repository.sail().getSettings());
+            }
           });
     }
     // Last, so that the data is out even if reasoning under the options fails.
-    if (reasoning.changesStore() && !reasoning.over(stored.get(0)).equals(stored.get(0))) {
+    if (stored.stream().anyMatch(settings -> !reasoning.over(settings).equals(settings))) {
       terminal.out().flush();
       store.changeSettings(reasoning, terminal);
     }

@@ -66,7 +66,7 @@ final class LoadCommand implements Action {
           load(found, rules, repository, terminal, into);
         } catch (IOException | RuntimeException e) {
           if (isNew) {
-            catalog.delete(id);
+            catalog.delete(id, unused -> {});
           }
           throw e;
         }

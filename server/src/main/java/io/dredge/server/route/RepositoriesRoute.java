@@ -55,12 +55,13 @@ record RepositoriesRoute(Backend backend) {
           "This would delete the whole repository, and takes no parameters. To delete a part, use"
               + " its statements or rdf-graphs route");
     }
-    CatalogEntry entry = backend.entry(exchange);
-    backend.catalog().requireWritable();
-    backend.watchdog().cancelAll(entry.id(), Catalog.DELETING);
-    if (entry instanceof HostedRepository repository) {
-      backend.transactions().finishAll(repository);
-    }
-    backend.catalog().delete(entry.id());
+    backend
+        .catalog()
+        .delete(
+            exchange.segment("id"),
+            repository -> {
+              backend.watchdog().cancelAll(repository.id(), Catalog.DELETING);
+              backend.transactions().finishAll(repository);
+            });
   }
 }

@@ -96,7 +96,8 @@ public final class Routes {
         "GET", REPOSITORY + "/contexts", READ, backend.listed("query", new ContextsRoute(backend)));
 
     NamespacesRoute namespaces = new NamespacesRoute(backend);
-    router.add("GET", REPOSITORY + "/namespaces", READ, namespaces::list);
+    router.add(
+        "GET", REPOSITORY + "/namespaces", READ, backend.listed("namespaces", namespaces::list));
     router.add(
         "PUT",
         REPOSITORY + "/namespaces",
@@ -107,7 +108,11 @@ public final class Routes {
         REPOSITORY + "/namespaces",
         WRITE,
         backend.listed("namespaces", namespaces::clear));
-    router.add("GET", REPOSITORY + "/namespaces/{prefix}", READ, namespaces::get);
+    router.add(
+        "GET",
+        REPOSITORY + "/namespaces/{prefix}",
+        READ,
+        backend.listed("namespaces", namespaces::get));
     router.add(
         "PUT",
         REPOSITORY + "/namespaces/{prefix}",

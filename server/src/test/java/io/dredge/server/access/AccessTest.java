@@ -1,9 +1,11 @@
 package io.dredge.server.access;
 
 import static io.dredge.server.TestServer.DEFAULT;
+import static io.dredge.server.TestServer.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.dredge.server.Run;
 import io.dredge.server.TestServer;
 import io.dredge.server.http.Router;
@@ -111,6 +113,27 @@ class AccessTest {
       // That ends any transaction that was begun.
       server.send("DELETE", "/repositories/each", new byte[0], WRITER);
     }
+  }
+
+  @Test
+  void aReaderSeesAndCancelsOnlyTheirOwnActivity() throws Exception {
+    byte[] none = {};
+    String readers = server.begin("", READER);
+    String writers = server.begin("", WRITER);
+    await(() -> server.get("/activity", WRITER).json().get("activity").size() == 2);
+    JsonNode all = server.get("/activity", WRITER).json();
+    assertThat(all.findValuesAsText("user")).containsExactly("reader", "writer");
+    assertThat(server.get("/activity", READER).json().findValuesAsText("user"))
+        .containsExactly("reader");
+    List<String> paths = all.findValuesAsText("id").stream().map(id -> "/activity/" + id).toList();
+    server.send("DELETE", paths.get(1), none, READER).expect(404);
+    server
+        .send("DELETE", paths.get(1), none, WRITER[0], WRITER[1], "Origin", "https://other.example")
+        .expect(403);
+    server.send("PUT", writers + "?action=COMMIT", none, WRITER).expect(200);
+    server.send("DELETE", paths.get(0), none, READER).expect(204);
+    server.send("PUT", readers + "?action=SIZE", none, READER).expect(503, "Cancelled by reader");
+    server.send("DELETE", readers, none, READER).expect(204);
   }
 
   private static boolean isAdmitted(int status) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dredge.server.Endless;
-import io.dredge.server.Run;
 import io.dredge.server.TestServer;
 import io.dredge.server.Wire;
 import java.io.IOException;
@@ -16,13 +15,10 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -169,34 +165,12 @@ class ActivityTest {
   }
 
   @Test
-  void aReaderSeesAndCancelsOnlyTheirOwn(@TempDir Path folder) throws Exception {
-    Path users = folder.resolve("users");
-    for (String[] user : new String[][] {{"ann", "read"}, {"wes", "write"}}) {
-      Run.with(
-              user[0], Map.of(), false, "user", "add", user[0], "--role", user[1], "--users", users)
-          .expect(0);
-    }
-    String[] ann = {"Authorization", "Bearer ann"};
-    String[] wes = {"Authorization", "Bearer wes"};
-    byte[] none = {};
-    try (TestServer guarded = TestServer.start("--users", users.toString(), "--anonymous-read")) {
-      guarded.begin("", wes);
-      String wess = "/activity/" + guarded.awaitActivity("transaction", wes).get("id").asText();
-      guarded.awaitIdle(ann);
-      guarded.send("DELETE", wess, none, ann).expect(404);
-      guarded.send("DELETE", wess, none).expect(404);
-
-      guarded.begin("", ann);
-      JsonNode anns = guarded.awaitActivity("transaction", ann);
-      assertThat(anns.get("user").asText()).isEqualTo("ann");
-      guarded.awaitIdle();
-      assertThat(guarded.get("/activity", wes).json().findValuesAsText("user"))
-          .contains("wes", "ann");
-      guarded
-          .send("DELETE", wess, none, wes[0], wes[1], "Origin", "https://other.example")
-          .expect(403);
-      guarded.send("DELETE", "/activity/" + anns.get("id").asText(), none, ann).expect(204);
-      guarded.awaitIdle(ann);
-    }
+  void anonymousUsersAreToldApartByAddressAndNamedOnesByName() {
+    Owner anonymous = new Owner("", "10.0.0.1");
+    assertThat(anonymous.isSameUser(new Owner("", "10.0.0.1"))).isTrue();
+    assertThat(anonymous.isSameUser(new Owner("", "10.0.0.2"))).isFalse();
+    assertThat(anonymous.isSameUser(new Owner("ann", "10.0.0.1"))).isFalse();
+    assertThat(anonymous.isSameUser(Owner.SERVER)).isFalse();
+    assertThat(new Owner("ann", "10.0.0.1").isSameUser(new Owner("ann", "10.0.0.2"))).isTrue();
   }
 }

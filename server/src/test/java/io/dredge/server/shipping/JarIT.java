@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The runnable jar, away from the build. */
@@ -54,6 +56,16 @@ class JarIT {
               "{\"ruleset\": \"owl2-recursive\"}")
           .expect(204);
     }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theLauncherRunsTheJarWithOptionsThatJavaTakes() throws Exception {
+    Clone clone = new Clone(folder);
+    clone.environment.put("BUILT_JAR", jar());
+    clone.environment.put("JAVA_HOME", System.getProperty("java.home"));
+    assertThat(clone.run("query", "-e", "ASK { ?bike a :ElectricBike }", EXAMPLE).expect(0).out())
+        .isEqualTo("true\n");
   }
 
   @Test

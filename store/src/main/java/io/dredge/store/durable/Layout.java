@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class Layout {
   static final String LOCK = "lock";
   static final String FORMAT = "FORMAT";
+  static final String PENDING = "pending-namespaces";
 
   /** Made first and renamed to {@link #FORMAT} last: a directory that has it holds no commit. */
   private static final String UNFINISHED = "FORMAT.new";
@@ -183,7 +184,8 @@ final class Layout {
 
   static void dropTemporaries(Disk disk) throws IOException {
     for (String name : disk.names()) {
-      if (name.endsWith(TEMPORARY) && NUMBERED.matcher(name).matches()) {
+      if (name.endsWith(TEMPORARY)
+          && (NUMBERED.matcher(name).matches() || name.equals(PENDING + TEMPORARY))) {
         disk.delete(name);
       }
     }

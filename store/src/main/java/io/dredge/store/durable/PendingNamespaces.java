@@ -18,8 +18,6 @@ public final class PendingNamespaces {
   /** Stands for the namespace of a prefix that is no longer defined. */
   public static final String REMOVED = "";
 
-  private static final String FILE = "pending-namespaces";
-
   private PendingNamespaces() {}
 
   /** Replaces the changes of a repository that this process has open, and syncs them. */
@@ -29,22 +27,24 @@ public final class PendingNamespaces {
 
   static void write(Disk disk, Map<String, String> changes) throws IOException {
     if (changes.isEmpty()) {
-      disk.delete(FILE);
+      disk.delete(Layout.PENDING);
       disk.syncNames();
     } else {
       Metadata content = new Metadata("", changes, Map.of());
       Layout.publish(
-          disk, FILE, file -> Backup.writeCheckpoint(file::write, 0, content, Quads.NONE));
+          disk,
+          Layout.PENDING,
+          file -> Backup.writeCheckpoint(file::write, 0, content, Quads.NONE));
     }
   }
 
   static Map<String, String> read(Disk disk) throws IOException {
-    if (!disk.names().contains(FILE)) {
+    if (!disk.names().contains(Layout.PENDING)) {
       return Map.of();
     }
     RecordReader reader = new RecordReader(Receiver.NONE);
-    try (InputStream in = disk.read(FILE)) {
-      Backup.readCheckpoint(in, disk.describe(FILE), reader);
+    try (InputStream in = disk.read(Layout.PENDING)) {
+      Backup.readCheckpoint(in, disk.describe(Layout.PENDING), reader);
     }
     return reader.metadata().namespaces();
   }
