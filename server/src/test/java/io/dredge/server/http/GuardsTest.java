@@ -20,9 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -253,7 +250,7 @@ class GuardsTest {
   }
 
   @Test
-  void proofsQueueAmongThemselvesAndLeaveRoomForWriters() throws Exception {
+  void proofsAreLimitedInNumberAndWaitForNoWriter() {
     String explain =
         DEFAULT
             + "/explain?subj="
@@ -264,33 +261,8 @@ class GuardsTest {
             + encode("<urn:c>");
     server.get(explain + "&proofs=101").expect(400, "from 1 to 100");
     String holder = server.begin("?isolation-level=SERIALIZABLE");
-    ExecutorService clients = Executors.newCachedThreadPool();
-    try {
-      List<CompletableFuture<Answer>> proofs =
-          IntStream.range(0, 4)
-              .mapToObj(i -> CompletableFuture.supplyAsync(() -> server.get(explain), clients))
-              .toList();
-      ((Answer) CompletableFuture.anyOf(proofs.toArray(CompletableFuture<?>[]::new)).get())
-          .expect(503, "--max-waiting-writers");
-      // Of two more writers there is room for one, beside the proof that is first in its queue.
-      List<CompletableFuture<Answer>> writers =
-          IntStream.range(0, 2)
-              .mapToObj(
-                  i ->
-                      CompletableFuture.supplyAsync(
-                          () -> server.update("INSERT DATA { }"), clients))
-              .toList();
-      CompletableFuture.anyOf(writers.toArray(CompletableFuture<?>[]::new)).get();
-      server.send("DELETE", holder).expect(204);
-      assertThat(proofs)
-          .extracting(proof -> proof.join().status())
-          .containsExactlyInAnyOrder(503, 404, 404, 404);
-      assertThat(writers)
-          .extracting(writer -> writer.join().status())
-          .containsExactlyInAnyOrder(503, 204);
-    } finally {
-      clients.shutdownNow();
-    }
+    server.get(explain).expect(404, "does not hold");
+    server.send("DELETE", holder).expect(204);
   }
 
   @Test
