@@ -7,13 +7,11 @@ import io.dredge.sail.connection.Connection;
 import io.dredge.sail.explain.Explainer;
 import io.dredge.sail.state.Report;
 import io.dredge.sail.state.State;
-import io.dredge.sail.storage.Amendment;
-import io.dredge.sail.storage.ReadOnlyStorage;
+import io.dredge.sail.storage.Persistence;
 import io.dredge.sail.storage.Storage;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Limits;
-import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.control.Cancelled;
 import io.dredge.store.control.Tuning;
@@ -62,7 +60,7 @@ import org.slf4j.LoggerFactory;
 public final class DredgeSail extends AbstractNotifyingSail
     implements FederatedServiceResolverClient {
   private final Tuning tuning;
-  private final OpenMode mode;
+  private final Persistence persistence;
   private final Limits limits = new Limits();
   private final Activities activities = new Activities();
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
@@ -72,11 +70,9 @@ public final class DredgeSail extends AbstractNotifyingSail
         throw new QueryEvaluationException(
             "SERVICE is not allowed: <" + url + "> was not contacted");
       };
-  private volatile Amendment amendment = Amendment.NONE;
+
   private volatile @Nullable Database database;
   private volatile boolean wasOpened;
-  private volatile @Nullable Storage storage;
-  private volatile @Nullable ReadOnlyStorage readOnly;
 
   /** A store in memory, with {@link Settings#DEFAULT}. */
   public DredgeSail() {
@@ -88,7 +84,7 @@ public final class DredgeSail extends AbstractNotifyingSail
   }
 
   private DredgeSail(Tuning tuning, OpenMode mode) {
-    this.mode = requireNonNull(mode);
+    persistence = new Persistence(mode);
     this.tuning = tuning;
     setSupportedIsolationLevels(
         IsolationLevels.SNAPSHOT_READ, IsolationLevels.SNAPSHOT, IsolationLevels.SERIALIZABLE);
@@ -133,19 +129,12 @@ public final class DredgeSail extends AbstractNotifyingSail
    * @throws SailException if the stream fails
    */
   public void backup(OutputStream out) {
-    Database open = database();
-    ReadOnlyStorage stored = readOnly;
-    if (stored == null) {
-      Storage.backup(open, out);
-    } else {
-      stored.backup(open, out);
-    }
+    persistence.backup(database(), out);
   }
 
   /** The settings in force. A durable store keeps its own from one run to the next. */
   public Settings getSettings() {
-    ReadOnlyStorage stored = unreasoned();
-    return stored == null ? status().settings() : stored.storedSettings();
+    return persistence.settings(database());
   }
 
   /**
@@ -161,7 +150,7 @@ public final class DredgeSail extends AbstractNotifyingSail
   /** As {@link #setSettings}, for new settings that depend on those in force or in store. */
   public void updateSettings(UnaryOperator<Settings> change) {
     requireNonNull(change);
-    if (!beforeInitialisation(() -> amendment = amendment.withSettings(change))) {
+    if (!beforeInitialisation(() -> persistence.amendSettings(change))) {
       commit(connection -> connection.setSettings(change.apply(getSettings())));
     }
   }
@@ -244,8 +233,7 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   /** The user's rules, in the rule language. */
   public String rules() {
-    ReadOnlyStorage stored = unreasoned();
-    return stored == null ? database().state().theory().userRules().text() : stored.storedRules();
+    return persistence.rules(database());
   }
 
   /**
@@ -288,21 +276,15 @@ public final class DredgeSail extends AbstractNotifyingSail
       String text,
       BiFunction<String, UserRules, UserRules> onOpening,
       BiConsumer<DredgeConnection, String> onConnection) {
-    boolean direct = getDataDir() != null && mode != OpenMode.ASSERTED_ONLY && !isListenedTo();
+    boolean direct =
+        getDataDir() != null && persistence.mode() != OpenMode.ASSERTED_ONLY && !isListenedTo();
     if (!direct || !beforeInitialisation(() -> openWith(UserRules.parse(text), onOpening))) {
       commit(connection -> onConnection.accept(connection, text));
     }
   }
 
   private void openWith(UserRules given, BiFunction<String, UserRules, UserRules> change) {
-    Amendment before = amendment;
-    amendment = before.withRules(stored -> change.apply(stored, given));
-    try {
-      init();
-    } catch (RuntimeException | Error e) {
-      amendment = before;
-      throw e;
-    }
+    persistence.withRules(stored -> change.apply(stored, given), this::init);
   }
 
   /**
@@ -375,7 +357,7 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   @Override
   public boolean isWritable() {
-    return mode == OpenMode.READ_WRITE;
+    return persistence.mode() == OpenMode.READ_WRITE;
   }
 
   @Override
@@ -386,48 +368,20 @@ public final class DredgeSail extends AbstractNotifyingSail
   @Override
   protected void initializeInternal() {
     Database opened = new Database(tuning, limits, this::announce);
-    try {
-      open(opened);
-    } catch (Cancelled e) {
-      throw new CancelledException(e.reason());
-    }
+    persistence.open(getDataDir(), isListenedTo(), opened);
     database = opened;
     wasOpened = true;
   }
 
-  private void open(Database empty) {
-    if (getDataDir() == null) {
-      Transaction first = empty.begin();
-      first.settings(amendment.settings().apply(Settings.DEFAULT));
-      first.commitAs(0);
-    } else if (mode != OpenMode.READ_WRITE) {
-      Amendment forThisRun = mode == OpenMode.READ_ONLY ? amendment : null;
-      readOnly = ReadOnlyStorage.open(getDataDir().toPath(), forThisRun, empty);
-    } else {
-      storage = Storage.open(getDataDir().toPath(), amendment, isListenedTo(), empty);
-      amendment = Amendment.NONE;
-    }
-  }
-
   /** A listener is told what a change does to the stored state, which must open first for that. */
   private boolean isListenedTo() {
-    return mode == OpenMode.READ_WRITE && !(listeners.isEmpty() && changedListeners.isEmpty());
-  }
-
-  /** The directory, if its rules and settings are not in force. */
-  private @Nullable ReadOnlyStorage unreasoned() {
-    database();
-    return mode == OpenMode.ASSERTED_ONLY ? readOnly : null;
+    return isWritable() && !(listeners.isEmpty() && changedListeners.isEmpty());
   }
 
   @Override
   protected void shutDownInternal() {
-    Storage open = storage;
     database = null;
-    storage = null;
-    if (open != null) {
-      open.close();
-    }
+    persistence.close();
   }
 
   @Override

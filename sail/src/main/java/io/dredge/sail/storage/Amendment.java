@@ -10,14 +10,14 @@ import java.util.function.UnaryOperator;
  *
  * @param rules takes the stored text, which it need not be able to parse
  */
-public record Amendment(UnaryOperator<Settings> settings, Function<String, UserRules> rules) {
-  public static final Amendment NONE = new Amendment(UnaryOperator.identity(), UserRules::parse);
+record Amendment(UnaryOperator<Settings> settings, Function<String, UserRules> rules) {
+  static final Amendment NONE = new Amendment(UnaryOperator.identity(), UserRules::parse);
 
-  public Amendment withSettings(UnaryOperator<Settings> change) {
+  Amendment withSettings(UnaryOperator<Settings> change) {
     return new Amendment(stored -> change.apply(settings.apply(stored)), rules);
   }
 
-  public Amendment withRules(Function<String, UserRules> change) {
+  Amendment withRules(Function<String, UserRules> change) {
     return new Amendment(settings, change);
   }
 }

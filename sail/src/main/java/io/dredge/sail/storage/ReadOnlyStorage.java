@@ -12,7 +12,7 @@ import org.eclipse.rdf4j.sail.SailReadOnlyException;
 import org.jspecify.annotations.Nullable;
 
 /** A data directory that has been read once and let go. As a journal, it refuses every commit. */
-public final class ReadOnlyStorage implements Journal {
+final class ReadOnlyStorage implements Journal {
   private final Path path;
   private final DataDirectory.Head head;
 
@@ -24,7 +24,7 @@ public final class ReadOnlyStorage implements Journal {
   /**
    * Fills an empty database. With no amendment at all, not even {@code NONE}, it does not reason.
    */
-  public static ReadOnlyStorage open(Path path, @Nullable Amendment amendment, Database database) {
+  static ReadOnlyStorage open(Path path, @Nullable Amendment amendment, Database database) {
     Opening opening = new Opening(path, database, receiver -> DataDirectory.read(path, receiver));
     if (amendment == null) {
       opening.skipReasoning();
@@ -36,16 +36,16 @@ public final class ReadOnlyStorage implements Journal {
     return storage;
   }
 
-  public Settings storedSettings() {
+  Settings storedSettings() {
     return Stored.settings(head.metadata());
   }
 
-  public String storedRules() {
+  String storedRules() {
     return head.metadata().rules();
   }
 
   /** Writes what is stored, whichever rules and settings are in force. */
-  public void backup(Database database, OutputStream out) {
+  void backup(Database database, OutputStream out) {
     Storage.backup(database, state -> head.metadata(), out);
   }
 

@@ -49,7 +49,7 @@ public final class Storage implements Journal, AutoCloseable {
    * @param announced whether that is an ordinary commit on top of the stored state, of which
    *     listeners hear; it may then amend only the settings
    */
-  public static Storage open(Path path, Amendment amendment, boolean announced, Database database) {
+  static Storage open(Path path, Amendment amendment, boolean announced, Database database) {
     Metadata initial = Stored.metadata(amendment.settings().apply(Settings.DEFAULT));
     AtomicReference<DataDirectory> locked = new AtomicReference<>();
     try {

@@ -1,6 +1,6 @@
 /**
  * Connects a repository in memory to its form on disk. Start at {@link
- * io.dredge.sail.storage.Storage}. Only what was asserted is stored: opening replays it in one
+ * io.dredge.sail.storage.Persistence}. Only what was asserted is stored: opening replays it in one
  * transaction, and reasons once at the end.
  */
 @InternalUseOnly

@@ -5,7 +5,7 @@ import io.dredge.sail.Ruleset;
 import io.dredge.server.access.Role;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Listener;
-import io.dredge.server.input.Encoding;
+import io.dredge.server.input.Charsets;
 import io.dredge.server.route.Server;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -140,7 +140,7 @@ public final class Main {
         .registerConverter(Ruleset.class, converter(Ruleset::named))
         .registerConverter(Algorithm.class, converter(Algorithm::named))
         .registerConverter(Role.class, converter(Role::named))
-        .registerConverter(Charset.class, converter(Encoding::named))
+        .registerConverter(Charset.class, converter(Charsets::named))
         .parseArgs(Environment.addTo(List.of(args), line, terminal.environment()));
   }
 

@@ -3,9 +3,9 @@ package io.dredge.server.http;
 import io.dredge.server.activity.Job;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.input.Archives;
+import io.dredge.server.input.Charsets;
 import io.dredge.server.input.CountedStream;
 import io.dredge.server.input.Document;
-import io.dredge.server.input.Encoding;
 import io.dredge.server.input.Size;
 import io.dredge.server.input.Syntax;
 import io.dredge.store.control.Cancellation;
@@ -76,7 +76,7 @@ public final class RequestBody implements Closeable {
 
   @Nullable Charset charset() {
     String name = typeParameters.get("charset");
-    return name == null ? null : Encoding.named(name);
+    return name == null ? null : Charsets.named(name);
   }
 
   /** The whole body, for what is parsed from memory. */

@@ -45,7 +45,7 @@ public final class Text extends Reader {
     this.name = name;
     this.in = in;
     byte[] start = in.readNBytes(HEAD);
-    Charset charset = Encoding.of(start, claimed);
+    Charset charset = Charsets.of(start, claimed);
     decoder = charset.newDecoder();
     bytes.put(start).flip();
     String decoded = new String(start, charset);

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding that a text marks for itself. Nothing is guessed from letter frequencies. */
-public final class Encoding {
+public final class Charsets {
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
-  private Encoding() {}
+  private Charsets() {}
 
   /** The charset of a name that a user gave. */
   public static Charset named(String name) {
