@@ -8,6 +8,8 @@ import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.QuadCursor;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -24,7 +26,29 @@ record PatternRemoval(
     implements Consumer<Transaction> {
   @Override
   public void accept(Transaction transaction) {
-    transaction.write(assertions -> remove(assertions, transaction.dictionary()));
+    if (removesEverything(transaction)) {
+      transaction.clear();
+    } else {
+      transaction.write(assertions -> remove(assertions, transaction.dictionary()));
+    }
+  }
+
+  /** Listeners must hear of each statement, so with any of those it is never known. */
+  private boolean removesEverything(Transaction transaction) {
+    if (subject != null || predicate != null || object != null || !listeners.isEmpty()) {
+      return false;
+    }
+    IntSet ids = new IntOpenHashSet();
+    for (Resource graph : graphs) {
+      if (Kind.selectedBy(graph) == Kind.EXPLICIT) {
+        return true;
+      }
+      int id = graph == null ? Ids.NONE : transaction.dictionary().find(graph);
+      if (graph == null || id != Ids.NONE) {
+        ids.add(id);
+      }
+    }
+    return graphs.length == 0 || transaction.isAllIn(ids.toIntArray());
   }
 
   private void remove(Assertions assertions, Dictionary terms) {

@@ -11,20 +11,43 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** The figures of one commit. The profile is printed only when somebody asks. */
-public record CommitCost(
-    AtomicLong nanos,
-    long inferredAdded,
-    long inferredRemoved,
-    Work work,
-    Supplier<RulePrinter> printer)
-    implements Status.LastCommit {
+public final class CommitCost implements Status.LastCommit {
   public static final CommitCost NOTHING =
-      new CommitCost(new AtomicLong(), 0, 0, new Work(), () -> new RulePrinter(Map.of()));
+      new CommitCost(0, 0, new Work(), () -> new RulePrinter(Map.of()));
 
   private static final int PROFILED_RULES = 20;
 
   private record Share(String rule, Optional<String> name, long instances, long steps)
       implements Status.RuleWork {}
+
+  private final AtomicLong nanos = new AtomicLong();
+  private final long inferredAdded;
+  private final long inferredRemoved;
+  private final long overdeleted;
+  private final long ruleInstances;
+  private final long backwardSteps;
+  private volatile Supplier<List<Status.RuleWork>> profile;
+
+  public CommitCost(
+      long inferredAdded, long inferredRemoved, Work work, Supplier<RulePrinter> printer) {
+    this.inferredAdded = inferredAdded;
+    this.inferredRemoved = inferredRemoved;
+    overdeleted = work.overdeleted();
+    ruleInstances = work.ruleInstances();
+    backwardSteps = work.backwardSteps();
+    profile = () -> print(work, printer.get());
+  }
+
+  /** Counts more time, such as that of a compaction which the commit has caused. */
+  public void add(long moreNanos) {
+    nanos.addAndGet(moreNanos);
+  }
+
+  /** Prints the profile now, since its rules would keep a dictionary that has been replaced. */
+  public void dropRules() {
+    List<Status.RuleWork> printed = profile();
+    profile = () -> printed;
+  }
 
   @Override
   public double millis() {
@@ -32,23 +55,36 @@ public record CommitCost(
   }
 
   @Override
+  public long inferredAdded() {
+    return inferredAdded;
+  }
+
+  @Override
+  public long inferredRemoved() {
+    return inferredRemoved;
+  }
+
+  @Override
   public long overdeleted() {
-    return work.overdeleted();
+    return overdeleted;
   }
 
   @Override
   public long ruleInstances() {
-    return work.ruleInstances();
+    return ruleInstances;
   }
 
   @Override
   public long backwardSteps() {
-    return work.backwardSteps();
+    return backwardSteps;
   }
 
   @Override
   public List<Status.RuleWork> profile() {
-    RulePrinter rules = printer.get();
+    return profile.get();
+  }
+
+  private static List<Status.RuleWork> print(Work work, RulePrinter rules) {
     return work.busiest(PROFILED_RULES).entrySet().stream()
         .<Status.RuleWork>map(
             entry ->

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Value;
 
@@ -54,8 +55,13 @@ public record Findings(
     return list(view -> 1, (view, row) -> true);
   }
 
-  /** Those that an earlier version of the same store did not have. */
+  /** Those that an earlier version did not have. */
   public List<Inconsistency> newSince(Findings earlier) {
+    if (dictionary != earlier.dictionary && !clashes.isEmpty()) {
+      Set<List<Object>> known =
+          earlier.inconsistencies().stream().map(Findings::identity).collect(Collectors.toSet());
+      return inconsistencies().stream().filter(each -> !known.contains(identity(each))).toList();
+    }
     Map<Table, TableView> before = new HashMap<>();
     earlier.clashes.keySet().forEach(view -> before.put(view.table(), view));
     return list(
@@ -67,6 +73,10 @@ public record Findings(
   }
 
   /** A symmetric clash is found once each way round, and listed once. */
+  private static List<Object> identity(Inconsistency clash) {
+    return List.of(clash.rule(), Set.copyOf(clash.triples()));
+  }
+
   private List<Inconsistency> list(
       ToIntFunction<TableView> firstRow, BiPredicate<TableView, Integer> wanted) {
     Map<List<Object>, Inconsistency> found = new HashMap<>();
@@ -81,9 +91,10 @@ public record Findings(
                   clash.triples().stream()
                       .map(terms -> new Triple(terms.get(0), terms.get(1), terms.get(2)))
                       .toList();
+              Inconsistency listed = new Listed(clash.rule(), clash.message(), triples);
               found.merge(
-                  List.of(clash.rule(), Set.copyOf(triples)),
-                  new Listed(clash.rule(), clash.message(), triples),
+                  identity(listed),
+                  listed,
                   (one, other) -> one.message().compareTo(other.message()) <= 0 ? one : other);
             }
           }

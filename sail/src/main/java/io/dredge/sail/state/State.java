@@ -1,7 +1,6 @@
 package io.dredge.sail.state;
 
 import io.dredge.sail.Settings;
-import io.dredge.sail.Status;
 import io.dredge.sail.theory.Theory;
 import io.dredge.store.graph.Snapshot;
 import java.util.Map;
@@ -20,9 +19,15 @@ public record State(
     long commit,
     long inferred,
     int strata,
-    Status.LastCommit lastCommit) {
+    CommitCost lastCommit) {
   public long explicit() {
     return snapshot.asserted();
+  }
+
+  /** The same commit, in another snapshot of the same facts. */
+  public State movedTo(Snapshot other, Theory overItsIds, Findings itsFindings) {
+    return new State(
+        other, overItsIds, namespaces, itsFindings, commit, inferred, strata, lastCommit);
   }
 
   public Settings settings() {

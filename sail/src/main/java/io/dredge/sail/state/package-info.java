@@ -1,6 +1,6 @@
 /**
  * A repository as of one version, and what can be read off it. Start at {@link
- * io.dredge.sail.state.State}. Everything here is immutable and for any thread.
+ * io.dredge.sail.state.State}. Everything here is for any thread once it is published.
  */
 @InternalUseOnly
 @NullMarked

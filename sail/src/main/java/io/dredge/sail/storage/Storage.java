@@ -134,7 +134,7 @@ public final class Storage implements Journal, AutoCloseable {
   @Override
   public void append(State before, State after, AssertedChange change) throws IOException {
     Metadata metadata = Stored.metadata(after, before, directory.metadata());
-    directory.append(after.commit(), metadata, Stored.quads(after.snapshot(), change));
+    directory.append(after.commit(), metadata, Stored.quads(change));
     // The commit is stored, so nothing may be thrown from here on.
     try {
       Thread running = checkpointer;

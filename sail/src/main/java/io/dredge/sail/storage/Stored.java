@@ -85,11 +85,11 @@ final class Stored {
     };
   }
 
-  static Quads quads(Snapshot after, AssertedChange change) {
+  static Quads quads(AssertedChange change) {
     return new Quads() {
       @Override
       public Value term(int id) {
-        return after.dictionary().value(id);
+        return change.dictionary().value(id);
       }
 
       @Override

@@ -1,77 +1,63 @@
 package io.dredge.sail.transaction;
 
-import io.dredge.store.graph.Asserted;
+import io.dredge.sail.state.NetChange;
+import io.dredge.sail.state.State;
 import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
-import io.dredge.store.table.TableDelta;
 import io.dredge.store.table.TripleTable;
+import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
-import java.util.List;
 
 /**
  * The net change that the open transaction makes to the asserted statements. Valid until it ends.
  */
-public final class AssertedChange {
+public abstract sealed class AssertedChange permits ChangeInPlace, ChangeOfStore {
   /** Takes the ids of a statement, the default graph being {@link Ids#NONE}. */
   public interface QuadConsumer {
     void accept(int subject, int predicate, int object, int graph);
   }
 
   private final long growth;
-  private final TableDelta triples;
-  private final TableDelta quads;
+  private final Dictionary dictionary;
 
   AssertedChange(Snapshot before, Snapshot after) {
     growth = after.asserted() - before.asserted();
-    triples = new TableDelta(before.triples(), after.triples());
-    quads = new TableDelta(before.quads(), after.quads());
+    dictionary = before.dictionary();
   }
 
-  public void forEachRemoved(QuadConsumer action) {
-    for (TableDelta rows : List.of(triples, quads)) {
-      rows.forEachKilled((oldRow, newRow) -> giveIfOnly(rows.table(), oldRow, newRow, action));
-    }
+  /** What the ids of both the removed and the added statements stand for. */
+  public final Dictionary dictionary() {
+    return dictionary;
   }
 
-  public void forEachAdded(QuadConsumer action) {
-    for (TableDelta rows : List.of(triples, quads)) {
-      TableDelta.Pairs added = (oldRow, newRow) -> giveIfOnly(rows.table(), newRow, oldRow, action);
-      rows.forEachKilled(added);
-      rows.forEachNew(added);
-    }
-  }
+  public abstract void forEachRemoved(QuadConsumer action);
 
-  public boolean isEmpty() {
+  public abstract void forEachAdded(QuadConsumer action);
+
+  /** What users see of the transaction, inferred triples included. */
+  abstract NetChange net(State before, State after, long commit);
+
+  public final boolean isEmpty() {
     return growth == 0 && removed() == 0;
   }
 
-  /** The rows of all triples that came or went, inferred ones too. */
-  TableDelta triples() {
-    return triples;
-  }
-
-  long removed() {
+  final long removed() {
     long[] count = {0};
     forEachRemoved((subject, predicate, object, graph) -> count[0]++);
     return count[0];
   }
 
-  long growth() {
+  final long growth() {
     return growth;
   }
 
-  private static void giveIfOnly(Table table, int row, int twin, QuadConsumer action) {
-    if (isStatement(table, row) && !isStatement(table, twin)) {
-      action.accept(
-          table.term(row, TripleTable.SUBJECT),
-          table.term(row, TripleTable.PREDICATE),
-          table.term(row, TripleTable.OBJECT),
-          table instanceof QuadTable ? table.term(row, QuadTable.GRAPH) : Ids.NONE);
-    }
-  }
-
-  private static boolean isStatement(Table table, int row) {
-    return row != 0 && (table instanceof QuadTable || Asserted.inDefaultOfSnapshot(table, row));
+  /** Gives the statement of a row of the triples or of the quads. */
+  static void give(Table table, int row, QuadConsumer action) {
+    action.accept(
+        table.term(row, TripleTable.SUBJECT),
+        table.term(row, TripleTable.PREDICATE),
+        table.term(row, TripleTable.OBJECT),
+        table instanceof QuadTable ? table.term(row, QuadTable.GRAPH) : Ids.NONE);
   }
 }

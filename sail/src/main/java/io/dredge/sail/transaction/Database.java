@@ -13,6 +13,7 @@ import io.dredge.store.graph.Snapshot;
 import io.dredge.store.graph.Store;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.sail.SailException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,11 +37,15 @@ public final class Database {
   private final Turn turn;
 
   private final Listener listener;
+  private final Consumer<Store> adoption = this::adopt;
   private Journal journal = Journal.NONE;
   private Store store;
   private Reasoner reasoner;
 
+  /** After a compaction that did not fit, the next waits for this commit or for so few facts. */
   private long compactAgainAt;
+
+  private long compactAgainBelow;
   private boolean damaged;
 
   private volatile State state;
@@ -111,7 +116,9 @@ public final class Database {
         throw new SailException(
             "An earlier transaction failed as it ended, most likely for want of heap. The last commit is whole and can be read, but the repository must be reopened before it is written to.");
       }
-      return new Transaction(this, store, reasoner, state, mostInferred, reasoningTimeout);
+      reclaim();
+      return new Transaction(
+          this, state, new Draft(store, reasoner, state, mostInferred, reasoningTimeout));
     } catch (RuntimeException | Error e) {
       turn.give();
       throw e;
@@ -138,43 +145,80 @@ public final class Database {
     };
   }
 
-  /** Ends a transaction, after which the store is at a commit if it is {@code whole}. */
-  void release(boolean whole) {
+  /** Makes a draft permanent, after its state has been published. */
+  void commit(Draft draft) {
+    if (draft.store() != store) {
+      compactAgainAt = 0;
+    }
+    store = draft.store();
+    reasoner = draft.reasoner();
+    draft.commit();
+  }
+
+  /**
+   * Ends a transaction, after which the store is at a commit if it is {@code whole}. A rollback
+   * must be quick, and frees its memory without a copy.
+   */
+  void release(boolean whole, boolean committed) {
     try {
       damaged |= !whole;
-      if (!damaged && store.isWasteful() && state.commit() >= compactAgainAt) {
-        compact();
+      if (!damaged) {
+        reclaim();
+        if (isCompactionDue(committed)) {
+          long start = System.nanoTime();
+          compact();
+          state.lastCommit().add(committed ? System.nanoTime() - start : 0);
+        }
       }
     } finally {
       turn.give();
     }
   }
 
+  private boolean isCompactionDue(boolean committed) {
+    boolean mayFit = state.commit() >= compactAgainAt || store.facts() < compactAgainBelow;
+    return store.isOutOfVersions()
+        || (mayFit && (committed ? store.isWasteful() : store.isShortOfVersions()));
+  }
+
+  /** It is shielded because cancelled work, above all, must give its memory back. */
+  private void reclaim() {
+    try (Cancellation.Scope shield = Cancellation.shield()) {
+      store.reclaim(adoption);
+    } catch (OutOfMemoryError e) {
+      LOG.debug("The memory of a rollback is left for the next transaction to free", e);
+    }
+  }
+
   private void compact() {
     try {
       Store copy = store.compacted();
-      Reasoner moved = reasoner.movedTo(copy);
-      Theory theory = state.theory().translated(copy);
-      Snapshot snapshot = copy.committed();
-      State next =
-          new State(
-              snapshot,
-              theory,
-              state.namespaces(),
-              Findings.of(copy, snapshot, theory.translator()),
-              state.commit(),
-              state.inferred(),
-              state.strata(),
-              state.lastCommit());
-      store = copy;
-      reasoner = moved;
-      state = next;
+      adopt(copy);
+      copy.countTermsAsUsed();
     } catch (Cancelled e) {
       LOG.debug("Reclaiming deleted facts is left to the next transaction: {}", e.reason());
     } catch (OutOfMemoryError e) {
       compactAgainAt = state.commit() + store.facts() / 8 + 1;
+      compactAgainBelow = store.facts() / 2;
       LOG.warn(
           "Deleted facts cannot be reclaimed, as the heap has no room for a copy of the live ones. Give Java a larger heap.");
     }
+  }
+
+  /**
+   * Goes on with the last snapshot of a store that has the same facts. A failure changes nothing.
+   */
+  private void adopt(Store next) {
+    Snapshot snapshot = next.committed();
+    if (snapshot.dictionary() == state.snapshot().dictionary()) {
+      state = state.movedTo(snapshot, state.theory(), state.findings());
+      return;
+    }
+    Reasoner moved = reasoner.movedTo(next);
+    Theory theory = state.theory().translated(next);
+    state.lastCommit().dropRules();
+    state = state.movedTo(snapshot, theory, Findings.of(next, snapshot, theory.translator()));
+    store = next;
+    reasoner = moved;
   }
 }

@@ -1,85 +1,59 @@
 package io.dredge.sail.transaction;
 
-import io.dredge.reasoner.maintenance.Reasoner;
-import io.dredge.reasoner.update.Work;
 import io.dredge.sail.CancelledException;
 import io.dredge.sail.Change;
 import io.dredge.sail.Inconsistency;
 import io.dredge.sail.InconsistencyException;
-import io.dredge.sail.RuleException;
 import io.dredge.sail.Settings;
 import io.dredge.sail.state.CommitCost;
-import io.dredge.sail.state.Findings;
 import io.dredge.sail.state.NetChange;
 import io.dredge.sail.state.State;
-import io.dredge.sail.theory.Inference;
-import io.dredge.sail.theory.RuleText;
-import io.dredge.sail.theory.Theory;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.control.Cancelled;
 import io.dredge.store.graph.Assertions;
-import io.dredge.store.graph.Snapshot;
-import io.dredge.store.graph.Store;
+import io.dredge.store.memory.CapacityException;
 import io.dredge.store.term.Dictionary;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.sail.SailException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The writer's changes. They go straight into the store, where readers do not see them, and
- * reasoning catches up at the next read or at the commit. A bulk load gives it a {@link HeadStart}.
+ * The writer's changes: a {@link Draft} of the facts, with the settings, rules and namespaces, and
+ * the steps that make them a commit.
  *
  * <p>Any failure rolls everything back and gives up the turn. After that, only {@link #rollback} is
  * allowed.
  */
 public final class Transaction {
+  private static final String ENDED = "The transaction was rolled back by an earlier failure";
+
   private final Database database;
-  private final Store store;
-  private final Reasoner reasoner;
   private final State base;
-  private final long mostInferred;
-  private final Duration reasoningTimeout;
-  private final HeadStart headStart;
-  private final Work work = new Work();
-  private final Runnable commitStore = this::commitStore;
   private Settings settings;
   private UserRules userRules;
   private Map<String, String> namespaces;
-  private State latest;
 
-  /** What the inferences follow. A head start brings it ahead of the latest state's. */
-  private Theory theory;
+  /** Null once it has ended, so that a connection which is left open keeps none of its memory. */
+  private volatile @Nullable Draft draft;
 
-  private long nanos;
-  private boolean open = true;
+  /** That of the draft. A second thread may still ask for it after a failure. */
+  private Dictionary dictionary;
 
-  Transaction(
-      Database database,
-      Store store,
-      Reasoner reasoner,
-      State base,
-      long mostInferred,
-      Duration reasoningTimeout) {
-    this.reasoningTimeout = reasoningTimeout;
+  Transaction(Database database, State base, Draft draft) {
     this.database = database;
-    this.store = store;
-    this.reasoner = reasoner;
     this.base = base;
-    this.mostInferred = mostInferred;
+    this.draft = draft;
+    dictionary = draft.store().dictionary();
     settings = base.settings();
     userRules = base.theory().userRules();
     namespaces = base.namespaces();
-    latest = base;
-    theory = base.theory();
-    headStart = new HeadStart(store, mostInferred);
   }
 
   /** The commit that it started from. */
@@ -87,22 +61,37 @@ public final class Transaction {
     return base;
   }
 
+  /** Its ids hold until the next read, which may follow a {@link #clear} with a new dictionary. */
   public Dictionary dictionary() {
-    return store.dictionary();
+    return dictionary;
   }
 
   /** The number of asserted statements, its own writes included. */
   public long asserted() {
-    return guarded(() -> store.assertions().size());
+    return guarded(() -> draft().asserted());
   }
 
   /** Runs changes to the assertions. */
   public void write(Consumer<Assertions> changes) {
     guarded(
         () -> {
-          changes.accept(store.assertions());
+          changes.accept(draft().assertions());
           return changes;
         });
+  }
+
+  /** Retracts all statements. As the first write, it takes no memory for each. */
+  public void clear() {
+    guarded(
+        () -> {
+          draft().clear();
+          return this;
+        });
+  }
+
+  /** Whether these graphs, each named once, hold all statements. */
+  public boolean isAllIn(int[] graphs) {
+    return guarded(() -> draft().isAllIn(graphs));
   }
 
   /**
@@ -112,10 +101,8 @@ public final class Transaction {
   public void reasonAhead() {
     guarded(
         () -> {
-          if (headStart.isDue(theory, settings, userRules)) {
-            stepAhead();
-          }
-          return theory;
+          draft().reasonAhead(wanted());
+          return this;
         });
   }
 
@@ -152,7 +139,10 @@ public final class Transaction {
 
   public Change preview() {
     return guarded(
-        () -> new NetChange(base, settle(), assertedChange().triples(), base.commit() + 1));
+        () -> {
+          State after = settle();
+          return difference(after).net(base, after, base.commit() + 1).outlivingRollback();
+        });
   }
 
   /** Reasons, and rejects what a commit would reject. */
@@ -162,15 +152,7 @@ public final class Transaction {
 
   /** Commits under the next number. A transaction that changes nothing is no commit. */
   public void commit() {
-    AssertedChange asserted = guarded(this::assertedChange);
-    if (settings.equals(base.settings())
-        && userRules.equals(base.theory().userRules())
-        && namespaces.equals(base.namespaces())
-        && asserted.isEmpty()) {
-      rollback();
-      return;
-    }
-    finish(asserted, base.commit() + 1, true);
+    finish(base.commit() + 1, true);
   }
 
   /**
@@ -178,60 +160,70 @@ public final class Transaction {
    * journalled or announced.
    */
   public void commitAs(long number) {
-    finish(guarded(this::assertedChange), number, false);
+    finish(number, false);
   }
 
   public void rollback() {
-    if (open) {
-      end(this::undo, () -> {});
+    Draft ending = draft;
+    if (ending != null) {
+      draft = null;
+      boolean whole = false;
+      try {
+        ending.rollback();
+        whole = true;
+      } finally {
+        database.release(whole, false);
+      }
     }
-  }
-
-  private AssertedChange assertedChange() {
-    State after = settle();
-    long start = System.nanoTime();
-    AssertedChange change = new AssertedChange(base.snapshot(), after.snapshot());
-    nanos += System.nanoTime() - start;
-    return change;
-  }
-
-  private void finish(AssertedChange asserted, long number, boolean live) {
-    Runnable announcement =
-        guarded(
-            () -> {
-              State after = settle();
-              long start = System.nanoTime() - nanos;
-              NetChange change = new NetChange(base, after, asserted.triples(), number);
-              AtomicLong took = new AtomicLong();
-              State next = numbered(after, change, took);
-              Runnable announce = live ? database.announcement(change, asserted) : () -> {};
-              if (live) {
-                journal(rejectIfInconsistent(next), asserted);
-              }
-              // The commit is on disk, so nothing below may allocate.
-              took.set(System.nanoTime() - start);
-              database.publish(next);
-              return announce;
-            });
-    end(commitStore, announcement);
   }
 
   /** Readers have moved on before the store commits, so that it can retire their old snapshot. */
-  private void end(Runnable bookkeeping, Runnable then) {
-    open = false;
+  private void finish(long number, boolean live) {
+    Runnable announcement = guarded(() -> publish(number, live));
+    if (announcement == null) {
+      rollback();
+      return;
+    }
+    Draft ending = draft();
+    draft = null;
     boolean whole = false;
     try {
-      bookkeeping.run();
+      database.commit(ending);
       whole = true;
-      then.run();
+      announcement.run();
     } finally {
-      database.release(whole);
+      database.release(whole, true);
     }
   }
 
-  private void commitStore() {
-    reasoner.commit();
-    store.commit(latest.snapshot());
+  /** Returns what is to be run once the store has committed, or null if nothing has changed. */
+  private @Nullable Runnable publish(long number, boolean live) {
+    State after = settle();
+    long start = System.nanoTime() - draft().nanos();
+    AssertedChange asserted = difference(after);
+    if (live
+        && settings.equals(base.settings())
+        && userRules.equals(base.theory().userRules())
+        && namespaces.equals(base.namespaces())
+        && asserted.isEmpty()) {
+      return null;
+    }
+    NetChange change = asserted.net(base, after, number);
+    State next = numbered(after, change);
+    Runnable announce = live ? database.announcement(change, asserted) : () -> {};
+    if (live) {
+      journal(rejectIfInconsistent(next), asserted);
+    }
+    // The commit is on disk, so nothing below may allocate.
+    next.lastCommit().add(System.nanoTime() - start);
+    database.publish(next);
+    return announce;
+  }
+
+  private AssertedChange difference(State after) {
+    return after.snapshot().triples().table() == base.snapshot().triples().table()
+        ? new ChangeInPlace(base.snapshot(), after.snapshot())
+        : new ChangeOfStore(base.snapshot(), after.snapshot());
   }
 
   private State rejectIfInconsistent(State after) {
@@ -253,92 +245,45 @@ public final class Transaction {
     }
   }
 
-  private State numbered(State after, NetChange change, AtomicLong took) {
-    Theory committed = after.theory();
+  private State numbered(State after, NetChange change) {
+    UserRules rules = userRules;
     Map<String, String> prefixes = namespaces;
-    CommitCost cost =
-        new CommitCost(
-            took,
-            change.inferredAdded(),
-            change.inferredRemoved(),
-            work,
-            () -> committed.printer(prefixes));
     return new State(
         after.snapshot(),
-        committed,
+        after.theory(),
         prefixes,
         after.findings(),
         change.commit(),
         base.inferred() + change.inferredGrowth(),
-        reasoner.setup().program().strataWithRules(),
-        cost);
-  }
-
-  private void stepAhead() {
-    long start = System.nanoTime();
-    Theory before = theory;
-    try {
-      infer(headStart.mostFacts());
-      store.assertions().markFollowed();
-      headStart.took(reasoner.setup().program(), theory == before);
-    } catch (RuleException maybeTooSoon) {
-      // Later writes may take the cause away. If they do not, the commit meets it again.
-      headStart.end();
-      int[] statements = store.assertions().additions();
-      undo();
-      theory = base.theory();
-      store.assertions().addAll(statements);
-    }
-    nanos += System.nanoTime() - start;
-  }
-
-  private void infer(long limit) {
-    Cancellation timer =
-        reasoningTimeout.isZero()
-            ? new Cancellation()
-            : new Cancellation(reasoningTimeout.minusNanos(nanos));
-    try (Cancellation.Scope scope = timer.enter()) {
-      theory =
-          new Inference(store, reasoner, theory, work, limit)
-              .run(settings, userRules, latest.theory().userRules(), namespaces);
-    } catch (Cancelled e) {
-      throw timer.isOverdue()
-          ? RuleText.overdue(reasoningTimeout, work, userRules.printer(namespaces))
-          : e;
-    }
-  }
-
-  private void undo() {
-    reasoner.rollback();
-    store.rollback();
+        draft().reasoner().setup().program().strataWithRules(),
+        new CommitCost(
+            change.inferredAdded(),
+            change.inferredRemoved(),
+            draft().work(),
+            () -> rules.printer(prefixes)));
   }
 
   private State settle() {
-    if (!store.assertions().pending().isEmpty()
-        || !settings.equals(theory.settings())
-        || userRules != theory.userRules()) {
-      long start = System.nanoTime();
-      headStart.end();
-      infer(mostInferred);
-      Snapshot snapshot = store.seal();
-      latest =
-          new State(
-              snapshot,
-              theory,
-              namespaces,
-              Findings.of(store, snapshot, theory.translator()),
-              base.commit(),
-              base.inferred(),
-              base.strata(),
-              base.lastCommit());
-      nanos += System.nanoTime() - start;
-    }
-    return latest;
+    State settled = draft().settle(wanted());
+    dictionary = settled.snapshot().dictionary();
+    return settled;
   }
 
-  private <T> T guarded(Supplier<T> action) {
-    if (!open) {
-      throw new SailException("The transaction was rolled back by an earlier failure");
+  private Draft.Wanted wanted() {
+    return new Draft.Wanted(settings, userRules, namespaces);
+  }
+
+  private Draft draft() {
+    Draft open = draft;
+    if (open == null) {
+      throw new SailException(ENDED);
+    }
+    return open;
+  }
+
+  private <T extends @Nullable Object> T guarded(Supplier<T> action) {
+    if (draft == null) {
+      throw new SailException(ENDED);
     }
     try {
       Cancellation.check();
@@ -351,7 +296,7 @@ public final class Transaction {
     } catch (Cancelled e) {
       rollback();
       throw new CancelledException(e.reason());
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | CapacityException e) {
       rollback();
       throw new SailException(e.getMessage(), e);
     } catch (RuntimeException | Error e) {

@@ -2,6 +2,7 @@ package io.dredge.server.catalog;
 
 import io.dredge.sail.Change;
 import io.dredge.server.fault.Refusal;
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The changes of a repository's latest commits. A commit only appends here, and each subscriber
  * reads at its own pace, so none can hold a commit up.
+ *
+ * <p>A change keeps the store that it was made in, long after a compaction or a clear has replaced
+ * it. So changes are held softly, and Java drops them before it refuses memory to anything else.
  */
 public final class ChangeLog {
   /** Older commits go once those that are kept hold this many triples. The newest always stays. */
   private static final int MAX_TRIPLES = 1_000_000;
 
-  private final NavigableMap<Long, Change> kept = new TreeMap<>();
+  private record Kept(SoftReference<Change> change, long triples) {}
+
+  private final NavigableMap<Long, Kept> kept = new TreeMap<>();
   private final int maxCommits;
   private long triples;
   private long lastDropped;
@@ -29,22 +35,33 @@ public final class ChangeLog {
   }
 
   synchronized void add(Change change) {
-    kept.put(change.commit(), change);
-    triples += size(change);
+    long size = (long) change.added().size() + change.removed().size();
+    kept.put(change.commit(), new Kept(new SoftReference<>(change), size));
+    triples += size;
     while (kept.size() > 1 && (kept.size() > maxCommits || triples > MAX_TRIPLES)) {
-      Change oldest = kept.pollFirstEntry().getValue();
-      triples -= size(oldest);
-      lastDropped = oldest.commit();
+      dropUpTo(kept.firstKey());
     }
     notifyAll();
   }
 
-  private static long size(Change change) {
-    return (long) change.added().size() + change.removed().size();
+  private void dropUpTo(long commit) {
+    Map<Long, Kept> dropped = kept.headMap(commit, true);
+    dropped.values().forEach(each -> triples -= each.triples());
+    dropped.clear();
+    lastDropped = commit;
   }
 
   /** Refuses a commit whose successors are no longer all kept. */
   public synchronized void checkKept(long since) {
+    kept.descendingMap().entrySet().stream()
+        .filter(entry -> entry.getValue().change().refersTo(null))
+        .findFirst()
+        .map(Map.Entry::getKey)
+        .ifPresent(this::dropUpTo);
+    refuseDropped(since);
+  }
+
+  private void refuseDropped(long since) {
     if (since < lastDropped) {
       throw Refusal.Kind.GONE.because(
           "The changes since commit "
@@ -62,9 +79,13 @@ public final class ChangeLog {
     while (!closed && kept.higherKey(since) == null && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
-    checkKept(since);
-    Map.Entry<Long, Change> next = kept.higherEntry(since);
-    return next == null ? null : next.getValue();
+    refuseDropped(since);
+    Map.Entry<Long, Kept> next = kept.higherEntry(since);
+    Change change = next == null ? null : next.getValue().change().get();
+    if (next != null && change == null) {
+      checkKept(since);
+    }
+    return change;
   }
 
   public synchronized boolean isClosed() {

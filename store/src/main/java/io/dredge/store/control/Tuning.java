@@ -13,18 +13,34 @@ public record Tuning(
    *
    * @param hubRows a term with more rows than this is a hub, whose groups are hashed. At most 62
    * @param crowdRows a group of this many rows is indexed again on all columns
-   * @param firstSweep the dead rows in a group before it is swept
+   * @param firstSweep the dead rows in a group before it is swept. A power of two
    */
   public record Indexes(int hubRows, int crowdRows, int firstSweep) {}
 
   /**
-   * When the live facts are copied to a new store.
+   * When the live facts are copied to a new store, and when a rollback truncates the old one.
    *
-   * @param leastDeadRows fewer dead rows, or unused terms, are not worth a copy
-   * @param leastDeadBytes the same for the text of deleted literals
+   * @param leastDeadRows fewer dead rows, or unused terms, are worth neither
+   * @param leastDeadBytes less text of deleted literals is not worth a copy
    * @param lastVersion the version from which on a copy is made, to count from the start again
+   * @param mostVersions no later version is sealed, so that the counter cannot wrap
+   * @param keptPerTruncated a truncation passes over at most this many rows for each that it frees
    */
-  public record Compaction(int leastDeadRows, int leastDeadBytes, int lastVersion) {}
+  public record Compaction(
+      int leastDeadRows,
+      int leastDeadBytes,
+      int lastVersion,
+      int mostVersions,
+      int keptPerTruncated) {}
+
+  /**
+   * When the heap counts as full. All stores of a process share it, so there is only {@link #HEAP}.
+   *
+   * @param spareShare the part that is left to other threads
+   * @param strideShare what must be free beyond that, and may be used before the next trial
+   * @param leastClaim fewer bytes are never refused
+   */
+  public record Heap(double spareShare, double strideShare, int leastClaim) {}
 
   /**
    * How a large transaction is taken in.
@@ -72,10 +88,15 @@ public record Tuning(
   private static final int DEFERRED_WRITES =
       (int) Math.min(400_000, Runtime.getRuntime().maxMemory() / 2048);
 
+  /** The two greatest numbers stand for the live rows. */
+  private static final int MOST_VERSIONS = Integer.MAX_VALUE - 3;
+
+  public static final Heap HEAP = new Heap(0.08, 0.03, 1 << 18);
+
   public static final Tuning DEFAULT =
       new Tuning(
           new Indexes(32, 16, 8),
-          new Compaction(1 << 15, 1 << 23, 1 << 30),
+          new Compaction(1 << 15, 1 << 23, 1 << 30, MOST_VERSIONS, 64),
           new Loading(DEFERRED_WRITES, 1 << 11, 1 << 12, 3 << 10, 100, 32),
           new Searching(2048, 16, 1 << 16, 256, 1000),
           new Afresh(1000, 32));
@@ -84,7 +105,12 @@ public record Tuning(
   public static Tuning shrunk(RandomGenerator random) {
     return new Tuning(
         new Indexes(random.nextInt(1, 6), random.nextInt(2, 5), 1 << random.nextInt(3)),
-        new Compaction(random.nextInt(60), random.nextInt(500), random.nextInt(4, 40)),
+        new Compaction(
+            random.nextInt(60),
+            random.nextInt(500),
+            random.nextInt(4, 40),
+            MOST_VERSIONS,
+            1 << random.nextInt(8)),
         new Loading(
             random.nextInt(1, 12),
             random.nextInt(1, 5),

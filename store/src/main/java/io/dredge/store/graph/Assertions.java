@@ -1,5 +1,6 @@
 package io.dredge.store.graph;
 
+import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.TripleTable;
@@ -163,6 +164,14 @@ public final class Assertions {
     return true;
   }
 
+  /** Retracts every statement. */
+  public void clear() {
+    for (QuadCursor all = match(Ids.NONE, Ids.NONE, Ids.NONE, QuadCursor.ANY_GRAPH); all.next(); ) {
+      Cancellation.check();
+      remove(all.term(0), all.term(1), all.term(2), all.graph());
+    }
+  }
+
   private void removeFromDefault(int row) {
     change(row, 0, Asserted.IN_DEFAULT);
     size--;
@@ -181,6 +190,11 @@ public final class Assertions {
   public QuadCursor match(int subject, int predicate, int object, int graph) {
     return new QuadCursor(
         triples.current(), quads.current(), 0, new int[] {subject, predicate, object}, graph, null);
+  }
+
+  /** The number of statements in a graph, the default graph being {@link Ids#NONE}. */
+  public long size(int graph) {
+    return graph == Ids.NONE ? size - quads.liveRows() : quads.graphs().rows(graph);
   }
 
   /** The number of asserted statements. */
@@ -213,7 +227,7 @@ public final class Assertions {
     followed = 0;
     retracted = false;
     pending.clear();
-    leftAGraph.clear();
+    leftAGraph = leftAGraph.isEmpty() ? leftAGraph : new IntOpenHashSet(0);
     pending.trim(1 << 12);
   }
 

@@ -2,39 +2,43 @@ package io.dredge.store.graph;
 
 import io.dredge.store.control.Tuning;
 import io.dredge.store.table.Clock;
+import io.dredge.store.table.Gap;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.RelationTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Dictionary;
-import io.dredge.store.term.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /**
  * The facts of a repository in memory. A transaction is whatever happens between two calls of
  * {@link #commit} or {@link #rollback}.
  *
- * <p>Space is reclaimed by {@link #compacted}, which copies what is alive into a new store. Readers
- * of the old one keep it for as long as they need.
+ * <p>The space of deleted facts is reclaimed by {@link #compacted}, which copies what is alive into
+ * a new store. Readers of the old one keep it for as long as they need. That of a large rollback
+ * needs no copy: the rollback truncates the tables, and {@link #reclaim} frees what it cut off.
  */
 public final class Store {
   private final Tuning tuning;
-
-  private final Dictionary dictionary = new Dictionary();
   private final Clock clock;
   private final TripleTable triples;
   private final QuadTable quads;
-  private final Map<RelationName, RelationTable> relations = new ConcurrentHashMap<>();
   private final Assertions assertions;
-  private final List<Snapshot> unretired = new ArrayList<>();
+  private final Snapshots snapshots = new Snapshots();
+  private final Compactor compactor;
+  private volatile Map<RelationName, RelationTable> relations = new ConcurrentHashMap<>();
+  private Dictionary dictionary = new Dictionary();
   private Snapshot committed;
-  private long deadBytes;
 
-  private record RelationName(String name, int arity) {}
+  /** Whether the last transaction ended in a truncation that {@link #reclaim} has not finished. */
+  private boolean truncated;
+
+  record RelationName(String name, int arity) {}
 
   public Store() {
     this(Tuning.DEFAULT);
@@ -42,11 +46,12 @@ public final class Store {
 
   public Store(Tuning tuning) {
     this.tuning = tuning;
-    clock = new Clock(tuning.indexes());
+    clock = new Clock(tuning);
     triples = new TripleTable(clock);
     quads = new QuadTable(clock);
     assertions = new Assertions(triples, quads);
-    committed = seal();
+    compactor = new Compactor(this, clock);
+    committed = snapshot(triples.limit(), quads.limit(), clock.seal());
   }
 
   public Tuning tuning() {
@@ -75,6 +80,10 @@ public final class Store {
         new RelationName(name, arity), key -> new RelationTable(clock, arity));
   }
 
+  Map<RelationName, RelationTable> relations() {
+    return relations;
+  }
+
   /** The live rows of all tables. */
   public long facts() {
     return clock.rows() - clock.deadRows();
@@ -85,43 +94,73 @@ public final class Store {
     return committed;
   }
 
-  /** Closes the current version and returns it. The transaction stays open. */
+  /**
+   * Closes the current version and returns it. The transaction stays open. Its earlier snapshots
+   * are retired unless they are pinned.
+   */
   public Snapshot seal() {
     assertions.show();
-    int version = clock.seal();
-    Snapshot snapshot =
-        new Snapshot(
-            this,
-            dictionary,
-            new TableView(triples, triples.limit(), version),
-            new TableView(quads, quads.limit(), version),
-            assertions.size());
-    unretired.add(snapshot);
-    return snapshot;
+    snapshots.retireAllBut(committed);
+    return snapshot(triples.limit(), quads.limit(), clock.seal());
   }
 
   /** Ends the transaction at {@code last}, after which nothing has changed. */
   public void commit(Snapshot last) {
     committed = last;
-    triples.forEachKilled(this::countDeadText);
-    endTransaction();
-    clock.commit(oldestRead());
+    truncated = false;
+    dictionary.commit();
+    triples.forEachKilled(compactor::countDeadText);
+    snapshots.retireAllBut(committed);
+    clock.commit(snapshots.oldestVersion());
   }
 
+  /** Undoes the transaction. The ids of its terms hold until the next {@link #reclaim}. */
   public void rollback() {
     assertions.reset(committed.asserted());
-    triples.forEachBorn(this::countDeadText);
-    endTransaction();
-    clock.rollback(oldestRead());
+    truncated = isWorthTruncating();
+    if (truncated) {
+      List<Table> tables = new ArrayList<>(relations.values());
+      tables.addAll(List.of(triples, quads));
+      List<Gap> gaps = Clock.gaps(tables);
+      snapshots.defer(() -> discard(gaps));
+      clock.truncate(gaps);
+    } else {
+      triples.forEachBorn(compactor::countDeadText);
+      clock.rollback();
+    }
+  }
+
+  /**
+   * Between transactions, sweeps and frees what no reader needs any more. If it throws, the store
+   * is whole, and the next call goes on with what is left.
+   *
+   * @param adopt is called each time that {@link #committed} is replaced by an equal snapshot, and
+   *     must give it to new readers, or else throw. If it has a new dictionary, all ids and helper
+   *     tables that the caller holds must be looked up again
+   */
+  public void reclaim(Consumer<Store> adopt) {
+    if (truncated) {
+      // The rows go first, which makes room for compiling the rules again.
+      replaceCommitted(dictionary, relations, adopt);
+      release();
+      forkDictionary(adopt);
+    }
+    release();
   }
 
   /** Whether enough has died that copying the rest costs a constant for each death. */
   public boolean isWasteful() {
-    Tuning.Compaction least = tuning.compaction();
-    return clock.deadRows() > Math.max(least.leastDeadRows(), facts() / 2)
-        || deadBytes > Math.max(least.leastDeadBytes(), dictionary.bytes() / 2)
-        || dictionary.size() > least.leastDeadRows() + 8 * clock.rows()
-        || clock.version() > least.lastVersion();
+    return compactor.isDue();
+  }
+
+  /** Whether it must be compacted before its versions run out. */
+  public boolean isShortOfVersions() {
+    return compactor.isShortOfVersions();
+  }
+
+  /** Whether nothing more can be committed until it is compacted. */
+  public boolean isOutOfVersions() {
+    return clock.isSpent();
   }
 
   /**
@@ -129,50 +168,80 @@ public final class Store {
    * transactions.
    */
   public Store compacted() {
-    Store copy = new Store(tuning);
-    int[] ids = new int[dictionary.size() + 1];
-    copyRows(triples, copy.triples, copy.dictionary, ids);
-    copyRows(quads, copy.quads, copy.dictionary, ids);
-    relations.forEach(
-        (key, table) -> {
-          if (table.liveRows() > 0) {
-            copyRows(table, copy.relation(key.name(), key.arity()), copy.dictionary, ids);
-          }
-        });
-    copy.assertions.reset(assertions.size());
-    copy.commit(copy.seal());
-    return copy;
+    return compactor.copy();
   }
 
-  private void copyRows(Table from, Table to, Dictionary target, int[] ids) {
-    int[] terms = new int[from.arity()];
-    for (int row = 1; row < from.limit(); row++) {
-      if (from.isAlive(row)) {
-        for (int column = 0; column < terms.length; column++) {
-          int id = from.term(row, column);
-          if (ids[Ids.index(id)] == Ids.NONE) {
-            ids[Ids.index(id)] = target.copy(dictionary, id);
-          }
-          terms[column] = ids[Ids.index(id)];
-        }
-        to.appendLike(terms, from, row);
-      }
+  /** Notes that all its terms are needed, as they are once a compacted store has its rules. */
+  public void countTermsAsUsed() {
+    dictionary.commit();
+    compactor.countTermsAsUsed();
+  }
+
+  private Snapshot snapshot(int tripleLimit, int quadLimit, int version) {
+    Snapshot snapshot =
+        new Snapshot(
+            this,
+            dictionary,
+            new TableView(triples, tripleLimit, version),
+            new TableView(quads, quadLimit, version),
+            assertions.size());
+    snapshots.add(snapshot);
+    return snapshot;
+  }
+
+  private boolean isWorthTruncating() {
+    long loose =
+        clock.looseRows()
+            + dictionary.looseTerms()
+            + dictionary.looseBytes() / Compactor.BYTES_PER_ROW;
+    Tuning.Compaction least = tuning.compaction();
+    return loose > least.leastDeadRows()
+        && loose * least.keptPerTruncated() > clock.rows() + dictionary.size();
+  }
+
+  private void release() {
+    snapshots.retireAllBut(committed);
+    clock.sweep(snapshots.oldestVersion());
+    snapshots.runDue();
+  }
+
+  private void discard(List<Gap> gaps) {
+    try {
+      gaps.forEach(gap -> gap.discard(snapshots.greatestLimit(gap.table())));
+    } finally {
+      assertions.reset(assertions.size());
     }
+    gaps.forEach(Gap::shrink);
   }
 
-  /** An overestimate, as other rows may use the literal. It catches few rows with much text. */
-  private void countDeadText(int row) {
-    int object = triples.term(row, TripleTable.OBJECT);
-    if (Ids.isLiteral(object)) {
-      deadBytes += dictionary.length(object);
+  /** Also drops the helper tables that only the rules of a rollback have used. */
+  private void forkDictionary(Consumer<Store> adopt) {
+    Dictionary old = dictionary;
+    Dictionary fork = old.fork();
+    triples.retainTerms(fork.size());
+    quads.retainTerms(fork.size());
+    Map<RelationName, RelationTable> used = new ConcurrentHashMap<>(relations);
+    used.values().removeIf(table -> table.keptLimit() == 1);
+    replaceCommitted(fork, used, adopt);
+    truncated = false;
+    fork.commit();
+    snapshots.defer(() -> old.shed(fork), committed);
+  }
+
+  private void replaceCommitted(
+      Dictionary terms, Map<RelationName, RelationTable> tables, Consumer<Store> adopt) {
+    Snapshot before = committed;
+    Map<RelationName, RelationTable> tablesBefore = relations;
+    try {
+      dictionary = terms;
+      relations = tables;
+      committed = snapshot(triples.keptLimit(), quads.keptLimit(), before.triples().version());
+      adopt.accept(this);
+    } catch (RuntimeException | Error e) {
+      dictionary = before.dictionary();
+      relations = tablesBefore;
+      committed = before;
+      throw e;
     }
-  }
-
-  private void endTransaction() {
-    unretired.removeIf(snapshot -> snapshot != committed && snapshot.retire());
-  }
-
-  private int oldestRead() {
-    return unretired.get(0).triples().version();
   }
 }

@@ -20,6 +20,9 @@ public final class Rows {
   private final int mask;
   private int[][] pages = new int[1][];
 
+  /** Stands for each page that has been blanked, and is never written. */
+  private int @Nullable [] blank;
+
   /** Rows of {@code width} ints, in pages of 2^{@code shift} rows. */
   public Rows(int width, int shift) {
     this.width = width;
@@ -30,7 +33,7 @@ public final class Rows {
   /** Allocates the page of this row, and no other. */
   public void ensure(int row) {
     int page = row >>> shift;
-    if (page >= pages.length || pages[page] == null) {
+    if (page >= pages.length || pages[page] == null || pages[page] == blank) {
       allocate(page);
     }
   }
@@ -65,13 +68,48 @@ public final class Rows {
   }
 
   /**
-   * Lets go of the pages from row {@code from} up to row {@code to}. No other thread may be
-   * reading.
+   * Zeroes the rows from {@code from} up to {@code to}, and lets go of the pages that hold no
+   * others. Those rows can then be read only by the methods that allow for a missing page.
    */
   public void free(int from, int to) {
-    for (int page = from >>> shift; page < pages.length && page <= to >>> shift; page++) {
-      pages[page] = null;
+    replace(from, to, null);
+  }
+
+  /** As {@link #free}, but the rows can be read as before. They must not be written. */
+  public void blank(int from, int to) {
+    if (blank == null) {
+      blank = new int[width << shift];
     }
+    replace(from, to, blank);
+  }
+
+  private void replace(int from, int to, int @Nullable [] whole) {
+    for (int page = from >>> shift; page < pages.length && page << shift < to; page++) {
+      int start = Math.max(from - (page << shift), 0);
+      int end = Math.min(to - (page << shift), pageRows());
+      if (pages[page] != null && end - start == pageRows()) {
+        pages[page] = whole;
+      } else if (pages[page] != null) {
+        Arrays.fill(pages[page], start * width, end * width, 0);
+      }
+    }
+  }
+
+  /** The rows up to {@code last}, whose page is copied. The earlier pages are shared. */
+  public Rows prefix(int last) {
+    Rows prefix = new Rows(width, shift);
+    prefix.pages = Arrays.copyOf(pages, (last >>> shift) + 1);
+    prefix.pages[last >>> shift] = page(last).clone();
+    return prefix;
+  }
+
+  public int pageRows() {
+    return mask + 1;
+  }
+
+  /** No row from this one on has a page. */
+  public int capacity() {
+    return (int) Math.min(Integer.MAX_VALUE, (long) pages.length << shift);
   }
 
   public int get(int row, int column) {

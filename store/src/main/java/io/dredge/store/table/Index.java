@@ -3,13 +3,10 @@ package io.dredge.store.table;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.store.control.Tuning;
-import io.dredge.store.memory.Prefetch;
 import io.dredge.store.memory.Rows;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,43 +19,27 @@ import org.jspecify.annotations.Nullable;
  * Horrocks and Olteanu, AAAI 2014.
  *
  * <p>Readers need no lock. A row is complete before a slot or link to it is released. An anchor
- * stays for good, and a row that is taken out of a chain keeps its own link, so a reader standing
- * on it carries on.
+ * stays unless its whole group is cut, and a row that is taken out of a chain keeps its own link,
+ * so a reader standing on it carries on.
  */
 final class Index implements Access {
-  /** A slot keeps three bits of the hash above the row, which spares most looks at wrong rows. */
+  /** Rows are numbered below this, which leaves {@link Anchors} three bits of a slot. */
   static final int MOST_ROWS = (1 << 29) - 1;
-
-  private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
-  private static final int DEATH_COUNTERS = 1 << 10;
-
-  // A batch's search of the slots keeps these three numbers for each tuple.
-  private static final int TUPLE = 0;
-  private static final int HASH = 1;
-  private static final int POSITION = 2;
-  private static final int PROBE = 3;
 
   private final Rows rows;
   private final int[] columns;
-
-  /**
-   * Whether it has one or two columns, as nearly all do. Those are hashed and compared without a
-   * loop.
-   */
-  private final boolean narrow;
-
-  private final int[] inOrder;
   private final int firstColumn;
   private final int lastColumn;
+  private final Anchors anchors;
   private final Rows links;
   private final int link;
   private final @Nullable Neighbourhoods nearby;
   private final boolean nested;
   private final int firstSweep;
-  private int hashed;
-  private volatile int[] slots = new int[8];
   private int groups;
-  private int @Nullable [] deaths;
+
+  /** By anchor, the rows that have gone since a sweep last reached the end of the chain. */
+  private @Nullable Int2IntOpenHashMap deaths;
 
   /**
    * Keeps its chains in column {@code link} of {@code links}, which may be the table's own rows.
@@ -73,10 +54,9 @@ final class Index implements Access {
     this.firstSweep = tuning.firstSweep();
     this.rows = rows;
     this.columns = columns;
-    this.narrow = columns.length == 1 || columns.length == 2;
-    this.firstColumn = narrow ? columns[0] : 0;
-    this.lastColumn = narrow ? columns[columns.length - 1] : 0;
-    this.inOrder = IntStream.rangeClosed(0, IntStream.of(columns).max().orElse(0)).toArray();
+    this.firstColumn = nearby == null ? 0 : columns[0];
+    this.lastColumn = nearby == null ? 0 : columns[1];
+    this.anchors = new Anchors(rows, columns, links, link);
     this.links = links;
     this.link = link;
     this.nearby = nearby;
@@ -104,7 +84,7 @@ final class Index implements Access {
             ? Neighbourhoods.HUB
             : nearby.anchor(
                 values[base + at[firstColumn]], lastColumn, values[base + at[lastColumn]]);
-    return anchor == Neighbourhoods.HUB ? hashedAnchor(values, base, at) : anchor;
+    return anchor == Neighbourhoods.HUB ? anchors.find(values, base, at) : anchor;
   }
 
   @Override
@@ -119,77 +99,9 @@ final class Index implements Access {
     hashedAnchors(batch, at);
   }
 
-  /**
-   * Finds the anchors for the tuples whose row is {@link Neighbourhoods#HUB}, lists those tuples in
-   * the batch's lanes, and counts them. Each round reads their slots, then the rows in those, and
-   * only then compares.
-   */
+  /** See {@link Anchors#find(Batch, int[])}. */
   int hashedAnchors(Batch batch, int[] at) {
-    int[] found = batch.rows;
-    int count = 0;
-    for (int i = 0; i < batch.size; i++) {
-      batch.lanes[count] = i;
-      count += found[i] == Neighbourhoods.HUB ? 1 : 0;
-    }
-    int[] probes = batch.scratch(PROBE * count);
-    for (int lane = 0, k = 0; lane < count; lane++, k += PROBE) {
-      probes[k + TUPLE] = batch.lanes[lane];
-      probes[k + HASH] = hash(batch.values, batch.lanes[lane] * batch.width, at);
-      probes[k + POSITION] = probes[k + HASH];
-    }
-    int[] table = slots;
-    for (int end = PROBE * count; end > 0; ) {
-      fetchCandidates(table, probes, end, found);
-      int going = 0;
-      for (int k = 0; k < end; k += PROBE) {
-        int i = probes[k + TUPLE];
-        if (found[i] != 0 && !matches(found[i], batch.values, i * batch.width, at)) {
-          System.arraycopy(probes, k, probes, going, PROBE);
-          going += PROBE;
-        }
-      }
-      end = going;
-    }
-    return count;
-  }
-
-  /**
-   * Moves each probe past its next slot that is free or has the right bits of the hash, and notes
-   * that slot's row.
-   */
-  private void fetchCandidates(int[] table, int[] probes, int end, int[] found) {
-    int mask = table.length - 1;
-    int sum = 0;
-    for (int k = 0; k < end; k += PROBE) {
-      sum += table[probes[k + POSITION] & mask];
-    }
-    for (int k = 0; k < end; k += PROBE) {
-      int slot;
-      do {
-        slot = (int) SLOT.getAcquire(table, probes[k + POSITION]++ & mask);
-      } while (slot != 0 && ((slot ^ probes[k + HASH]) & ~MOST_ROWS) != 0);
-      found[probes[k + TUPLE]] = slot & MOST_ROWS;
-    }
-    for (int k = 0; k < end; k += PROBE) {
-      int row = found[probes[k + TUPLE]];
-      sum += row == 0 ? 0 : rows.get(row, 0) + links.get(row, link);
-    }
-    Prefetch.keep(sum);
-  }
-
-  private int hashedAnchor(int[] values, int base, int[] at) {
-    int hash = hash(values, base, at);
-    int[] table = slots;
-    int mask = table.length - 1;
-    for (int i = hash & mask; ; i = (i + 1) & mask) {
-      int slot = (int) SLOT.getAcquire(table, i);
-      if (slot == 0) {
-        return 0;
-      }
-      if (((slot ^ hash) & ~MOST_ROWS) == 0 && matches(slot & MOST_ROWS, values, base, at)) {
-        return slot & MOST_ROWS;
-      }
-    }
+    return anchors.find(batch, at);
   }
 
   @Override
@@ -205,9 +117,7 @@ final class Index implements Access {
     if (links != rows) {
       links.ensure(row);
     }
-    while (hashed + more >= slots.length / 4 * 3) {
-      grow();
-    }
+    anchors.reserve(more);
   }
 
   /**
@@ -222,7 +132,7 @@ final class Index implements Access {
             ? Neighbourhoods.HUB
             : nearby.anchor(page[offset + firstColumn], lastColumn, page[offset + lastColumn]);
     if (anchor == Neighbourhoods.HUB) {
-      anchor = hashedAnchorOrAdd(row, page, offset);
+      anchor = anchors.findOrAdd(row, page, offset);
     }
     if (anchor == 0) {
       groups++;
@@ -244,118 +154,82 @@ final class Index implements Access {
    */
   void adopt(int[] members) {
     for (int row : members) {
-      hashedAnchorOrAdd(row, rows.page(row), rows.offset(row));
+      anchors.findOrAdd(row, rows.page(row), rows.offset(row));
     }
   }
 
   /**
-   * Returns 0 if it has made the row an anchor. A reader may then meet it with no link yet, which
-   * is right for a group of one.
+   * Counts a row that has gone. Each time its group's count doubles, a sweep walks the chain and
+   * unlinks what has gone, until it has kept twice that many rows or reaches the end.
+   *
+   * <p>So a death costs a constant on average. If the sweep at count c stops short, the chain has
+   * 2c rows that have not gone. Until the next, more than c of them stay, and fewer than 2c have
+   * gone. The gone rows behind an anchor thus number less than {@code firstSweep}, or than twice
+   * the others. To those come the few that died before their term was a hub or their group a crowd.
    */
-  private int hashedAnchorOrAdd(int row, int[] page, int offset) {
-    int hash = hash(page, offset, inOrder);
-    int[] table = slots;
-    int i = position(table, hash, page, offset);
-    int anchor = table[i] & MOST_ROWS;
-    if (anchor == 0) {
-      SLOT.setRelease(table, i, (hash & ~MOST_ROWS) | row);
-      hashed++;
+  void sweep(int row, IntPredicate gone) {
+    if (groups == 0 || (nearby != null && !nearby.isHub(row))) {
+      return;
     }
-    return anchor;
-  }
-
-  /**
-   * Notes a death in the row's group. Each time the group's count doubles, it unlinks the rows that
-   * {@code gone} accepts from twice that many. So a death costs a constant on average, and dead
-   * rows never swamp a chain. Groups share counters, which can only move a sweep.
-   */
-  void bury(int row, IntPredicate gone) {
-    if (nearby != null && !nearby.isHub(row)) {
+    int anchor = anchors.of(row);
+    if (anchor == 0 || anchor == row) {
       return;
     }
     if (deaths == null) {
-      deaths = new int[DEATH_COUNTERS];
+      deaths = new Int2IntOpenHashMap();
     }
-    int hash = hash(row);
-    int counter = hash & (DEATH_COUNTERS - 1);
-    int count = ++deaths[counter];
-    if (count < firstSweep || Integer.bitCount(count) != 1) {
-      return;
+    int count = deaths.addTo(anchor, 1) + 1;
+    if (count >= firstSweep && Integer.bitCount(count) == 1 && sweepsWhole(anchor, count, gone)) {
+      deaths.remove(anchor);
     }
-    int kept = slots[position(slots, hash, rows.page(row), rows.offset(row))] & MOST_ROWS;
-    for (int budget = 2 * count; kept != 0 && budget > 0; ) {
+  }
+
+  private boolean sweepsWhole(int anchor, int count, IntPredicate gone) {
+    int kept = anchor;
+    for (int budget = 2 * count; budget > 0; ) {
       int next = next(kept, MOST_ROWS);
-      if (next != 0 && gone.test(next)) {
+      if (next == 0) {
+        return true;
+      } else if (gone.test(next)) {
         links.release(kept, link, links.get(next, link));
       } else {
         kept = next;
         budget--;
       }
     }
-    if (kept == 0) {
-      deaths[counter] = 0;
-    }
+    return false;
   }
 
-  /** The slot of the row's group, or the free slot where it would go. */
-  private int position(int[] table, int hash, int[] page, int offset) {
-    int mask = table.length - 1;
-    int i = hash & mask;
-    while (table[i] != 0
-        && (((table[i] ^ hash) & ~MOST_ROWS) != 0
-            || !matches(table[i] & MOST_ROWS, page, offset, inOrder))) {
-      i = (i + 1) & mask;
-    }
-    return i;
-  }
-
-  private boolean matches(int row, int[] values, int base, int[] at) {
-    int[] page = rows.page(row);
-    int offset = rows.offset(row);
-    if (narrow) {
-      return page[offset + firstColumn] == values[base + at[firstColumn]]
-          && page[offset + lastColumn] == values[base + at[lastColumn]];
-    }
-    for (int column : columns) {
-      if (page[offset + column] != values[base + at[column]]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int hash(int row) {
-    return hash(rows.page(row), rows.offset(row), inOrder);
-  }
-
-  private int hash(int[] values, int base, int[] at) {
-    if (narrow) {
-      return mix(values[base + at[firstColumn]], values[base + at[lastColumn]]);
-    }
-    int hash = 0;
-    for (int column : columns) {
-      hash = mix(hash, values[base + at[column]]);
-    }
-    return hash;
-  }
-
-  private static int mix(int hash, int id) {
-    long mixed = ((long) hash << 32 | id) * 0x9E3779B97F4A7C15L;
-    return (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 32);
-  }
-
-  private void grow() {
-    int[] grown = new int[slots.length * 2];
-    int mask = grown.length - 1;
-    for (int slot : slots) {
-      if (slot != 0) {
-        int i = hash(slot & MOST_ROWS) & mask;
-        while (grown[i] != 0) {
-          i = (i + 1) & mask;
+  /** Takes out the rows from this one on. The {@link Neighbourhoods} cut their own heads. */
+  void cut(int from) {
+    int vacated = anchors.cut(from);
+    groups -= nearby == null ? vacated : 0;
+    for (int row = 1; row < from; row++) {
+      int next = links.acquireOrZero(row, link);
+      if (next >= from) {
+        while (next >= from) {
+          next = links.get(next, link);
         }
-        grown[i] = slot;
+        links.release(row, link, next);
       }
     }
-    slots = grown;
+    if (deaths != null) {
+      deaths.keySet().removeIf((int anchor) -> anchor >= from);
+    }
+  }
+
+  /** Notes that the neighbourhoods have cut one of its groups. */
+  void uncountGroup() {
+    groups--;
+  }
+
+  void discard(int from, int to) {
+    if (links != rows) {
+      links.free(from, to);
+    }
+  }
+
+  void shrink() {
+    anchors.shrink();
   }
 }

@@ -2,7 +2,6 @@ package io.dredge.store.table;
 
 import io.dredge.store.memory.Rows;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
  * indexed a second time, on all columns.
  */
 final class KeyIndex {
-
   private final Table table;
   private final Rows rows;
   private final RowStates states;
@@ -33,6 +31,7 @@ final class KeyIndex {
             0,
             null,
             table.tuning);
+    table.chains.add(exact);
   }
 
   /** The row with these terms that is below {@code limit} and alive at {@code version}, or 0. */
@@ -83,12 +82,6 @@ final class KeyIndex {
     }
     if (size >= table.tuning.crowdRows()) {
       indexCrowd(anchor, size);
-    }
-  }
-
-  void bury(int row, IntPredicate gone) {
-    if (exact.groups() > 0) {
-      exact.bury(row, gone);
     }
   }
 

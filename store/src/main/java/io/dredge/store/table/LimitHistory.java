@@ -24,6 +24,15 @@ final class LimitHistory {
     }
   }
 
+  /** Forgets the versions with a greater limit, which were rolled back. */
+  void dropAbove(int limit) {
+    int kept = size;
+    while (kept > 0 && entries.get(kept - 1, LIMIT) > limit) {
+      kept--;
+    }
+    size = kept;
+  }
+
   int at(int version) {
     int low = 0;
     for (int high = size; low < high; ) {

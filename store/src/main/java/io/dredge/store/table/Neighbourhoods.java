@@ -3,6 +3,7 @@ package io.dredge.store.table;
 import io.dredge.store.memory.Rows;
 import io.dredge.store.term.Ids;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * For each term, a chain of all rows that have it in one column, in which the rows of one predicate
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * <p>Most terms are in a few rows, and those were appended at about the same time. Walking them is
  * then cheaper than a random look into a large hash table, and a summary of their other terms
  * spares most walks that would find nothing. So an {@link Index} hashes only the groups of hubs.
- * The chain of any other term never loses a row.
+ * The chain of any other term is never swept.
  */
 final class Neighbourhoods implements Access {
   /** The answer of {@link #anchor} for a hub. */
@@ -67,24 +68,42 @@ final class Neighbourhoods implements Access {
    * The term's oldest row with this predicate or, for a subject, this object; 0 if there is none.
    */
   int anchor(int term, int otherColumn, int other) {
-    boolean byPredicate = otherColumn == TripleTable.PREDICATE;
-    int row = byPredicate ? start(term, other, Ids.NONE) : start(term, Ids.NONE, other);
-    if (row == HUB) {
-      return HUB;
+    if (otherColumn == TripleTable.OBJECT) {
+      return oldestFrom(start(term, Ids.NONE, other), term, other);
     }
-    int oldest = 0;
-    while (row != 0) {
+    int row = start(term, other, Ids.NONE);
+    while (row > 0) {
       int[] page = rows.page(row);
       int offset = rows.offset(row);
-      if (page[offset + otherColumn] == other) {
-        if (byPredicate) {
-          return row;
-        }
+      if (page[offset + TripleTable.PREDICATE] == other) {
+        break;
+      }
+      row = Rows.acquireCell(page, offset + link);
+    }
+    return row;
+  }
+
+  /**
+   * Walks a subject's chain from its {@link #start} for the oldest row with this object.
+   *
+   * <p>If the subject becomes a hub meanwhile, a sweep may take that row off the walk. A reader who
+   * has followed a swept link also sees the mark of the hub, which was released before it. The other
+   * walks need no second look: they seek rows that are never swept, or that the reader can see.
+   */
+  int oldestFrom(int start, int subject, int object) {
+    if (start <= 0) {
+      return start;
+    }
+    int oldest = 0;
+    for (int row = start; row != 0; ) {
+      int[] page = rows.page(row);
+      int offset = rows.offset(row);
+      if (page[offset + TripleTable.OBJECT] == object) {
         oldest = oldest == 0 ? row : Math.min(oldest, row);
       }
       row = Rows.acquireCell(page, offset + link);
     }
-    return oldest;
+    return isOfHub(heads.acquireOrZero(Ids.index(subject), SUMMARY)) ? HUB : oldest;
   }
 
   /** For each tuple, the anchor of its term and predicate. The walks take their steps in turn. */
@@ -190,7 +209,7 @@ final class Neighbourhoods implements Access {
    * Where to begin a walk for a term's rows with this predicate and object, either of which may be
    * {@link Ids#NONE}: a row, {@link #HUB}, or 0 if there is none.
    */
-  private int start(int term, int predicate, int object) {
+  int start(int term, int predicate, int object) {
     int index = Ids.index(term);
     int[] page = heads.pageOrNull(index);
     if (page == null) {
@@ -267,6 +286,54 @@ final class Neighbourhoods implements Access {
       }
       Rows.releaseCell(head, at + SUMMARY, (summary + 1) | predicateBit(predicate));
     }
+  }
+
+  /**
+   * Takes the rows from {@code from} up to the table's limit out of the heads and counts. A term
+   * that is left with none starts afresh. Any other hub stays one, as a reader may rely on that.
+   *
+   * @param groups gets a row of each group that goes as a whole
+   */
+  void cut(int from, int limit, IntConsumer groups) {
+    for (int row = from; row < limit; row++) {
+      int summary = heads.get(index(row), SUMMARY);
+      heads.set(index(row), SUMMARY, isOfHub(summary) ? summary : summary - 1);
+    }
+    for (int first = 0; first < heads.capacity(); first += heads.pageRows()) {
+      int[] page = heads.pageOrNull(first);
+      boolean used = false;
+      for (int term = first; page != null && term < first + heads.pageRows(); term++) {
+        used |= cutHead(page, heads.offset(term), from, groups);
+      }
+      if (!used) {
+        heads.free(first, first + heads.pageRows());
+      }
+    }
+  }
+
+  /** New groups stand before the old ones. Returns whether any row is left. */
+  private boolean cutHead(int[] head, int at, int from, IntConsumer groups) {
+    int row = head[at + HEAD];
+    if (row < from) {
+      return row != 0;
+    }
+    for (int last = Ids.NONE; row >= from; row = rows.get(row, link)) {
+      if (rows.get(row, TripleTable.PREDICATE) != last) {
+        last = rows.get(row, TripleTable.PREDICATE);
+        groups.accept(row);
+      }
+    }
+    Rows.releaseCell(head, at + HEAD, row);
+    if (column == TripleTable.SUBJECT && head[at + CLASSES] >= from) {
+      Rows.releaseCell(head, at + CLASSES, 0);
+    }
+    if (row == 0) {
+      Rows.releaseCell(head, at + SUMMARY, 0);
+      if (column == TripleTable.SUBJECT) {
+        head[at + OBJECTS] = 0;
+      }
+    }
+    return row != 0;
   }
 
   private int index(int row) {

@@ -2,7 +2,6 @@ package io.dredge.store.table;
 
 import io.dredge.store.term.Ids;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /**
  * Which named graphs assert which triples. It is indexed by triple, by graph, and by graph and
@@ -68,7 +67,12 @@ public final class QuadTable extends Table {
   }
 
   @Override
-  void bury(int row, IntPredicate gone) {
-    byGraph.bury(row, gone);
+  void cutOwn(int from) {
+    byGraphAlone.cut(from, limit(), row -> byGraph.uncountGroup());
+  }
+
+  /** Drops the statistics of the terms after so many, which no row has. */
+  public void retainTerms(int terms) {
+    graphs.retain(terms);
   }
 }

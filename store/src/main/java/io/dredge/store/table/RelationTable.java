@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A relation of any arity. An index is built when it is first asked for. */
@@ -30,12 +29,15 @@ public final class RelationTable extends Table {
     if (index == null) {
       index = new Index(rows, columns, new Rows(1, SHIFT), 0, null, tuning);
       for (int row = 1; row < limit(); row++) {
-        // Dead rows too, since a rollback may revive them.
-        index.reserve(row, 1);
-        index.link(row);
+        // Some dead rows too, since a reader may see them or a rollback revive them.
+        if (!gone.test(row)) {
+          index.reserve(row, 1);
+          index.link(row);
+        }
       }
       Index[] grown = Arrays.copyOf(indexes, indexes.length + 1);
       grown[indexes.length] = index;
+      chains.add(index);
       indexes = grown;
       byColumns.put(IntList.of(columns), index);
     }
@@ -61,6 +63,12 @@ public final class RelationTable extends Table {
   @Override
   void seal(int version) {
     limits.add(version, limit());
+  }
+
+  @Override
+  void undo() {
+    super.undo();
+    limits.dropAbove(keptLimit());
   }
 
   @Override
@@ -93,9 +101,8 @@ public final class RelationTable extends Table {
   void count(int row, int amount) {}
 
   @Override
-  void bury(int row, IntPredicate gone) {
-    for (Index index : indexes) {
-      index.bury(row, gone);
-    }
+  void cutOwn(int from) {
+    // One of them may have served a snapshot of the transaction. Its readers keep it.
+    ofReaders.clear();
   }
 }

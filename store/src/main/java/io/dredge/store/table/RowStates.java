@@ -76,6 +76,11 @@ final class RowStates {
         (page[cell] & ~(SPILLED << shift(which))) | (fits ? count : SPILLED) << shift(which);
   }
 
+  /** Frees the large counters of rows that nobody will read again. */
+  void discard(int from, int to) {
+    spilled.free(from, to);
+  }
+
   private static int shift(int which) {
     return FLAG_BITS + which * COUNTER_BITS;
   }

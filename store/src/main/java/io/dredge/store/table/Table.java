@@ -1,7 +1,7 @@
 package io.dredge.store.table;
 
 import io.dredge.store.control.Tuning;
-import io.dredge.store.memory.Headroom;
+import io.dredge.store.memory.CapacityException;
 import io.dredge.store.memory.Rows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -23,8 +23,6 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   static final int ALIVE = Integer.MAX_VALUE;
   private static final int STATE_COLUMNS = 2;
 
-  private static final int HEAP_CHECK_ROWS = 1 << 15;
-
   static final Access SCAN =
       new Access() {
         @Override
@@ -41,6 +39,11 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   final Rows rows;
   final Tuning.Indexes tuning;
   final @Nullable Neighbourhoods subjects;
+  final Chains chains = new Chains();
+
+  /** Accepts the dead rows that no reader can see. */
+  final IntPredicate gone;
+
   private final Clock clock;
   private final int arity;
   private final int diedColumn;
@@ -53,6 +56,8 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private final IntArrayList killed = new IntArrayList(0);
   private int limit = 1;
   private int committedLimit = 1;
+  private int keptLimit = 1;
+  private int firstLoose = 1;
   private int live;
   private boolean changed;
 
@@ -63,6 +68,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   Table(Clock clock, int arity, int[] keyColumns, boolean bySubject, int moreLinks, int shift) {
     this.clock = clock;
     tuning = clock.indexes();
+    gone = row -> clock.sweeper().isGone(this, row);
     this.arity = arity;
     diedColumn = arity;
     flagsColumn = arity + 1;
@@ -71,7 +77,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     rows = new Rows(arity + STATE_COLUMNS + 1 + moreLinks, shift);
     states = new RowStates(rows, flagsColumn);
     subjects = bySubject ? neighbourhoods(0, TripleTable.SUBJECT) : null;
-    coarse = new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, subjects, tuning);
+    coarse = chains.add(new Index(rows, keyColumns, rows, arity + STATE_COLUMNS, subjects, tuning));
     keys = new KeyIndex(this, rows, states, coarse, shift);
   }
 
@@ -102,11 +108,13 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   /** Notes that a row starts ({@code amount} 1) or ceases (-1) to be alive. */
   abstract void count(int row, int amount);
 
-  abstract void bury(int row, IntPredicate gone);
+  /** Takes the rows from this one on out of whatever it keeps beside its {@link #chains}. */
+  abstract void cutOwn(int from);
 
   /** An index on the spare link column of this number. */
   final Index index(int number, @Nullable Neighbourhoods nearby, int... columns) {
-    return new Index(rows, columns, rows, arity + STATE_COLUMNS + 1 + number, nearby, tuning);
+    return chains.add(
+        new Index(rows, columns, rows, arity + STATE_COLUMNS + 1 + number, nearby, tuning));
   }
 
   final Neighbourhoods neighbourhoods(int number, int column) {
@@ -134,6 +142,16 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   /** The first row of the open transaction. */
   public final int committedLimit() {
     return committedLimit;
+  }
+
+  /** The limit at the last commit that changed the table. */
+  public final int keptLimit() {
+    return keptLimit;
+  }
+
+  /** The first row that has been neither committed nor cut. */
+  final int firstLoose() {
+    return firstLoose;
   }
 
   public final int liveRows() {
@@ -255,11 +273,9 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private int append(int[] values, int base, int[] at) {
     int row = limit;
     if (row == Index.MOST_ROWS) {
-      throw new IllegalStateException("A table holds at most " + (Index.MOST_ROWS - 1) + " rows");
+      throw new CapacityException("A table holds at most " + (Index.MOST_ROWS - 1) + " rows");
     }
-    if ((row - committedLimit + 1) % HEAP_CHECK_ROWS == 0) {
-      Headroom.check();
-    }
+    clock.claimRow();
     noteChange();
     rows.ensure(row);
     int[] page = rows.page(row);
@@ -273,7 +289,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     coarse.reserve(row, 1);
     limit++;
     live++;
-    clock.count(1, 0);
+    clock.countAppended();
     int anchor = coarse.link(row);
     link(row);
     count(row, 1);
@@ -321,12 +337,24 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     }
   }
 
-  final void commit(int oldestRead) {
-    undo.forget(states);
-    endTransaction(oldestRead);
+  /** The rows that the open transaction has killed, its own among them. */
+  final void forEachDead(IntConsumer action) {
+    forEachKilled(action);
+    for (int row = committedLimit; row < limit; row++) {
+      if (!isAlive(row)) {
+        action.accept(row);
+      }
+    }
   }
 
-  final void rollback(int oldestRead) {
+  final void commit() {
+    undo.forget(states);
+    keptLimit = limit;
+    firstLoose = limit;
+    endTransaction();
+  }
+
+  void undo() {
     for (int row = committedLimit; row < limit; row++) {
       setDied(row, NEVER_LIVED, isAlive(row) ? -1 : 0);
     }
@@ -335,34 +363,41 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     }
     killed.clear();
     undo.restore(states);
-    endTransaction(oldestRead);
   }
 
-  private void endTransaction(int oldestRead) {
-    IntPredicate gone = row -> died(row) <= oldestRead;
-    IntConsumer burial =
-        row -> {
-          coarse.bury(row, gone);
-          keys.bury(row, gone);
-          bury(row, gone);
-        };
-    forEachKilled(burial);
-    for (int row = committedLimit; row < limit; row++) {
-      if (!isAlive(row)) {
-        burial.accept(row);
-      }
-    }
+  final void endTransaction() {
     killed.clear();
     killed.trim(1 << 12);
     committedLimit = limit;
     changed = false;
   }
 
+  final void cut(int from) {
+    cutOwn(from);
+    chains.cut(from);
+    firstLoose = limit;
+  }
+
+  /** Scans still pass over the rows, which read as never having lived. */
+  final void discard(int from, int to) {
+    rows.blank(from, to);
+    states.discard(from, to);
+    chains.discard(from, to);
+  }
+
+  /** Takes back the numbers of the last rows, which have been discarded. */
+  final void rewind(int to) {
+    clock.forgetDead(limit - to);
+    limit = to;
+    committedLimit = to;
+    firstLoose = to;
+  }
+
   private void setDied(int row, int version, int liveChange) {
     rows.set(row, diedColumn, version);
     if (liveChange != 0) {
       live += liveChange;
-      clock.count(0, -liveChange);
+      clock.countDead(-liveChange);
       count(row, liveChange);
     }
   }
@@ -376,7 +411,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   private void noteChange() {
     if (!changed) {
-      clock.changed().add(this);
+      clock.noteChange(this);
       changed = true;
     }
   }

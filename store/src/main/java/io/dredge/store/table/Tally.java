@@ -1,13 +1,16 @@
 package io.dredge.store.table;
 
+import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.function.IntConsumer;
 
 /**
  * A few counts for each of some terms. Readers may see a count that is out of date, which is good
- * enough for planning; a key is never removed.
+ * enough for planning; a key stays for as long as its term.
  */
 public final class Tally {
+  private static final int LEAST_KEYS = 8;
+
   /** The cells of a key are a power of two, so that finding them needs no division. */
   private final int stride;
 
@@ -16,7 +19,7 @@ public final class Tally {
 
   Tally(int counts) {
     stride = 2 * Integer.highestOneBit(counts);
-    cells = new int[8 * stride];
+    cells = new int[LEAST_KEYS * stride];
   }
 
   /** The number of terms that were ever counted. */
@@ -46,16 +49,29 @@ public final class Tally {
 
   /** Makes room for one more key. */
   void reserve() {
-    int[] table = cells;
-    if (2 * (keys + 1) * stride > table.length) {
-      int[] grown = new int[table.length * 2];
-      for (int i = 0; i < table.length; i += stride) {
-        if (table[i] != 0) {
-          System.arraycopy(table, i, grown, position(grown, table[i]), stride);
-        }
-      }
-      cells = grown;
+    if (2 * (keys + 1) * stride > cells.length) {
+      rebuild(cells.length * 2, Integer.MAX_VALUE);
     }
+  }
+
+  /** Drops the keys that come later in the dictionary than so many terms. */
+  void retain(int terms) {
+    rebuild(cells.length, terms);
+    rebuild(Math.max(LEAST_KEYS, 4 * Integer.highestOneBit(keys)) * stride, terms);
+  }
+
+  private void rebuild(int length, int terms) {
+    int[] table = cells;
+    int[] rebuilt = new int[length];
+    int kept = 0;
+    for (int i = 0; i < table.length; i += stride) {
+      if (table[i] != 0 && Ids.index(table[i]) <= terms) {
+        System.arraycopy(table, i, rebuilt, position(rebuilt, table[i]), stride);
+        kept++;
+      }
+    }
+    keys = kept;
+    cells = rebuilt;
   }
 
   void add(int id, int count, int amount) {

@@ -3,7 +3,6 @@ package io.dredge.store.table;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.store.term.Ids;
-import java.util.function.IntPredicate;
 
 /**
  * The triples, asserted and inferred, indexed for all eight patterns, with statistics for planning.
@@ -133,9 +132,19 @@ public final class TripleTable extends Table {
   }
 
   @Override
-  void bury(int row, IntPredicate gone) {
-    bySubject.bury(row, gone);
-    byObject.bury(row, gone);
-    byPredicate.bury(row, gone);
+  void cutOwn(int from) {
+    ofSubjects.cut(from, limit(), row -> uncountGroup(bySubject, row, SUBJECTS));
+    ofObjects.cut(from, limit(), row -> uncountGroup(byObject, row, OBJECTS));
+  }
+
+  private void uncountGroup(Index index, int row, int count) {
+    index.uncountGroup();
+    predicates.add(term(row, PREDICATE), count, -1);
+  }
+
+  /** Drops the statistics of the terms after so many, which no row has. */
+  public void retainTerms(int terms) {
+    predicates.retain(terms);
+    classes.retain(terms);
   }
 }

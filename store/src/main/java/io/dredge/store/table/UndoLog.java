@@ -7,6 +7,7 @@ final class UndoLog {
   private static final int ROW = 0;
   private static final int FLAGS = 1;
   private static final int COUNTERS = 2;
+  private static final int KEPT_ENTRIES = 1 << 12;
 
   private final Rows entries = new Rows(4, 8);
   private int size;
@@ -42,7 +43,9 @@ final class UndoLog {
   }
 
   private void clear() {
-    entries.free(1 << 12, size);
+    if (size > KEPT_ENTRIES) {
+      entries.free(KEPT_ENTRIES, entries.capacity());
+    }
     size = 0;
   }
 }

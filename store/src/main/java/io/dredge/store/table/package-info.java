@@ -1,7 +1,7 @@
 /**
  * Versioned tables of ids. Start at {@link io.dredge.store.table.Table}. One thread writes; others
- * read through a {@link io.dredge.store.table.TableView}, without locks. A row's number and terms
- * never change.
+ * read through a {@link io.dredge.store.table.TableView}, without locks. The number and terms of a
+ * committed row never change.
  */
 @InternalUseOnly
 @NullMarked

@@ -2,12 +2,6 @@ package io.dredge.store.term;
 
 import static java.util.Objects.requireNonNull;
 
-import io.dredge.store.memory.Headroom;
-import io.dredge.store.memory.Prefetch;
-import io.dredge.store.memory.Rows;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.rdf4j.model.IRI;
@@ -17,44 +11,80 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each RDF term an {@code int} id, and keeps its text in large byte pages.
+ * Gives each RDF term an {@code int} id.
  *
- * <p>A term's text and address are written before its hash slot is released, so a thread that finds
- * the slot, or got the id from a published row, can decode it. Only adding a term takes a lock.
+ * <p>An id never changes its meaning in one dictionary. To be rid of the terms of a rollback, the
+ * writer goes on with a {@link #fork}, and the old dictionary {@link #shed}s them once its readers
+ * have left. Values may outlive that, so those of uncommitted terms are decoded at once.
  */
 public final class Dictionary {
-  private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
-  private static final int FIRST_PAGE = 1 << 12;
-  private static final int LARGEST_PAGE = 1 << 18;
-  private static final int MOST_TERMS = (1 << 29) - 1;
-  private static final int PAGE = 0;
-  private static final int START = 1;
-  private static final int END = 2;
-
-  private final Rows addresses = new Rows(3, 11);
   private final Map<Integer, IRI> datatypes = new ConcurrentHashMap<>();
-  private volatile byte[][] pages = {new byte[FIRST_PAGE]};
+  private volatile TermTable table;
 
-  /** Open addressing. A slot has the term's hash in its high half and its id in the low half. */
-  private volatile long[] slots = new long[64];
+  /** It only grows, so a reader with an old value merely decodes sooner than it need. */
+  private int committedSize;
 
-  private int page;
-  private int used;
-  private int size;
-  private long bytes;
+  private long committedBytes;
 
   public Dictionary() {
+    this(new TermTable());
     intern(RDF.TYPE);
+    commit();
+  }
+
+  private Dictionary(TermTable table) {
+    this.table = table;
   }
 
   /** The number of terms. */
   public int size() {
-    return size;
+    return table.size();
   }
 
   /** The length of all their text. */
   public long bytes() {
-    return bytes;
+    return table.bytes();
+  }
+
+  /** The number of terms that came after the last {@link #commit}. */
+  public int looseTerms() {
+    return size() - committedSize;
+  }
+
+  public long looseBytes() {
+    return bytes() - committedBytes;
+  }
+
+  /** For the writer: keeps the terms so far for good. */
+  public void commit() {
+    TermTable terms = table;
+    synchronized (terms) {
+      committedSize = terms.size();
+      committedBytes = terms.bytes();
+    }
+  }
+
+  /** A dictionary of the committed terms, under the same ids. It takes next to no memory. */
+  public Dictionary fork() {
+    Dictionary fork = new Dictionary(new TermTable(table, committedSize, committedBytes));
+    fork.table.borrowSlots(table);
+    fork.commit();
+    return fork;
+  }
+
+  /**
+   * Lets go of all that this dictionary does not share with its fork. From then on it only decodes
+   * committed terms, for the values and changes that users still hold.
+   */
+  public void shed(Dictionary fork) {
+    table = new TermTable(table, committedSize, committedBytes);
+    datatypes.clear();
+    fork.table.ownSlots();
+  }
+
+  /** A dictionary that decodes the present terms whether or not they are committed or shed. */
+  public Dictionary lasting() {
+    return new Dictionary(table);
   }
 
   /** The term's id, or {@link Ids#NONE} if it has none. */
@@ -91,24 +121,18 @@ public final class Dictionary {
 
   /** The id here of a term of another dictionary. */
   public int copy(Dictionary from, int id) {
-    int index = Ids.index(id);
-    byte[] text =
-        Arrays.copyOfRange(
-            from.pageOf(index), from.addresses.get(index, START), from.addresses.get(index, END));
+    byte[] text = from.table.copyOf(id);
     if (Ids.isLiteral(id) && TermBytes.datatype(text, text.length) != Ids.NONE) {
       TermBytes.setDatatype(text, copy(from, TermBytes.datatype(text, text.length)));
     }
-    return id(new Spelling(Ids.kind(id), text), true);
+    return table.id(new Spelling(Ids.kind(id), text), true);
   }
 
   public Value value(int id) {
-    int index = Ids.index(id);
     return switch (Ids.kind(id)) {
       case Ids.BLANK_KIND -> SimpleValueFactory.getInstance().createBNode(text(id));
-      case Ids.LITERAL_KIND ->
-          TermBytes.literal(
-              pageOf(index), addresses.get(index, START), addresses.get(index, END), this);
-      default -> new StoredIri(this, id);
+      case Ids.LITERAL_KIND -> table.literal(id, this);
+      default -> new StoredIri(this, id, Ids.index(id) > committedSize ? text(id) : null);
     };
   }
 
@@ -116,34 +140,21 @@ public final class Dictionary {
    * Pulls into the cache the text of the ids at {@code from} and at each {@code stride} after it.
    */
   public void fetch(int[] ids, int from, int to, int stride) {
-    int sum = 0;
-    for (int i = from; i < to; i += stride) {
-      sum += addresses.get(Ids.index(ids[i]), START);
-    }
-    for (int i = from; i < to; i += stride) {
-      int index = Ids.index(ids[i]);
-      int start = addresses.get(index, START);
-      int end = addresses.get(index, END);
-      sum += start == end ? 0 : pageOf(index)[start] + pageOf(index)[end - 1];
-    }
-    Prefetch.keep(sum);
+    table.fetch(ids, from, to, stride);
   }
 
   /** Whether the term is a literal other than a plain or language-tagged string. */
   public boolean isTyped(int id) {
-    int index = Ids.index(id);
-    return Ids.isLiteral(id)
-        && TermBytes.datatype(pageOf(index), addresses.get(index, END)) != Ids.NONE;
+    return Ids.isLiteral(id) && table.datatype(id) != Ids.NONE;
   }
 
   /** The bytes that the term's text takes. */
   public int length(int id) {
-    return addresses.get(Ids.index(id), END) - addresses.get(Ids.index(id), START);
+    return table.length(id);
   }
 
   String text(int id) {
-    int index = Ids.index(id);
-    return TermBytes.text(pageOf(index), addresses.get(index, START), addresses.get(index, END));
+    return table.text(id);
   }
 
   IRI datatype(int id) {
@@ -151,14 +162,10 @@ public final class Dictionary {
         id, key -> SimpleValueFactory.getInstance().createIRI(text(key)));
   }
 
-  private byte[] pageOf(int index) {
-    return pages[addresses.get(index, PAGE)];
-  }
-
   private int id(Value value, boolean create) {
     int id = rememberedId(value);
     Spelling spelling = id == Ids.NONE ? spell(value, create) : null;
-    return spelling == null ? id : id(spelling, create);
+    return spelling == null ? id : table.id(spelling, create);
   }
 
   private int[] ids(@Nullable Value[] values, int count, boolean create) {
@@ -186,31 +193,13 @@ public final class Dictionary {
         throw Spelling.refusal(value);
       }
     }
-    fetch(spellings, opened);
+    table.fetch(spellings, opened);
     for (int k = 0; k < opened; k++) {
       Value value = requireNonNull(values[open[k]]);
       int id = rememberedId(value);
-      ids[open[k]] = id == Ids.NONE ? remember(value, id(spellings[k], create)) : id;
+      ids[open[k]] = id == Ids.NONE ? remember(value, table.id(spellings[k], create)) : id;
     }
     return ids;
-  }
-
-  /** Pulls into the cache the terms' slots, and the text of those that are there already. */
-  private void fetch(Spelling[] spellings, int count) {
-    long[] table = slots;
-    int mask = table.length - 1;
-    long[] first = new long[count];
-    for (int k = 0; k < count; k++) {
-      first[k] = (long) SLOT.getAcquire(table, spellings[k].hash & mask);
-    }
-    int[] likely = new int[count];
-    int found = 0;
-    for (int k = 0; k < count; k++) {
-      if (first[k] != 0 && (int) (first[k] >>> 32) == spellings[k].hash) {
-        likely[found++] = (int) first[k];
-      }
-    }
-    fetch(likely, 0, found, 1);
   }
 
   private int rememberedId(Value value) {
@@ -220,100 +209,12 @@ public final class Dictionary {
 
   private int remember(Value value, int id) {
     if (value instanceof RepeatedIri iri && id != Ids.NONE) {
-      iri.stored = new StoredIri(this, id);
+      iri.stored = new StoredIri(this, id, iri.stringValue());
     }
     return id;
   }
 
   private @Nullable Spelling spell(Value value, boolean create) {
     return Spelling.of(value, datatype -> remember(datatype, id(datatype, create)));
-  }
-
-  private int id(Spelling spelling, boolean create) {
-    long[] table = slots;
-    int mask = table.length - 1;
-    for (int i = spelling.hash & mask; ; i = (i + 1) & mask) {
-      long slot = (long) SLOT.getAcquire(table, i);
-      if (slot == 0) {
-        return create ? findOrAppend(spelling) : Ids.NONE;
-      }
-      int id = (int) slot;
-      if ((int) (slot >>> 32) == spelling.hash
-          && Ids.kind(id) == spelling.kind
-          && spells(id, spelling.key, spelling.tagged)) {
-        return id;
-      }
-    }
-  }
-
-  /** Another thread may have added the term since the caller looked. */
-  private synchronized int findOrAppend(Spelling spelling) {
-    int id = id(spelling, false);
-    return id == Ids.NONE ? append(spelling.kind, spelling.text, spelling.hash) : id;
-  }
-
-  private boolean spells(int id, byte[] key, boolean tagged) {
-    int index = Ids.index(id);
-    int start = addresses.get(index, START);
-    int end = addresses.get(index, END);
-    return tagged
-        ? Arrays.equals(TermBytes.foldTag(pageOf(index), start, end), key)
-        : Arrays.equals(pageOf(index), start, end, key, 0, key.length);
-  }
-
-  /** Allocates before it changes anything, so that running out of heap leaves it whole. */
-  private int append(int kind, byte[] text, int hash) {
-    if (size == MOST_TERMS) {
-      throw new IllegalStateException("A repository holds at most " + MOST_TERMS + " terms");
-    }
-    int index = size + 1;
-    addresses.ensure(index);
-    if (index > slots.length / 4 * 3) {
-      growSlots();
-    }
-    if (text.length > pages[page].length - used) {
-      addPage(text.length);
-    }
-    System.arraycopy(text, 0, pages[page], used, text.length);
-    addresses.set(index, PAGE, page);
-    addresses.set(index, START, used);
-    used += text.length;
-    addresses.set(index, END, used);
-    bytes += text.length;
-    size = index;
-    int id = index << 2 | kind;
-    place(slots, (long) hash << 32 | id);
-    return id;
-  }
-
-  private void addPage(int least) {
-    if (page % 16 == 15 || least > LARGEST_PAGE) {
-      Headroom.check();
-    }
-    byte[] fresh = new byte[Math.max(least, Math.min(LARGEST_PAGE, pages[page].length * 2))];
-    if (page + 1 == pages.length) {
-      pages = Arrays.copyOf(pages, pages.length * 2);
-    }
-    pages[++page] = fresh;
-    used = 0;
-  }
-
-  private void growSlots() {
-    long[] grown = new long[slots.length * 2];
-    for (long slot : slots) {
-      if (slot != 0) {
-        place(grown, slot);
-      }
-    }
-    slots = grown;
-  }
-
-  private static void place(long[] table, long slot) {
-    int mask = table.length - 1;
-    int i = (int) (slot >>> 32) & mask;
-    while (table[i] != 0) {
-      i = (i + 1) & mask;
-    }
-    SLOT.setRelease(table, i, slot);
   }
 }

@@ -15,7 +15,8 @@ final class StoredIri extends WholeIri {
   final transient int id;
   private transient @Nullable String text;
 
-  StoredIri(Dictionary dictionary, int id) {
+  StoredIri(Dictionary dictionary, int id, @Nullable String text) {
+    this.text = text;
     this.dictionary = dictionary;
     this.id = id;
   }
