@@ -87,8 +87,9 @@ final class Neighbourhoods implements Access {
    * Walks a subject's chain from its {@link #start} for the oldest row with this object.
    *
    * <p>If the subject becomes a hub meanwhile, a sweep may take that row off the walk. A reader who
-   * has followed a swept link also sees the mark of the hub, which was released before it. The other
-   * walks need no second look: they seek rows that are never swept, or that the reader can see.
+   * has followed a swept link also sees the mark of the hub, which was released before it. The
+   * other walks need no second look: they seek rows that are never swept, or that the reader can
+   * see.
    */
   int oldestFrom(int start, int subject, int object) {
     if (start <= 0) {

@@ -53,7 +53,8 @@ class ConcurrentReadersTest {
     assertThat(List.of(history.forks, history.compactions)).allMatch(count -> count > 0);
   }
 
-  private static void read(History history, Random random, AtomicBoolean over, AtomicInteger checks) {
+  private static void read(
+      History history, Random random, AtomicBoolean over, AtomicInteger checks) {
     while (!over.get()) {
       Edition edition = history.pinned();
       for (int again = random.nextInt(3); again >= 0; again--) {

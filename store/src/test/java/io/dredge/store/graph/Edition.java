@@ -37,13 +37,18 @@ record Edition(Snapshot snapshot, Set<List<Integer>> quads, Set<List<Integer>> t
     assertThat(snapshot.asserted()).isEqualTo(quads.size());
     assertThat(snapshot.graphs().intStream().mapToObj(this::number))
         .containsExactlyInAnyOrderElementsOf(
-            quads.stream().map(quad -> quad.get(3)).filter(graph -> graph != 0).distinct().toList());
+            quads.stream()
+                .map(quad -> quad.get(3))
+                .filter(graph -> graph != 0)
+                .distinct()
+                .toList());
     List<List<Integer>> probes = probes(quads, random);
     Set<List<Integer>> triples = new HashSet<>();
     quads.forEach(quad -> triples.add(quad.subList(0, 3)));
     for (int mask = 0; mask < 8; mask++) {
       checkTable(snapshot.triples(), triples, probes, mask);
-      checkTable(snapshot.view(snapshot.relation(RELATION, 3)), tuples, probes(tuples, random), mask);
+      checkTable(
+          snapshot.view(snapshot.relation(RELATION, 3)), tuples, probes(tuples, random), mask);
       if (!probes.isEmpty()) {
         checkQuads(pattern(probes.get(0), mask));
         checkQuads(pattern(probes.get(0), mask | 8));

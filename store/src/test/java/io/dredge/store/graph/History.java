@@ -137,7 +137,8 @@ final class History {
 
   private int[] ids(List<Integer> numbers) {
     return numbers.stream()
-        .mapToInt(number -> number == 0 ? Ids.NONE : store.dictionary().intern(Edition.term(number)))
+        .mapToInt(
+            number -> number == 0 ? Ids.NONE : store.dictionary().intern(Edition.term(number)))
         .toArray();
   }
 }

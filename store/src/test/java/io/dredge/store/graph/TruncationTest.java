@@ -38,7 +38,9 @@ class TruncationTest {
     for (int i = 0; i < MANY; i++) {
       bench.add(100 + i, 2, 200 + i);
       bench.add(100 + i, 1, 1000 + i % 50);
-      store.assertions().add(bench.id(1000 + i), bench.id(2000 + i % 40), bench.id(3), bench.id(3000 + i % 30));
+      store
+          .assertions()
+          .add(bench.id(1000 + i), bench.id(2000 + i % 40), bench.id(3), bench.id(3000 + i % 30));
       helper.setCounter(helper.append(bench.ids(100 + i), helper.inOrder()), 0, 1000);
     }
     store.seal();

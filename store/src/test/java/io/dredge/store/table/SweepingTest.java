@@ -37,7 +37,11 @@ class SweepingTest {
         replace(subject, round);
       }
     }
-    assertThat(IntStream.range(100, 300).map(subject -> bench.walked(subject, 2, 0)).max().orElseThrow())
+    assertThat(
+            IntStream.range(100, 300)
+                .map(subject -> bench.walked(subject, 2, 0))
+                .max()
+                .orElseThrow())
         .isLessThanOrEqualTo(LONGEST);
   }
 
@@ -90,7 +94,8 @@ class SweepingTest {
     Random random = new Random(seed);
     int firstSweep = 1 << seed % 4;
     Rows rows = new Rows(2, 8);
-    Index index = new Index(rows, new int[] {0}, rows, 1, null, new Tuning.Indexes(1, 2, firstSweep));
+    Index index =
+        new Index(rows, new int[] {0}, rows, 1, null, new Tuning.Indexes(1, 2, firstSweep));
     List<Integer> live = new ArrayList<>();
     Set<Integer> gone = new HashSet<>();
     long[] looks = {0};
@@ -100,7 +105,9 @@ class SweepingTest {
       index.reserve(row, 1);
       index.link(row);
       live.add(row);
-      for (int deaths = random.nextInt(row / 1000 % 2 == 0 ? 2 : 4); deaths > 0 && !live.isEmpty(); deaths--) {
+      for (int deaths = random.nextInt(row / 1000 % 2 == 0 ? 2 : 4);
+          deaths > 0 && !live.isEmpty();
+          deaths--) {
         int dying = live.remove(seed % 2 == 0 ? 0 : random.nextInt(live.size()));
         gone.add(dying);
         index.sweep(dying, each -> ++looks[0] > 0 && gone.contains(each));
