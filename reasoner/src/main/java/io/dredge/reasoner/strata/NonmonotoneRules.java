@@ -37,7 +37,7 @@ public final class NonmonotoneRules {
 
   NonmonotoneRules(List<Producer> all, List<StatedRule> sources, Stratification stratification) {
     this.stratification = stratification;
-    dependents = Suppliers.memoize(stratification.graph()::reversed)::get;
+    dependents = Suppliers.memoize(stratification.graph()::reversed);
     Set<Table> members = new HashSet<>();
     Set<Table> results = new HashSet<>();
     for (Producer producer : all) {
