@@ -68,6 +68,8 @@
       </activation>
       <properties>
         <skipPitest>false</skipPitest>
+        <!-- Each survivor would run them all. -->
+        <excludedGroups>slow</excludedGroups>
         <targetClasses>io.dredge.reasoner.deletion.*,io.dredge.reasoner.update.*,io.dredge.reasoner.join.*</targetClasses>
       </properties>
     </profile>

@@ -9,6 +9,7 @@ import io.dredge.benchmarks.load.TenTimes;
 import io.dredge.benchmarks.query.HttpQueries;
 import io.dredge.benchmarks.query.HttpUpdates;
 import io.dredge.benchmarks.query.LubmQueries;
+import io.dredge.benchmarks.tuning.Heuristics;
 import io.dredge.benchmarks.update.Cancelling;
 import io.dredge.benchmarks.update.Churn;
 import io.dredge.benchmarks.update.ClassTree;
@@ -34,6 +35,7 @@ enum Catalogue {
   HIERARCHY("4g", ClassTree::new),
   CHURN("256m", Churn::new),
   CANCEL("6g", Cancelling::new),
+  HEURISTICS("8g", Heuristics::new),
   LOAD("4g", LoadAndReason::new),
   REOPEN("4g", Reopening::new),
   COUNTERS("4g", CounterOverhead::new),

@@ -42,7 +42,7 @@ public final class LoadAndReason implements Scenario {
   }
 
   /** As an RDF4J program would, in one transaction. */
-  static double load(Subject dredge, DataSource ontology, Path file) throws Exception {
+  public static double load(Subject dredge, DataSource ontology, Path file) throws Exception {
     double millis =
         Bench.millis(
             () -> {

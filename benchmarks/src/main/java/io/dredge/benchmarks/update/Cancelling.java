@@ -147,7 +147,7 @@ public final class Cancelling implements Scenario {
       try {
         running.get(1, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        continue;
+        // The work may have begun again, as another activity.
       } catch (ExecutionException e) {
         Bench.check(String.valueOf(e.getMessage()).contains("cancelled"), "it was cancelled: " + e);
         return;

@@ -25,12 +25,6 @@ import java.util.function.LongSupplier;
  */
 final class Budget implements Search.Limit {
 
-  /**
-   * A search often starts badly. It gets a second allowance, of a step for each few facts that the
-   * stratum stands to lose.
-   */
-  private static final int FACTS_PER_SECOND_CHANCE = 4;
-
   /** Overdeleting and rederiving take about three times the steps of looking ahead. */
   private static final int SEARCH_PER_LOOK_AHEAD = 8;
 
@@ -46,7 +40,7 @@ final class Budget implements Search.Limit {
   private long unproved;
   private boolean futile;
   private long credit;
-  private boolean hadSecondChance;
+
   private long stepsSeen;
   private long backwardSeen;
   private long spent;
@@ -104,11 +98,7 @@ final class Budget implements Search.Limit {
   public boolean isReached() {
     spent += steps() - stepsSeen;
     credit -= derivations.work().backwardSteps() - backwardSeen;
-    if (isSpent() && !hadSecondChance) {
-      hadSecondChance = true;
-      credit +=
-          Math.min(tuning.mostSecondChance(), stratumFacts.getAsLong() / FACTS_PER_SECOND_CHANCE);
-    }
+
     if (spent > allowance && muchHangsOnIt()) {
       allowance = 2 * spent;
     }

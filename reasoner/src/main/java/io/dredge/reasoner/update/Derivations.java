@@ -194,7 +194,7 @@ public final class Derivations {
 
   /** One-step rederivation: hands the stratum's deleted facts that still hold to insertion. */
   public void rederive(Agenda agenda, FactTest holds) {
-    agenda.deleted.sortIfDense();
+
     agenda.deleted.forEach(
         (table, row) -> {
           if (holds.test(table, row)) {

@@ -7,7 +7,6 @@ import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A work list of facts. It takes an int for each as long as they are all in one table. */
@@ -77,25 +76,6 @@ public final class FactList {
       for (int i = start; i < end; i++) {
         action.changed(table(i), rows[i]);
       }
-    }
-  }
-
-  /**
-   * Puts a list of distinct facts in the order of their rows, if they are so dense that a pass then
-   * streams through memory.
-   */
-  void sortIfDense() {
-    if (only == null
-        || tables != null
-        || size < Math.max(Batch.USUAL_SIZE, only.limit() / Long.SIZE)) {
-      return;
-    }
-    BitSet listed = new BitSet(only.limit());
-    for (int i = 0; i < size; i++) {
-      listed.set(rows[i]);
-    }
-    for (int i = 0, row = listed.nextSetBit(0); row >= 0; row = listed.nextSetBit(row + 1)) {
-      rows[i++] = row;
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Value;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ class LargeUpdatesTest {
       ":knows[?y, ?x] :- :knows[?x, ?y] . :knows[?x, ?z] :- :knows[?x, ?y], :knows[?y, ?z] .";
 
   @Test
+  @Tag("slow")
   void buildingAndCuttingACliqueTakeQuadraticWork() {
     int n = 2000;
     Engine engine = new Engine(Strategy.AUTO, CLIQUE);
@@ -166,6 +168,7 @@ class LargeUpdatesTest {
 
   /** One store serves all algorithms, since loading it is most of the time. */
   @Test
+  @Tag("slow")
   void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {
     int n = 1_000_000;
     Engine engine = new Engine(Strategy.AUTO, REACH).add("n0", "a", "Reached");
@@ -182,6 +185,7 @@ class LargeUpdatesTest {
 
   @ParameterizedTest
   @CsvSource({"0.001, 0", "0.05, 0", "0.4, 20000", "0.9, 20000", "0.5, 0"})
+  @Tag("slow")
   void autoEqualsAFreshLoadWhenItsSearchRunsOutOrItStartsAfresh(double share, int bystanders) {
     Random random = new Random(7);
     Engine engine =

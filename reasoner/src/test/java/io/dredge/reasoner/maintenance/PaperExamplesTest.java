@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dredge.reasoner.deletion.Strategy;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,7 @@ class PaperExamplesTest {
 
   @ParameterizedTest
   @CsvSource({"DRED, 3.5, 4.1", "DRED_C, 1.9, 2.1", "AUTO, 1.9, 2.1"})
+  @Tag("slow")
   void doublingExamples1And2QuadruplesOnlyTheWorkOfDred(
       Strategy strategy, double least, double most) {
     assertThat((double) example1(strategy, 200).effort() / example1(strategy, 100).effort())

@@ -43,9 +43,9 @@ final class Pipeline {
     notifyAll();
   }
 
-  /** Whether the last few batches are all still to be finished. */
-  synchronized boolean isBehind() {
-    return inFlight.size() >= MOST_IN_FLIGHT / 4;
+  /** The batches that are still to be finished. */
+  synchronized int backlog() {
+    return inFlight.size();
   }
 
   /** Waits for all batches, and throws the first failure. */

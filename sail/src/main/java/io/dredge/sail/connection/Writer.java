@@ -58,7 +58,7 @@ final class Writer {
           Pipeline second = pipeline == null ? new Pipeline(cancellation()) : pipeline;
           pipeline = second;
           List<Consumer<Transaction>> writes = source.get();
-          if (second.isBehind()) {
+          if (second.backlog() >= database.tuning().loading().backlog()) {
             // This thread would only wait, so it takes over a part of the work.
             for (Consumer<Transaction> write : writes) {
               if (write instanceof StatementBatch batch) {

@@ -18,7 +18,7 @@ final class HeadStart {
   private final Store store;
   private final Tuning.Loading tuning;
   private final long assertedBefore;
-  private final long factsBefore;
+
   private final long mostFacts;
   private UserRules checked = UserRules.NONE;
   private boolean theoryHeld;
@@ -28,7 +28,7 @@ final class HeadStart {
     this.store = store;
     tuning = store.tuning().loading();
     assertedBefore = store.assertions().size();
-    factsBefore = store.facts();
+
     mostFacts = mostInferred / 2;
   }
 
@@ -66,12 +66,7 @@ final class HeadStart {
   /** Notes a step, and whether it managed without translating. */
   void took(Program program, boolean withSameTheory) {
     theoryHeld = withSameTheory;
-    long asserted = store.assertions().size() - assertedBefore;
-    long inferred = store.facts() - factsBefore - asserted;
-    over =
-        !program.isMonotone()
-            || (!withSameTheory && program.hasMixedRecursion())
-            || inferred * tuning.mostTriplesPerInference() < asserted;
+    over = !program.isMonotone() || (!withSameTheory && program.hasMixedRecursion());
   }
 
   void end() {

@@ -47,34 +47,29 @@ public record Tuning(
    *
    * @param deferredWrites the writes that wait before a transaction takes the writer's turn
    * @param batch the writes that go to the second thread together
+   * @param backlog with so many batches waiting, the caller encodes the next itself
    * @param portion the added triples that go through all strata together, while in the cache
    * @param headStart the added triples after which a load reasons ahead of its commit
    * @param triplesPerAxiom translating an axiom costs about as much as reasoning over this many
-   * @param mostTriplesPerInference with more, the rules that matter are probably yet to come
    */
   public record Loading(
       int deferredWrites,
       int batch,
+      int backlog,
       int portion,
       int headStart,
-      int triplesPerAxiom,
-      int mostTriplesPerInference) {}
+      int triplesPerAxiom) {}
 
   /**
    * The budget on which {@code auto} searches for other proofs, in one stratum of one update.
    *
    * @param freeSteps the facts that matching backwards may examine for nothing
    * @param stepsPerFinding and those that each fact or instance found pays for
-   * @param mostSecondChance the most that is granted once more to a search that starts badly
    * @param firstAllowance the steps for one fact before a look ahead must justify more
    * @param leastFailures searching is not futile before it has failed for so many facts
    */
   public record Searching(
-      int freeSteps,
-      int stepsPerFinding,
-      int mostSecondChance,
-      int firstAllowance,
-      int leastFailures) {}
+      int freeSteps, int stepsPerFinding, int firstAllowance, int leastFailures) {}
 
   /**
    * When {@code auto} derives a stratum, or the whole store, afresh.
@@ -97,8 +92,8 @@ public record Tuning(
       new Tuning(
           new Indexes(32, 16, 8),
           new Compaction(1 << 15, 1 << 23, 1 << 30, MOST_VERSIONS, 64),
-          new Loading(DEFERRED_WRITES, 1 << 11, 1 << 12, 3 << 10, 100, 32),
-          new Searching(2048, 16, 1 << 16, 256, 1000),
+          new Loading(DEFERRED_WRITES, 1 << 11, 4, 1 << 12, 3 << 10, 100),
+          new Searching(2048, 16, 256, 1000),
           new Afresh(1000, 32));
 
   /** Random thresholds that a few dozen triples pass. */
@@ -114,16 +109,11 @@ public record Tuning(
         new Loading(
             random.nextInt(1, 12),
             random.nextInt(1, 5),
+            random.nextInt(3),
             random.nextInt(1, 6),
             random.nextInt(1, 5),
-            random.nextInt(2),
-            1 << random.nextInt(8)),
-        new Searching(
-            random.nextInt(30),
-            random.nextInt(4),
-            random.nextInt(10),
-            random.nextInt(12),
-            random.nextInt(3)),
+            random.nextInt(2)),
+        new Searching(random.nextInt(30), random.nextInt(4), random.nextInt(12), random.nextInt(3)),
         new Afresh(random.nextInt(1, 12), 1 << random.nextInt(8)));
   }
 }
