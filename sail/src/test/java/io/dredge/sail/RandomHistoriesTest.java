@@ -21,6 +21,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
@@ -122,13 +124,33 @@ class RandomHistoriesTest {
   private void step(boolean first) {
     Contents next = changed(first);
     boolean commits = random.nextInt(8) > 0;
+    Set<Triple> before = triples();
+    List<Change> heard = new ArrayList<>();
+    Consumer<Change> listener = heard::add;
+    sail.addCommitListener(listener);
     boolean accepted = apply(sail, contents, next, commits);
+    sail.removeCommitListener(listener);
     List<String> fresh = freshLoad(next);
     note(!accepted ? "refused" : commits ? "accepted" : "rolled back");
     assertThat(accepted).as("accepted").isEqualTo(!fresh.equals(REFUSED));
+    Set<Triple> after = triples();
+    assertThat(heard.stream().flatMap(change -> change.added().stream()).map(Change.Entry::triple))
+        .containsExactlyInAnyOrderElementsOf(Sets.difference(after, before));
+    assertThat(
+            heard.stream().flatMap(change -> change.removed().stream()).map(Change.Entry::triple))
+        .containsExactlyInAnyOrderElementsOf(Sets.difference(before, after));
     if (accepted && commits) {
       contents = next;
       expected = fresh;
+    }
+  }
+
+  private Set<Triple> triples() {
+    try (DredgeConnection connection = sail.getConnection();
+        var found = connection.getStatements(null, null, null, true)) {
+      return found.stream()
+          .map(each -> new Triple(each.getSubject(), each.getPredicate(), each.getObject()))
+          .collect(Collectors.toSet());
     }
   }
 

@@ -2,8 +2,13 @@ package io.dredge.sail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.Snapshot;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.junit.jupiter.api.Test;
@@ -35,6 +40,28 @@ class ReclaimingTest {
       assertThat(
               session.delete(":reading rdfs:domain :Sensor").select("SELECT ?x { ?x a :Sensor }"))
           .containsExactly("odd");
+    }
+  }
+
+  @Test
+  void rulesWithManyConstantsDoNotMakeEachCommitACompaction() {
+    Tuning usual = Tuning.DEFAULT;
+    Tuning.Compaction early = new Tuning.Compaction(50, 1 << 20, 1 << 20, 1 << 21, 64);
+    Tuning tuning =
+        new Tuning(usual.indexes(), early, usual.loading(), usual.searching(), usual.afresh());
+    try (Session session = new Session(new DredgeSail(tuning))) {
+      session.rules(
+          IntStream.range(0, 500)
+              .mapToObj(i -> ":C" + i + "[?x] :- :p[?x, " + i + "] .")
+              .collect(Collectors.joining("\n")));
+      Set<Object> stores = new HashSet<>();
+      for (int i = 0; i < 20; i++) {
+        stores.add(
+            session.insert(":s :p " + i).sail.database().state().snapshot().triples().table());
+      }
+
+      assertThat(stores).hasSize(1);
+      assertThat(session.select("SELECT ?c { :s a ?c }")).hasSize(20);
     }
   }
 }

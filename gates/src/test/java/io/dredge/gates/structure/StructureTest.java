@@ -75,6 +75,17 @@ class StructureTest {
   }
 
   @Test
+  void onlyTheOwnersOfARowsFlagsTouchThem() {
+    assertThat(
+            MAIN.stream()
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(use -> use.getTargetOwner().isAssignableTo("io.dredge.store.table.Table"))
+                .filter(use -> List.of("flags", "has", "change").contains(use.getName()))
+                .map(use -> use.getOriginOwner().getName().replaceAll(".*\\.|\\$.*", "")))
+        .containsOnly("Table", "UndoLog", "KeyIndex", "Asserted", "Assertions", "Marks", "Step");
+  }
+
+  @Test
   void packagesFormNoCycle() {
     slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(MAIN);
   }

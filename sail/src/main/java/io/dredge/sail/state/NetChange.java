@@ -53,6 +53,8 @@ public final class NetChange implements Change {
   }
 
   private final long commit;
+  private final Table rowsBefore;
+  private final Table rowsAfter;
   private final Entries removed;
   private final List<Inconsistency> inconsistencies;
   private final long inferredAdded;
@@ -62,6 +64,8 @@ public final class NetChange implements Change {
 
   private NetChange(Comparison compared, IntList removedRows, long commit) {
     this.commit = commit;
+    rowsBefore = triples(compared.before);
+    rowsAfter = triples(compared.after);
     added = entries(compared.after, compared.added);
     removed = entries(compared.before, removedRows);
     inconsistencies = compared.after.findings().newSince(compared.before.findings());
@@ -107,6 +111,11 @@ public final class NetChange implements Change {
   public NetChange outlivingRollback() {
     added = added.copied();
     return this;
+  }
+
+  /** Whether it keeps no store in memory but the one that a change, which may be itself, led to. */
+  public boolean keepsOnlyStoreAfter(NetChange other) {
+    return rowsBefore == other.rowsAfter && rowsAfter == other.rowsAfter;
   }
 
   @Override

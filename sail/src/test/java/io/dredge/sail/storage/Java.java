@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Command lines for another JVM on the tests' class path. */
@@ -11,15 +12,17 @@ final class Java {
   private Java() {}
 
   static List<String> command(String main, Path directory) {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-Xmx256m",
-        "-XX:+UseSerialGC",
-        "-XX:TieredStopAtLevel=1",
-        "-cp",
-        System.getProperty("java.class.path"),
-        main,
-        directory.toString());
+    return command(
+        List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"), main, directory.toString());
+  }
+
+  static List<String> command(List<String> options, String main, String argument) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-Xmx256m");
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main, argument));
+    return command;
   }
 
   /** What a command that succeeds prints. */

@@ -1,9 +1,12 @@
 package io.dredge.server.catalog;
 
 import io.dredge.sail.Change;
+import io.dredge.sail.state.NetChange;
 import io.dredge.server.fault.Refusal;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -15,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * reads at its own pace, so none can hold a commit up.
  *
  * <p>A change keeps the store that it was made in, long after a compaction or a clear has replaced
- * it. So changes are held softly, and Java drops them before it refuses memory to anything else.
+ * it. From then on it is held only softly, and Java drops it before it refuses memory to anything
+ * else.
  */
 public final class ChangeLog {
   /** Older commits go once those that are kept hold this many triples. The newest always stays. */
@@ -24,6 +28,10 @@ public final class ChangeLog {
   private record Kept(SoftReference<Change> change, long triples) {}
 
   private final NavigableMap<Long, Kept> kept = new TreeMap<>();
+
+  /** The newest of them, which are in the current store and so cost next to nothing. */
+  private final Deque<NetChange> held = new ArrayDeque<>();
+
   private final int maxCommits;
   private long triples;
   private long lastDropped;
@@ -38,6 +46,14 @@ public final class ChangeLog {
     long size = (long) change.added().size() + change.removed().size();
     kept.put(change.commit(), new Kept(new SoftReference<>(change), size));
     triples += size;
+    if (change instanceof NetChange net) {
+      if (!held.isEmpty() && !held.getLast().keepsOnlyStoreAfter(net)) {
+        held.clear();
+      }
+      if (net.keepsOnlyStoreAfter(net)) {
+        held.add(net);
+      }
+    }
     while (kept.size() > 1 && (kept.size() > maxCommits || triples > MAX_TRIPLES)) {
       dropUpTo(kept.firstKey());
     }
@@ -48,6 +64,9 @@ public final class ChangeLog {
     Map<Long, Kept> dropped = kept.headMap(commit, true);
     dropped.values().forEach(each -> triples -= each.triples());
     dropped.clear();
+    while (!held.isEmpty() && held.getFirst().commit() <= commit) {
+      held.removeFirst();
+    }
     lastDropped = commit;
   }
 
