@@ -24,7 +24,7 @@ public interface Quads {
     void accept(int subject, int predicate, int object, int graph) throws IOException;
   }
 
-  /** The term with this id. It is asked for once in each record. */
+  /** The term with this id. It is asked for once in each record, unless heap is short. */
   Value term(int id);
 
   /** The quads that are no longer asserted. A checkpoint has none. */

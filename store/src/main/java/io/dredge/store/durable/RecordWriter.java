@@ -1,5 +1,6 @@
 package io.dredge.store.durable;
 
+import io.dredge.store.memory.Headroom;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,21 +8,36 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
-/** Writes one record. Each term is spelled out just before the first quad that needs it. */
+/**
+ * Writes one record. Each term is spelled out just before the first quad that needs it.
+ *
+ * <p>A store that fills the heap must still be cleared, checkpointed and backed up. So when there
+ * is no room to remember more terms, it forgets them all, and spells out again those that return.
+ */
 final class RecordWriter {
+  /** Three quarters of a power of two, which is when the map doubles. */
+  private static final int LEAST_REMEMBERED = 3 << 12;
+
+  /** What the doubled map takes for each term of the full one. */
+  private static final long BYTES_TO_DOUBLE = 22;
+
   private final FrameWriter out;
   private final Quads quads;
+  private LongPredicate hasRoom;
+  private int mostRemembered = LEAST_REMEMBERED;
   private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
   private final Map<String, Integer> datatypes = new HashMap<>();
   private byte[] lastIri = {};
   private int terms;
   private long written;
 
-  private RecordWriter(FrameWriter out, Quads quads) {
+  private RecordWriter(FrameWriter out, Quads quads, LongPredicate hasRoom) {
+    this.hasRoom = hasRoom;
     this.out = out;
     this.quads = quads;
   }
@@ -30,8 +46,20 @@ final class RecordWriter {
   static RecordSize write(
       FrameWriter out, long commit, Metadata before, Metadata after, Quads quads)
       throws IOException {
+    return write(out, commit, before, after, quads, Headroom::grants);
+  }
+
+  /** The same, asking {@code hasRoom} before it takes so many more bytes of heap. */
+  static RecordSize write(
+      FrameWriter out,
+      long commit,
+      Metadata before,
+      Metadata after,
+      Quads quads,
+      LongPredicate hasRoom)
+      throws IOException {
     long start = out.offset();
-    RecordWriter writer = new RecordWriter(out, quads);
+    RecordWriter writer = new RecordWriter(out, quads, hasRoom);
     out.beginRecord(commit);
     writer.pairs(Entry.SETTINGS, before.settings(), after.settings());
     writer.pairs(Entry.NAMESPACES, before.namespaces(), after.namespaces());
@@ -76,9 +104,22 @@ final class RecordWriter {
     int number = numbers.get(id);
     if (number == 0) {
       number = define(quads.term(id));
+      if (numbers.size() == mostRemembered) {
+        makeRoom();
+      }
       numbers.put(id, number);
     }
     return number;
+  }
+
+  private void makeRoom() {
+    if (hasRoom.test(mostRemembered * BYTES_TO_DOUBLE)) {
+      mostRemembered *= 2;
+    } else {
+      // Asking a full heap is slow, so one refusal stands.
+      hasRoom = bytes -> false;
+      numbers.clear();
+    }
   }
 
   private int define(Value term) throws IOException {

@@ -18,7 +18,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 /** A repository's content as plain values, for comparing what was written with what is read. */
 final class Dataset implements Receiver {
   final Set<List<Value>> quads = new HashSet<>();
-  private final List<Value> terms = new ArrayList<>(List.of(RDF4J.NIL));
+  final List<Value> terms = new ArrayList<>(List.of(RDF4J.NIL));
 
   /** Quads whose graph is {@code RDF4J.NIL} are in the default graph. */
   static Quads change(Collection<List<Value>> removed, Collection<List<Value>> added) {
