@@ -17,15 +17,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Snapshot {
   private static final int RETIRED = -1;
 
-  private final Store store;
+  private final Relations relations;
   private final Dictionary dictionary;
   private final TableView triples;
   private final TableView quads;
   private final long asserted;
   private final AtomicInteger pins = new AtomicInteger();
 
-  Snapshot(Store store, Dictionary dictionary, TableView triples, TableView quads, long asserted) {
-    this.store = store;
+  Snapshot(
+      Relations relations,
+      Dictionary dictionary,
+      TableView triples,
+      TableView quads,
+      long asserted) {
+    this.relations = relations;
     this.dictionary = dictionary;
     this.triples = triples;
     this.quads = quads;
@@ -51,7 +56,7 @@ public final class Snapshot {
 
   /** The table of a helper relation. */
   public Table relation(String name, int arity) {
-    return store.relation(name, arity);
+    return relations.table(name, arity);
   }
 
   /** Any table of the store at this version. */

@@ -12,7 +12,6 @@ import io.dredge.store.term.Dictionary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -31,14 +30,12 @@ public final class Store {
   private final Assertions assertions;
   private final Snapshots snapshots = new Snapshots();
   private final Compactor compactor;
-  private volatile Map<RelationName, RelationTable> relations = new ConcurrentHashMap<>();
+  private Relations relations;
   private Dictionary dictionary = new Dictionary();
   private Snapshot committed;
 
-  /** Whether the last transaction ended in a truncation that {@link #reclaim} has not finished. */
+  /** Whether a truncation since the last commit is still to be finished by {@link #reclaim}. */
   private boolean truncated;
-
-  record RelationName(String name, int arity) {}
 
   public Store() {
     this(Tuning.DEFAULT);
@@ -49,6 +46,7 @@ public final class Store {
     clock = new Clock(tuning);
     triples = new TripleTable(clock);
     quads = new QuadTable(clock);
+    relations = new Relations(clock);
     assertions = new Assertions(triples, quads);
     compactor = new Compactor(this, clock);
     committed = snapshot(triples.limit(), quads.limit(), clock.seal());
@@ -74,14 +72,13 @@ public final class Store {
     return assertions;
   }
 
-  /** The table of a helper relation, which is made if need be. For any thread. */
+  /** The table of a helper relation, which is made if need be. */
   public RelationTable relation(String name, int arity) {
-    return relations.computeIfAbsent(
-        new RelationName(name, arity), key -> new RelationTable(clock, arity));
+    return relations.table(name, arity);
   }
 
-  Map<RelationName, RelationTable> relations() {
-    return relations;
+  Map<Relations.Name, RelationTable> relations() {
+    return relations.all();
   }
 
   /** The live rows of all tables. */
@@ -117,9 +114,10 @@ public final class Store {
   /** Undoes the transaction. The ids of its terms hold until the next {@link #reclaim}. */
   public void rollback() {
     assertions.reset(committed.asserted());
-    truncated = isWorthTruncating();
+    // An unfinished truncation still forks the dictionary, so no row may keep a loose term.
+    truncated = truncated || isWorthTruncating();
     if (truncated) {
-      List<Table> tables = new ArrayList<>(relations.values());
+      List<Table> tables = new ArrayList<>(relations.all().values());
       tables.addAll(List.of(triples, quads));
       List<Gap> gaps = Clock.gaps(tables);
       snapshots.defer(() -> discard(gaps));
@@ -180,7 +178,7 @@ public final class Store {
   private Snapshot snapshot(int tripleLimit, int quadLimit, int version) {
     Snapshot snapshot =
         new Snapshot(
-            this,
+            relations,
             dictionary,
             new TableView(triples, tripleLimit, version),
             new TableView(quads, quadLimit, version),
@@ -218,20 +216,17 @@ public final class Store {
   private void forkDictionary(Consumer<Store> adopt) {
     Dictionary old = dictionary;
     Dictionary fork = old.fork();
-    triples.retainTerms(fork.size());
-    quads.retainTerms(fork.size());
-    Map<RelationName, RelationTable> used = new ConcurrentHashMap<>(relations);
-    used.values().removeIf(table -> table.keptLimit() == 1);
-    replaceCommitted(fork, used, adopt);
+    triples.trimStatistics();
+    quads.trimStatistics();
+    replaceCommitted(fork, relations.fork(), adopt);
     truncated = false;
     fork.commit();
     snapshots.defer(() -> old.shed(fork), committed);
   }
 
-  private void replaceCommitted(
-      Dictionary terms, Map<RelationName, RelationTable> tables, Consumer<Store> adopt) {
+  private void replaceCommitted(Dictionary terms, Relations tables, Consumer<Store> adopt) {
     Snapshot before = committed;
-    Map<RelationName, RelationTable> tablesBefore = relations;
+    Relations tablesBefore = relations;
     try {
       dictionary = terms;
       relations = tables;

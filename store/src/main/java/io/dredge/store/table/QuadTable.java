@@ -71,8 +71,8 @@ public final class QuadTable extends Table {
     byGraphAlone.cut(from, limit(), row -> byGraph.uncountGroup());
   }
 
-  /** Drops the statistics of the terms after so many, which no row has. */
-  public void retainTerms(int terms) {
-    graphs.retain(terms);
+  /** Drops the statistics of the graphs whose rows have all been cut. */
+  public void trimStatistics() {
+    graphs.retain(id -> byGraphAlone.first(new int[] {0, 0, 0, id}, 0, inOrder(), limit()) != 0);
   }
 }

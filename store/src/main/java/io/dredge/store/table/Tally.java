@@ -1,12 +1,12 @@
 package io.dredge.store.table;
 
-import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * A few counts for each of some terms. Readers may see a count that is out of date, which is good
- * enough for planning; a key stays for as long as its term.
+ * enough for planning; a key stays for as long as a row, dead or alive, has it.
  */
 public final class Tally {
   private static final int LEAST_KEYS = 8;
@@ -22,7 +22,7 @@ public final class Tally {
     cells = new int[LEAST_KEYS * stride];
   }
 
-  /** The number of terms that were ever counted. */
+  /** The number of keys, those with no live row included. */
   public int keys() {
     return keys;
   }
@@ -32,7 +32,7 @@ public final class Tally {
     return get(id, 0);
   }
 
-  /** Every term that was ever counted. */
+  /** Every key, those with no live row included. */
   public void forEachKey(IntConsumer action) {
     int[] table = cells;
     for (int i = 0; i < table.length; i += stride) {
@@ -50,22 +50,22 @@ public final class Tally {
   /** Makes room for one more key. */
   void reserve() {
     if (2 * (keys + 1) * stride > cells.length) {
-      rebuild(cells.length * 2, Integer.MAX_VALUE);
+      rebuild(cells.length * 2, id -> true);
     }
   }
 
-  /** Drops the keys that come later in the dictionary than so many terms. */
-  void retain(int terms) {
-    rebuild(cells.length, terms);
-    rebuild(Math.max(LEAST_KEYS, 4 * Integer.highestOneBit(keys)) * stride, terms);
+  /** Drops the keys that are not used any more. */
+  void retain(IntPredicate used) {
+    rebuild(cells.length, used);
+    rebuild(Math.max(LEAST_KEYS, 4 * Integer.highestOneBit(keys)) * stride, id -> true);
   }
 
-  private void rebuild(int length, int terms) {
+  private void rebuild(int length, IntPredicate used) {
     int[] table = cells;
     int[] rebuilt = new int[length];
     int kept = 0;
     for (int i = 0; i < table.length; i += stride) {
-      if (table[i] != 0 && Ids.index(table[i]) <= terms) {
+      if (table[i] != 0 && used.test(table[i])) {
         System.arraycopy(table, i, rebuilt, position(rebuilt, table[i]), stride);
         kept++;
       }

@@ -142,9 +142,10 @@ public final class TripleTable extends Table {
     predicates.add(term(row, PREDICATE), count, -1);
   }
 
-  /** Drops the statistics of the terms after so many, which no row has. */
-  public void retainTerms(int terms) {
-    predicates.retain(terms);
-    classes.retain(terms);
+  /** Drops the statistics of the predicates and classes whose rows have all been cut. */
+  public void trimStatistics() {
+    predicates.retain(id -> predicates.get(id, SUBJECTS) > 0);
+    classes.retain(
+        id -> byObject.first(new int[] {Ids.NONE, Ids.RDF_TYPE, id}, 0, inOrder(), limit()) != 0);
   }
 }

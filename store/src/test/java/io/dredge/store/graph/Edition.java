@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
@@ -29,7 +29,7 @@ record Edition(Snapshot snapshot, Set<List<Integer>> quads, Set<List<Integer>> t
   private static final int PROBES = 4;
 
   static IRI term(int number) {
-    return number == 1 ? RDF.TYPE : Values.iri("urn:n:" + number);
+    return number == 1 ? RDF.TYPE : SimpleValueFactory.getInstance().createIRI("urn:n:" + number);
   }
 
   /** Asks for all patterns over some terms, in every way that a reader can. */

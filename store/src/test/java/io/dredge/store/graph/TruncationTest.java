@@ -37,10 +37,10 @@ class TruncationTest {
     Table helper = store.relation("helper", 1);
     for (int i = 0; i < MANY; i++) {
       bench.add(100 + i, 2, 200 + i);
-      bench.add(100 + i, 1, 1000 + i % 50);
+      bench.add(100 + i, 1, 175 + i % 50);
       store
           .assertions()
-          .add(bench.id(1000 + i), bench.id(2000 + i % 40), bench.id(3), bench.id(3000 + i % 30));
+          .add(bench.id(1000 + i), bench.id(180 + i % 40), bench.id(3), bench.id(185 + i % 30));
       helper.setCounter(helper.append(bench.ids(100 + i), helper.inOrder()), 0, 1000);
     }
     store.seal();
@@ -155,6 +155,7 @@ class TruncationTest {
   @Test
   void ifTheNewDictionaryCannotBeAdoptedTheOldStaysUntilTheNextTry() {
     List<Number> before = figures();
+    Snapshot read = store.committed();
     upload();
     Dictionary old = store.dictionary();
     Table helper = store.relation("helper", 1);
@@ -164,6 +165,7 @@ class TruncationTest {
                 store.reclaim(
                     same -> {
                       if (same.dictionary() != old) {
+                        assertThat(read.relation("helper", 1)).isSameAs(helper);
                         throw new OutOfMemoryError();
                       }
                     }))
@@ -173,6 +175,16 @@ class TruncationTest {
     assertThat(triples.limit()).isEqualTo(KEPT + 1);
 
     store.reclaim(same -> {});
+    assertThat(figures()).isEqualTo(before);
+  }
+
+  @Test
+  void aLoadThatStartedAgainAndIsThenRolledBackLeavesNothingOfEitherAttempt() {
+    List<Number> before = figures();
+    upload();
+    store.rollback();
+    bench.add(100, 2, 101);
+    bench.rollback();
     assertThat(figures()).isEqualTo(before);
   }
 }
