@@ -3,10 +3,17 @@ package io.dredge.store.term;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
@@ -14,6 +21,9 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class DictionaryTest {
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
@@ -90,5 +100,49 @@ class DictionaryTest {
     for (int i = 0; i < ids.length; i++) {
       assertThat(dictionary.find(VALUES.createIRI("urn:n" + i))).isEqualTo(ids[i]);
     }
+  }
+
+  static Stream<Arguments> unstorable() {
+    IRI iri = VALUES.createIRI("urn:a");
+    String high = String.valueOf((char) 0xD800);
+    String low = String.valueOf((char) 0xDC00);
+    return Stream.of(
+        Arguments.of(VALUES.createTriple(iri, iri, iri), "RDF-star"),
+        Arguments.of(VALUES.createLiteral("a", "en gb"), "A language tag"),
+        Arguments.of(VALUES.createLiteral(high + "a", "en"), "surrogate"),
+        Arguments.of(VALUES.createLiteral(low + low), "surrogate"),
+        Arguments.of(VALUES.createLiteral("a", VALUES.createIRI("urn:" + low)), "surrogate"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("unstorable")
+  void whatCannotBeStoredIsNeverFoundAndIsRefusedWithItsCause(Value term, String cause) {
+    Value[] batch = {term};
+    assertThat(dictionary.findAll(batch, 1)).containsExactly(dictionary.find(term)).containsOnly(0);
+    assertThatThrownBy(() -> dictionary.intern(term)).hasMessageContaining(cause);
+    assertThatThrownBy(() -> dictionary.internAll(batch, 1)).hasMessageContaining(cause);
+  }
+
+  @Test
+  void aStoredIriIsAnIriLikeAnyOther() throws IOException, ClassNotFoundException {
+    IRI plain = VALUES.createIRI("http://example.org/a#b");
+    int id = dictionary.intern(plain);
+    IRI stored = (IRI) dictionary.value(id);
+    Dictionary other = new Dictionary();
+    assertThat(stored)
+        .isEqualTo(dictionary.value(id))
+        .hasSameHashCodeAs(plain)
+        .isNotIn(
+            dictionary.value(Ids.RDF_TYPE),
+            other.value(other.intern(XSD.INT)),
+            VALUES.createLiteral(plain.stringValue()));
+    assertThat(List.of(stored.getNamespace(), stored.getLocalName()))
+        .containsExactly("http://example.org/a#", "b");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(stored);
+    }
+    assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
+        .isEqualTo(plain);
   }
 }
