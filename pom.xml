@@ -262,9 +262,11 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <!-- A mutant may allocate without end. -->
+              <!-- A mutant may allocate without end, and each has its classes compiled again. -->
               <jvmArgs>
                 <jvmArg>-Xmx2g</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
               </jvmArgs>
             </configuration>
             <dependencies>

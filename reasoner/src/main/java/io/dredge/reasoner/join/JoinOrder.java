@@ -50,6 +50,7 @@ final class JoinOrder {
     double rows = 1;
     double cost = 0;
     while (!left.isEmpty() && !(cost > toBeat)) {
+      bindOutputs(bound);
       int atom = left.removeInt(order.isEmpty() && start >= 0 ? start : cheapest(left, bound));
       double matches = estimate(atom, bound);
       cost += rows * (LOOKUP + matches);
@@ -58,7 +59,6 @@ final class JoinOrder {
       for (int register : body.atoms().get(atom).at()) {
         bound[register] = true;
       }
-      bindOutputs(bound);
     }
     return cost;
   }

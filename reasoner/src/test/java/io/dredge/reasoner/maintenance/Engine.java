@@ -49,6 +49,17 @@ final class Engine {
     this.rules = parse(rules);
   }
 
+  /** Under {@code auto}, with these thresholds. */
+  static Engine tuned(Tuning.Searching searching, Tuning.Afresh afresh, String rules) {
+    Tuning usual = Tuning.DEFAULT;
+    Engine engine =
+        new Engine(
+            Strategy.AUTO,
+            new Tuning(usual.indexes(), usual.compaction(), usual.loading(), searching, afresh));
+    engine.rules = parse(rules);
+    return engine;
+  }
+
   static List<StatedRule> parse(String rules) {
     return RuleParser.parse(PREFIX + rules).rules();
   }

@@ -8,8 +8,10 @@ import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.CycleException;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.LimitException;
+import io.dredge.reasoner.update.Work;
 import io.dredge.store.control.Tuning;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -147,6 +149,11 @@ class RandomProgramsTest {
   }
 
   private void check(Engine engine) {
+    Collection<Work.Share> shares = engine.work.shares().values();
+    assertThat(shares.stream().mapToLong(Work.Share::instances).sum())
+        .isEqualTo(engine.work.ruleInstances());
+    assertThat(shares.stream().mapToLong(Work.Share::steps).sum())
+        .isEqualTo(engine.work.forwardSteps() + engine.work.backwardSteps());
     Map<List<Value>, List<Long>> facts = engine.facts();
     assertThat(facts.keySet()).isEqualTo(expected.keySet());
     if (!engine.reasoner.setup().program().mirrors().isEmpty()) {
