@@ -151,7 +151,7 @@ class DataDirectoryTest {
 
   @ParameterizedTest
   @CsvSource({
-    "000000000000000002.log, is missing",
+    "000000000000000002.log, 000000000000000002.log is missing",
     "000000000000000001.checkpoint, is missing",
     "FORMAT, no FORMAT file"
   })
@@ -237,5 +237,49 @@ class DataDirectoryTest {
       assertThat(directory.commit()).isEqualTo(7);
       assertThat(dataset.quads).containsExactly(Dataset.quad("one"));
     }
+  }
+
+  @Test
+  void smallCommitsWantACheckpointOnceTheyAreHalfOfAllThatIsStored() throws IOException {
+    try (DataDirectory directory = open()) {
+      directory.append(1, Metadata.EMPTY, bulk(4000));
+      assertThat(commitsUntilCheckpoint(directory)).isEqualTo(14);
+      directory.beginCheckpoint().write(bulk(2500));
+      assertThat(commitsUntilCheckpoint(directory)).isEqualTo(9);
+      directory.beginCheckpoint().write(bulk(500));
+      directory.append(directory.commit() + 1, Metadata.EMPTY, bulk(1500));
+    }
+    try (DataDirectory directory = open()) {
+      assertThat(commitsUntilCheckpoint(directory)).isEqualTo(7);
+    }
+  }
+
+  private static Quads bulk(int kilobytes) {
+    return Dataset.change(
+        List.of(),
+        IntStream.range(0, 1000).mapToObj(i -> Dataset.quad(i + "x".repeat(kilobytes))).toList());
+  }
+
+  /** Each takes 300 kilobytes. */
+  private static int commitsUntilCheckpoint(DataDirectory directory) throws IOException {
+    int commits = 0;
+    for (; commits < 20 && !directory.wantsCheckpoint(); commits++) {
+      add(directory, "x".repeat(300_000));
+    }
+    return commits;
+  }
+
+  @Test
+  void eachRecordNumbersItsOwnDatatypes() throws IOException {
+    List<List<Value>> quads =
+        Stream.of(XSD.INT, XSD.LONG)
+            .map(type -> List.<Value>of(type, RDF.VALUE, VALUES.createLiteral("1", type), type))
+            .toList();
+    try (DataDirectory directory = open()) {
+      directory.append(1, Metadata.EMPTY, Dataset.change(List.of(), quads.subList(0, 1)));
+      directory.append(2, Metadata.EMPTY, Dataset.change(List.of(), quads.subList(1, 2)));
+    }
+    open().close();
+    assertThat(dataset.quads).containsExactlyInAnyOrderElementsOf(quads);
   }
 }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,5 +97,49 @@ class MalformedFilesTest {
 
   private static void put(Disk disk, String name, byte[] bytes) throws IOException {
     Layout.publish(disk, name, file -> file.write(bytes, bytes.length));
+  }
+
+  /** The search past a fault reads the file in windows, and the seal lies on the edge of one. */
+  @Test
+  void aSealFarBehindAFaultProvesThatItIsDamage() throws IOException {
+    for (int shortfall = -2; shortfall < Frames.HEADER + 2; shortfall++) {
+      String piece = "L:1:" + "00".repeat(Frames.MAX_PAYLOAD - Frames.HEADER - shortfall);
+      assertThat(checkDamaged(piece).last()).isZero();
+      assertThatThrownBy(() -> checkDamaged(piece + " S:1:"))
+          .hasMessageContaining("damaged at offset " + Frames.FILE_HEADER);
+    }
+  }
+
+  @Test
+  void aTornEndIsMeasuredFromTheLastRecordOrSeal() throws IOException {
+    Segment segment = check(file(Frames.LOG, "L:1: S:1: L:2: P:3:00"));
+    assertThat(List.of(segment.proven(), segment.end()))
+        .map(offset -> (int) (offset - Frames.FILE_HEADER))
+        .containsExactly(Frames.HEADER, 3 * Frames.HEADER);
+    assertThat(segment.tail()).isEqualTo(Frames.HEADER + 1);
+  }
+
+  private static Segment checkDamaged(String frames) throws IOException {
+    byte[] log = file(Frames.LOG, frames);
+    log[Frames.FILE_HEADER + 1]++;
+    return check(log);
+  }
+
+  private static Segment check(byte[] log) throws IOException {
+    Disk disk = new FaultyDisk();
+    put(disk, Layout.log(1), log);
+    return Segment.check(disk, 1, 0);
+  }
+
+  @Test
+  void aHeaderIsValidOnlyAsAndWhereItWasWritten() {
+    Frames frames = new Frames(1);
+    byte[] frame = new byte[Frames.HEADER];
+    frames.writeHeader(frame, 50, Frames.SEAL, 7, 0);
+    assertThat(frames.readHeader(frame, 0, 50)).isNotNull();
+    assertThat(frames.readHeader(frame, 0, 51)).isNull();
+    assertThat(new Frames(2).readHeader(frame, 0, 50)).isNull();
+    frame[1]++;
+    assertThat(frames.readHeader(frame, 0, 50)).isNull();
   }
 }

@@ -1,5 +1,6 @@
 package io.dredge.store.durable;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -48,5 +49,17 @@ class RecordWriterTest {
     assertThat(dataset.quads).isEqualTo(new HashSet<>(quads));
     assertThat(asked).hasSize(questions);
     assertThat(dataset.terms).filteredOn(RDF.VALUE::equals).hasSize(spellings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 999, 1", "0, 1000, 0", "1, 1000, 2"})
+  void smallRecordsAreWasteAndRemovalsTwiceSo(int removed, int added, int times)
+      throws IOException {
+    List<Value> quad = Dataset.quad("o");
+    Quads change = Dataset.change(nCopies(removed, quad), nCopies(added, quad));
+    FrameWriter out = FrameWriter.start((bytes, length) -> {}, Frames.LOG);
+    RecordSize size = RecordWriter.write(out, 1, Metadata.EMPTY, Metadata.EMPTY, change);
+    assertThat(size).isEqualTo(new RecordSize(out.offset() - Frames.FILE_HEADER, added, removed));
+    assertThat(size.waste()).isEqualTo(times * size.bytes());
   }
 }

@@ -102,4 +102,17 @@ class CompactionTest {
       assertThatThrownBy(bench.store::compacted).isInstanceOf(Cancelled.class);
     }
   }
+
+  @Test
+  void theTextOfSmallRollbacksIsWasteToo() {
+    load(200);
+    int text = bench.store.dictionary().intern(Values.literal("x".repeat(99)));
+    assertThat(
+            commitsUntilWasteful(
+                i -> {
+                  bench.store.assertions().add(bench.id(2), bench.id(2), text, Ids.NONE);
+                  bench.rollback();
+                }))
+        .isEqualTo(42);
+  }
 }

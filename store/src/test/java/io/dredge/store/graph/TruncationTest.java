@@ -19,7 +19,10 @@ import org.junit.jupiter.api.Test;
 
 class TruncationTest {
   private static final int KEPT = 100;
-  private static final int MANY = 10_000;
+  private static final int MANY = 1000;
+
+  /** Enough to fill whole pages of rows. */
+  private static final int PAGES = 10_000;
 
   private final Workbench bench =
       new Workbench(Tuning.DEFAULT.indexes(), new Tuning.Compaction(50, 1000, 1000, 2000, 2));
@@ -33,9 +36,9 @@ class TruncationTest {
   }
 
   /** Old and new subjects, predicates, objects, classes and graphs, and a new relation. */
-  private void upload() {
+  private void upload(int subjects) {
     Table helper = store.relation("helper", 1);
-    for (int i = 0; i < MANY; i++) {
+    for (int i = 0; i < subjects; i++) {
       bench.add(100 + i, 2, 200 + i);
       bench.add(100 + i, 1, 175 + i % 50);
       store
@@ -71,7 +74,7 @@ class TruncationTest {
   void aLargeRollbackLeavesTheRowsTermsAndStatisticsAsTheyWere() {
     List<Number> before = figures();
     for (int again = 0; again < 3; again++) {
-      upload();
+      upload(MANY);
       bench.rollback();
       assertThat(figures()).isEqualTo(before);
       assertThat(store.isWasteful()).isFalse();
@@ -83,10 +86,10 @@ class TruncationTest {
     List<Number> before = figures();
     Snapshot held = store.committed();
     assertThat(held.pin()).isTrue();
-    upload();
+    upload(PAGES);
     Cursor cursor = held.triples().match(bench.ids(0, 2, 0));
     assertThat(cursor.next()).isPositive();
-    WeakReference<int[]> page = new WeakReference<>(triples.rows().page(MANY));
+    WeakReference<int[]> page = new WeakReference<>(triples.rows().page(PAGES));
     bench.rollback();
 
     assertThat(IntStream.generate(cursor::next).takeWhile(row -> row != 0)).hasSize(KEPT - 1);
@@ -102,7 +105,7 @@ class TruncationTest {
   void rowsThatLaterCommitsHaveWalledInKeepTheirNumbersButNotTheirPages() {
     Snapshot held = store.committed();
     assertThat(held.pin()).isTrue();
-    upload();
+    upload(PAGES);
     bench.rollback();
     bench.add(7, 2, 7);
     bench.commit();
@@ -110,15 +113,15 @@ class TruncationTest {
     held.unpin();
     store.reclaim(same -> {});
 
-    assertThat(triples.limit()).isEqualTo(limit).isGreaterThan(3 * MANY);
-    assertThat(triples.rows().page(MANY)).isSameAs(triples.rows().page(2 * MANY)).containsOnly(0);
+    assertThat(triples.limit()).isEqualTo(limit).isGreaterThan(3 * PAGES);
+    assertThat(triples.rows().page(PAGES)).isSameAs(triples.rows().page(2 * PAGES)).containsOnly(0);
     Cursor all = store.committed().triples().match(new int[3]);
     assertThat(IntStream.generate(all::next).takeWhile(row -> row != 0)).hasSize(KEPT + 1);
   }
 
   @Test
   void valuesOutliveTheTermsOfARollbackWithoutKeepingThem() {
-    upload();
+    upload(MANY);
     Dictionary old = store.dictionary();
     int loose = bench.id(MANY);
     List<Value> held = List.of(old.value(bench.id(100)), old.value(loose));
@@ -147,7 +150,7 @@ class TruncationTest {
   @Test
   void aRollbackOfMuchTextInFewRowsIsTruncatedToo() {
     long bytes = store.dictionary().bytes();
-    store.dictionary().intern(Values.literal("x".repeat(MANY)));
+    store.dictionary().intern(Values.literal("x".repeat(10 * MANY)));
     bench.rollback();
     assertThat(store.dictionary().bytes()).isEqualTo(bytes);
   }
@@ -156,7 +159,7 @@ class TruncationTest {
   void ifTheNewDictionaryCannotBeAdoptedTheOldStaysUntilTheNextTry() {
     List<Number> before = figures();
     Snapshot read = store.committed();
-    upload();
+    upload(MANY);
     Dictionary old = store.dictionary();
     Table helper = store.relation("helper", 1);
     store.rollback();
@@ -181,10 +184,28 @@ class TruncationTest {
   @Test
   void aLoadThatStartedAgainAndIsThenRolledBackLeavesNothingOfEitherAttempt() {
     List<Number> before = figures();
-    upload();
+    upload(MANY);
     store.rollback();
     bench.add(100, 2, 101);
     bench.rollback();
     assertThat(figures()).isEqualTo(before);
+  }
+
+  @Test
+  void manyTermsWithNoRowsAreTruncatedButNotThoseThatTheRulesThenNeed() {
+    int size = store.dictionary().size();
+    IntStream.range(0, 3 * KEPT).forEach(i -> bench.id(MANY + i));
+    store.rollback();
+    store.reclaim(same -> bench.id(99));
+    assertThat(store.dictionary().size()).isEqualTo(size + 1);
+    assertThat(store.dictionary().looseTerms()).isZero();
+  }
+
+  @Test
+  void theNumbersOfCutRowsServeAgainOnceEach() {
+    upload(MANY);
+    bench.rollback();
+    bench.add(7, 2, 7);
+    assertThat(bench.commit().triples().limit()).isEqualTo(KEPT + 2);
   }
 }

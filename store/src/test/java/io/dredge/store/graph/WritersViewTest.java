@@ -132,4 +132,15 @@ class WritersViewTest {
     }
     assertThat(found).containsExactly("4 5 6?", "4 6?", "5");
   }
+
+  @Test
+  void aTripleGetsANewRowOnlyIfReadersMustSeeOtherFlags() {
+    List<Integer> limits = new ArrayList<>();
+    for (int graph : new int[] {5, 6, 0}) {
+      assertions.addAll(bench.ids(2, 3, 4, graph));
+      bench.commit();
+      limits.add(triples.committedLimit());
+    }
+    assertThat(limits).containsExactly(2, 2, 3);
+  }
 }

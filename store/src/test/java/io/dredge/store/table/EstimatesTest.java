@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.dredge.store.graph.Workbench;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.rdf4j.model.util.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,5 +72,19 @@ class EstimatesTest {
     assertThat(List.of("? ?", "b ?", "? b", "b b"))
         .map(pattern -> estimate(table, pattern))
         .containsExactly(81.0, 9.0, 3.0, 0.5);
+  }
+
+  @Test
+  void aTruncationTakesItsGroupsOutOfTheEstimate() {
+    Table table = bench.store.relation("pairs", 2);
+    table.access(new int[] {0});
+    IntStream.range(0, 6).forEach(i -> table.append(bench.ids(2 + i % 2, 2 + i), table.inOrder()));
+    bench.commit();
+    for (int again = 0; again < 2; again++) {
+      table.append(bench.ids(9, 9), table.inOrder());
+      bench.store.dictionary().intern(Values.literal("x".repeat(1 << 21)));
+      bench.rollback();
+      assertThat(estimate(table, "b ?")).isEqualTo(3);
+    }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.Workbench;
 import io.dredge.store.term.Ids;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NeighbourhoodsTest {
@@ -31,5 +32,26 @@ class NeighbourhoodsTest {
     assertThat(subjects.oldestFrom(start, bench.id(10), bench.id(30)))
         .isEqualTo(Neighbourhoods.HUB);
     assertThat(bench.walked(10, 0, 30)).isEqualTo(3);
+  }
+
+  @Test
+  void aGroupIsIndexedOnAllColumnsOnceItIsACrowd() {
+    Workbench bench = new Workbench(new Tuning.Indexes(2, 4, 1), Tuning.DEFAULT.compaction());
+    for (int rows = 1; rows < 6; rows++) {
+      bench.add(10, 20 + rows, 30);
+      assertThat(bench.store.triples().has(1, Flags.CROWDED)).isEqualTo(rows >= 4);
+    }
+  }
+
+  @Test
+  void mostWalksThatWouldFindNothingAreNotBegun() {
+    Workbench bench = new Workbench();
+    IntStream.range(0, 4).forEach(i -> bench.add(10, 20 + i, 30 + i));
+    Neighbourhoods subjects = requireNonNull(bench.store.triples().subjects);
+    int[] absent = bench.ids(IntStream.range(100, 200).toArray());
+    assertThat(IntStream.of(absent).filter(id -> subjects.start(bench.id(10), id, Ids.NONE) != 0))
+        .hasSizeLessThan(25);
+    assertThat(IntStream.of(absent).filter(id -> subjects.start(bench.id(10), Ids.NONE, id) != 0))
+        .hasSizeLessThan(25);
   }
 }

@@ -38,6 +38,8 @@ class DictionaryTest {
         VALUES.createLiteral("urn:ae", "n"),
         VALUES.createLiteral("urn:a", XSD.ANYURI),
         VALUES.createLiteral(""),
+        VALUES.createBNode("A\1\0\0\0\2"),
+        VALUES.createBNode("a\1\0\0\0\2"),
         VALUES.createLiteral("\0"),
         VALUES.createLiteral("1", XSD.INTEGER),
         VALUES.createLiteral("01", XSD.INTEGER),
@@ -144,5 +146,14 @@ class DictionaryTest {
     }
     assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
         .isEqualTo(plain);
+  }
+
+  @Test
+  void aRepeatedIriRemembersItsIdOnceItHasOne() {
+    RepeatedIri iri = new RepeatedIri("urn:a");
+    dictionary.findAll(new Value[] {iri}, 1);
+    assertThat(iri.stored).isNull();
+    int[] ids = dictionary.internAll(new Value[] {iri}, 1);
+    assertThat(iri.stored).isEqualTo(dictionary.value(ids[0]));
   }
 }
