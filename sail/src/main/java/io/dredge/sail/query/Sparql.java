@@ -68,11 +68,9 @@ public final class Sparql extends DefaultEvaluationStrategy {
       return plain.evaluate(bindings);
     }
     TupleExpr copy = query.clone();
-    TupleExpr optimised =
-        optimize(
-            copy instanceof QueryRoot ? copy : new QueryRoot(copy),
-            new Estimates(reading),
-            bindings);
+    TupleExpr root = copy instanceof QueryRoot ? copy : new QueryRoot(copy);
+    CheckedPattern.replaceAll(root, reading::check);
+    TupleExpr optimised = optimize(root, new Estimates(reading), bindings);
     return precompile(optimised).evaluate(EmptyBindingSet.getInstance());
   }
 

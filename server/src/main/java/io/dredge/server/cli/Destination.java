@@ -54,6 +54,8 @@ final class Destination {
       return;
     }
     Path partial = file.resolveSibling("." + UUID.randomUUID() + ".part");
+    // A signal ends the process without running what follows a failure.
+    partial.toFile().deleteOnExit();
     try {
       if (Files.exists(file)
           && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {

@@ -67,22 +67,16 @@ final class ServeCommand implements Action {
   @Override
   public int run(Terminal terminal) throws IOException {
     Server server = start(terminal);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, terminal), "dredge-stop"));
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                new Shutdown(server, server::isBusy, Shutdown.PATIENCE, terminal), "dredge-stop"));
     try {
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
     return 0;
-  }
-
-  private static void stop(Server server, Terminal terminal) {
-    try {
-      server.close();
-      terminal.note("Stopped");
-    } catch (IOException | RuntimeException e) {
-      terminal.note("dredge: " + Refusal.of(e).getMessage());
-    }
   }
 
   Server start(Terminal terminal) throws IOException {

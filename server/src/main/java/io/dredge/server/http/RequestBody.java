@@ -86,6 +86,16 @@ public final class RequestBody implements Closeable {
     return all.toByteArray();
   }
 
+  /**
+   * Reads past a body that the route has no use for. Until then, it cannot be told whether the
+   * client has gone.
+   */
+  public void skip() throws IOException {
+    if (!received) {
+      receive(limits.text(), OutputStream.nullOutputStream());
+    }
+  }
+
   /** The body as text, which may be packed or marked with its encoding. */
   public String text() throws IOException {
     return Archives.text(document(bytes(), ""), limits.text());

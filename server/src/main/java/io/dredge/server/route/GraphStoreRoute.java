@@ -44,6 +44,7 @@ record GraphStoreRoute(Backend backend) {
     exchange.caller().require(Role.WRITE);
     HostedRepository repository = backend.repository(exchange);
     if (exchange.method().equals("DELETE")) {
+      exchange.body().skip();
       repository.write(connection -> existing(connection, graph).clear(graphs));
       return;
     }

@@ -81,6 +81,7 @@ record NamespacesRoute(Backend backend) {
 
   private void change(Exchange exchange, NamespaceChanges.Edit edit) throws IOException {
     backend.catalog().requireWritable();
+    exchange.body().skip();
     HostedRepository repository = backend.repository(exchange);
     if (!backend.transactions().isWriting(repository, exchange.owner())) {
       repository.namespaces().commit(edit);

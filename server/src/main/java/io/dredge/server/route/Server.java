@@ -56,6 +56,11 @@ public final class Server implements Closeable {
     return router.entries();
   }
 
+  /** Whether any listed work has not ended. */
+  public boolean isBusy() {
+    return !backend.watchdog().jobs().isEmpty();
+  }
+
   /** Cancels all work, lets its answers go out, and closes the stores. */
   @Override
   public void close() throws IOException {

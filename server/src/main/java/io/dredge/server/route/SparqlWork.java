@@ -38,6 +38,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
       }
       return exchange.body().text();
     } else if (text != null) {
+      exchange.body().skip();
       return text;
     } else if (form) {
       throw Refusal.Kind.BAD_REQUEST.because(

@@ -23,6 +23,7 @@ record TransactionsRoute(Backend backend) {
     HostedRepository repository = backend.repository(exchange);
     exchange.caller().requireOwnOrigin();
     exchange.readForm();
+    exchange.body().skip();
     IsolationLevel level = isolation(exchange.parameters());
     if (level == IsolationLevels.SERIALIZABLE) {
       // That level takes the writer's turn at once.
@@ -68,6 +69,8 @@ record TransactionsRoute(Backend backend) {
     if (Set.of("ADD", "DELETE", "UPDATE").contains(action)) {
       exchange.caller().require(Role.WRITE);
       backend.catalog().requireWritable();
+    } else if (!action.equals("QUERY")) {
+      exchange.body().skip();
     }
     exchange.setStatus(200);
     switch (action) {

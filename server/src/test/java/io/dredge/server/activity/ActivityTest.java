@@ -15,6 +15,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -151,6 +152,35 @@ class ActivityTest {
       server.awaitActivity("update");
     }
     server.send("DELETE", holder).expect(204);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "update, POST, /statements?update=CLEAR+ALL",
+    "update, DELETE, /rdf-graphs/service?default",
+    "transaction, POST, /transactions?isolation-level=SERIALIZABLE"
+  })
+  void aBodyThatTheRouteIgnoresDoesNotHideThatTheClientHasGone(
+      String kind, String method, String path) throws Exception {
+    String holder = server.begin("?isolation-level=SERIALIZABLE");
+    String head =
+        Wire.head(method + " " + DEFAULT + path + " HTTP/1.1", "Transfer-Encoding: chunked");
+    try {
+      Wire writer = new Wire(server, head + "0\r\n\r\n");
+      try (writer) {
+        await(
+            () ->
+                server
+                    .get("/activity")
+                    .json()
+                    .findValuesAsText("kind")
+                    .equals(List.of("transaction", kind)));
+      }
+      await(() -> server.get("/activity").json().get("activity").size() == 1);
+      server.send("PUT", holder + "?action=SIZE").expect(200);
+    } finally {
+      server.send("DELETE", holder).expect(204);
+    }
   }
 
   @Test
