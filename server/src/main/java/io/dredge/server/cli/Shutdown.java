@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /**
- * What {@code serve} does before its process ends. Closing a store waits for its work, so work that
+ * What a server does before its process ends. Closing a store waits for its work, so work that
  * misses its cancellation is left behind. That is safe, as a crash is.
  *
  * @param busy whether any work has not ended
