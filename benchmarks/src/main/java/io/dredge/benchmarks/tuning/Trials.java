@@ -1,5 +1,7 @@
 package io.dredge.benchmarks.tuning;
 
+import io.dredge.benchmarks.data.Lubm;
+
 import io.dredge.benchmarks.data.DataSource;
 import io.dredge.benchmarks.data.Workload;
 import io.dredge.benchmarks.harness.Bench;
@@ -52,6 +54,15 @@ final class Trials {
     int[] size = {0};
     workload.data().accept(statement -> size[0]++);
     return delete(workload, workload.data().sample((int) Math.ceil(share * size[0])));
+  }
+
+  /** All that a join reads, which is a small part of the store. */
+  static Trial deleteCourses(Lubm lubm) {
+    IRI takes = Values.iri(Lubm.NAMESPACE, "takesCourse");
+    String rule = "<urn:x:Shared>[?c] :- <" + takes + ">[?x, ?c], <" + takes + ">[?y, ?c] .";
+    List<Statement> batch = new ArrayList<>();
+    lubm.data().without(statement -> !statement.getPredicate().equals(takes)).accept(batch::add);
+    return delete(new Workload("", Ruleset.NONE, rule, lubm.ontology(), lubm.data()), batch);
   }
 
   /** A path with a shortcut to its last node, whose other proof is the whole path. */

@@ -127,9 +127,11 @@ class JoinsTest {
     return store.committed();
   }
 
-  /** The registers are the variables, one for a computed value, and then the terms. */
+  /**
+   * The registers are the variables, one for a computed value, the terms, and perhaps spare ones.
+   */
   private Body body(Random random) {
-    int[] registers = new int[VARIABLES + 1 + terms.length];
+    int[] registers = new int[VARIABLES + 1 + terms.length + (random.nextInt(12) == 0 ? 40 : 0)];
     System.arraycopy(terms, 0, registers, VARIABLES + 1, terms.length);
     IntList known = new IntArrayList(List.of(VARIABLES + 1));
     List<Pattern> atoms = new ArrayList<>();
@@ -215,7 +217,7 @@ class JoinsTest {
   private static List<IntList> all(BatchJoin join) {
     List<IntList> matches = new ArrayList<>();
     for (Batch batch = join.next(); batch != null; batch = join.next()) {
-      assertThat(batch.size()).isPositive();
+      assertThat(batch.size()).isBetween(1, 2 * Batch.USUAL_SIZE);
       for (int i = 0; i < batch.size(); i++) {
         matches.add(new IntArrayList(batch.values(), i * batch.width(), batch.width()));
       }

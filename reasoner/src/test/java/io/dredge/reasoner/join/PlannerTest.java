@@ -6,6 +6,7 @@ import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ class PlannerTest {
   private static final int Y = 1;
   private static final int Z = 2;
   private static final int W = 3;
-  private static final int REGISTERS = 12;
+  private static final int REGISTERS = 20;
 
   private final Store store = new Store();
   private final int[] registers = new int[REGISTERS];
@@ -59,6 +60,28 @@ class PlannerTest {
         .containsExactly(joined, few);
     assertThat(order(Planner.forward(body(List.of(given, joined, one)), 0)))
         .containsExactly(one, joined);
+  }
+
+  @Test
+  void aLongBodyIsOrderedGreedilyAndStillAvoidsCrossProducts() {
+    Pattern few = edges(Z, W, 3, 3, 3);
+    Pattern joined = edges(X, Y, 50, 5, 50);
+    List<Pattern> atoms = new ArrayList<>(List.of(few, joined));
+    IntStream.range(0, 9).forEach(i -> atoms.add(edges(X, X, 1, 1, 1)));
+
+    assertThat(order(atoms)).endsWith(joined, few);
+  }
+
+  @Test
+  void aReadersPlanUsesNoIndexOfTheWriters() {
+    Table helper = store.relation("h", 2);
+    Pattern atom = new Pattern(helper, new int[] {X, Y}, new int[2], false);
+    Pattern head = edges(X, X, 0, 1, 1);
+    for (boolean shared : List.of(true, false)) {
+      Step.Scan scan = (Step.Scan) Planner.backward(body(List.of(atom)), head, shared).steps[0];
+
+      assertThat(scan.access() == helper.access(new int[] {0})).isEqualTo(!shared);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.dredge.reasoner.maintenance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.store.control.Tuning;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +41,29 @@ class ComponentsTest {
     assertThat(engine.facts()).isEqualTo(engine.freshLoad().facts());
   }
 
+  @Test
+  void twoSidesThatOnlyDoubtfulEdgesJoinedComeApartThoughThoseGoInDifferentRounds() {
+    Engine engine = engine(new Tuning.Searching(-1, 0, 0, 0));
+    engine.add("a", "same", "b").add("a", "opens", "b").add("a", "with", "b").add("b", "next", "d");
+    engine.add("b", "link", "c").add("c", "same", "e").add("d", "link", "b").add("d", "same", "f");
+    assertThat(engine.commit().counters("e", "same", "f")).isNotNull();
+
+    assertThat(engine.remove("a", "same", "b").commit().counters("e", "same", "f")).isNull();
+    assertThat(engine.facts()).isEqualTo(engine.freshLoad().facts());
+  }
+
+  @Test
+  void theWorkIsThePairsThatChangeAndTheNodesAndEdgesThatAreVisited() {
+    Engine engine = new Engine(Strategy.AUTO, RULES.lines().limit(2).collect(Collectors.joining()));
+    engine.add("a", "same", "b").add("c", "same", "d").commit().add("b", "same", "c").commit();
+    assertThat(List.of(engine.work.ruleInstances(), engine.work.forwardSteps()))
+        .containsExactly(8L, 8L + 4 + 1);
+
+    engine.remove("b", "same", "c").commit();
+    assertThat(engine.work.ruleInstances()).isEqualTo(8);
+    assertThat(engine.work.forwardSteps()).isBetween(8L + 4 + 4, 8L + 4 + 8);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void randomDeletionsLeaveTheFactsOfAFreshLoad(boolean unlimited) {
@@ -47,7 +72,7 @@ class ComponentsTest {
       Engine engine =
           engine(
               unlimited
-                  ? new Tuning.Searching(NEVER, 0, NEVER, NEVER)
+                  ? new Tuning.Searching(NEVER, 0, 0, NEVER)
                   : Tuning.shrunk(random).searching());
       List<List<Value>> triples = triples(random);
       triples.forEach(triple -> engine.set(triple, true));

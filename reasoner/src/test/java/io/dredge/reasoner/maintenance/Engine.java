@@ -11,6 +11,8 @@ import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.QuadCursor;
 import io.dredge.store.graph.Store;
 import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +35,9 @@ final class Engine {
   List<StatedRule> rules = List.of();
   Set<Rule> suspended = Set.of();
   long limit = Long.MAX_VALUE;
+
+  /** The rows of triples that the last update has told of. */
+  final IntSet told = new IntOpenHashSet();
 
   Engine(Strategy strategy) {
     this.strategy = strategy;
@@ -97,11 +102,16 @@ final class Engine {
     work = new Work();
     reasoner.configure(rules, strategy);
     reasoner.suspend(suspended);
-    reasoner.maintain(work, limit, (table, row) -> {});
+    told.clear();
+    reasoner.maintain(work, limit, (table, row) -> told.add(table == store.triples() ? row : 0));
   }
 
   Engine commit() {
     maintain();
+    return commitMaintained();
+  }
+
+  Engine commitMaintained() {
     store.commit(store.seal());
     reasoner.commit();
     return this;
@@ -117,6 +127,12 @@ final class Engine {
   void compact() {
     store = store.compacted();
     reasoner = reasoner.movedTo(store);
+  }
+
+  IntSet liveRows() {
+    IntSet rows = new IntOpenHashSet();
+    store.triples().current().match(0, 0, 0).forEach(rows::add);
+    return rows;
   }
 
   /** The facts examined and instances found by the last update. */

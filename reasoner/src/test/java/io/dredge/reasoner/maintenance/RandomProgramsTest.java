@@ -3,6 +3,7 @@ package io.dredge.reasoner.maintenance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Sets;
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.CycleException;
@@ -119,6 +120,7 @@ class RandomProgramsTest {
           engine.strategy =
               random.nextInt(30) == 0 ? Strategy.values()[random.nextInt(6)] : strategy;
           log.add("under " + engine.strategy);
+          Set<Integer> before = engine.liveRows();
           changes.forEach(engine::set);
           if (!naive.isStratified()) {
             assertThatThrownBy(engine::maintain).isInstanceOf(CycleException.class);
@@ -126,7 +128,10 @@ class RandomProgramsTest {
           } else if (abandon) {
             abandon(engine, random);
           } else {
-            engine.commit();
+            engine.maintain();
+            Set<Integer> changed = Sets.symmetricDifference(before, engine.liveRows());
+            assertThat(Sets.difference(changed, engine.told)).as("changes not told of").isEmpty();
+            engine.commitMaintained();
           }
           if (random.nextInt(30) == 0) {
             engine.compact();
