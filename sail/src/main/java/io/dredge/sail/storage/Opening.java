@@ -14,6 +14,7 @@ import io.dredge.store.control.Cancellation;
 import io.dredge.store.durable.DataDirectory;
 import io.dredge.store.durable.Receiver;
 import io.dredge.store.graph.Assertions;
+import io.dredge.store.memory.Headroom;
 import io.dredge.store.term.Dictionary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -148,7 +149,7 @@ final class Opening {
   /** Names the directory in a failure that is due to what it holds. */
   private <T> T explained(Supplier<T> step) {
     try {
-      return step.get();
+      return Headroom.usingSpare(step);
     } catch (CancelledException e) {
       throw e;
     } catch (UncheckedIOException e) {

@@ -1,6 +1,7 @@
 package io.dredge.server.activity;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Cancels the evaluation that is filling the heap. Only the watchdog's thread uses it. */
@@ -23,7 +24,11 @@ final class HeapGuard {
   private final HeapGauge heap = new HeapGauge();
   private final int mostPercent;
 
-  HeapGuard(int mostPercent) {
+  private final BooleanSupplier release;
+
+  /** {@code release} is as for {@link Watchdog#Watchdog}. */
+  HeapGuard(int mostPercent, BooleanSupplier release) {
+    this.release = release;
     this.mostPercent = mostPercent;
   }
 
@@ -33,6 +38,10 @@ final class HeapGuard {
     if (hungriest(suspects, full) != null
         && heap.collect(full > mostPercent + (100.0 - mostPercent) / 4)) {
       Suspect hog = hungriest(suspects, measure(suspects));
+      if (hog != null && release.getAsBoolean()) {
+        heap.collect(true);
+        hog = hungriest(suspects, measure(suspects));
+      }
       if (hog != null) {
         hog.job.cancel(
             "Stopped because it filled the heap past the limit of "

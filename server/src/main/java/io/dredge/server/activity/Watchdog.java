@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,9 +32,15 @@ public final class Watchdog implements AutoCloseable {
   private final Thread thread = new Thread(this::patrol, "dredge-watchdog");
   private volatile boolean stopping;
 
-  /** {@code heapPercent} is how full the heap may get before the hungriest query is stopped. */
-  public Watchdog(int heapPercent) {
-    heap = new HeapGuard(heapPercent);
+  /**
+   * Starts to watch.
+   *
+   * @param heapPercent how full the heap may get before the hungriest query is stopped
+   * @param release lets go of memory that can be spared, and says whether there was any. What is
+   *     softly held outlasts a full collection, and nobody is to be stopped for it
+   */
+  public Watchdog(int heapPercent, BooleanSupplier release) {
+    heap = new HeapGuard(heapPercent, release);
     thread.setDaemon(true);
     thread.start();
   }

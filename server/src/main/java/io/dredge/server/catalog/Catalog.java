@@ -169,6 +169,15 @@ public final class Catalog implements Closeable {
         .toList();
   }
 
+  /** Lets go of the stores that only change feeds still keep, and says whether there were any. */
+  public boolean dropEarlierStores() {
+    boolean dropped = false;
+    for (HostedRepository repository : hosted()) {
+      dropped |= repository.changes().dropEarlierStores();
+    }
+    return dropped;
+  }
+
   /**
    * Changes rules or settings in one commit: on a connection if the repository is open, and
    * otherwise on its SAIL, which then opens.

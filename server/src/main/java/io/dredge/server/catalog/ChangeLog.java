@@ -70,6 +70,15 @@ public final class ChangeLog {
     lastDropped = commit;
   }
 
+  /** Drops the changes that are held only softly, and says whether there were any. */
+  synchronized boolean dropEarlierStores() {
+    Long last = kept.lowerKey(held.isEmpty() ? Long.MAX_VALUE : held.getFirst().commit());
+    if (last != null) {
+      dropUpTo(last);
+    }
+    return last != null;
+  }
+
   /** Refuses a commit whose successors are no longer all kept. */
   public synchronized void checkKept(long since) {
     kept.descendingMap().entrySet().stream()

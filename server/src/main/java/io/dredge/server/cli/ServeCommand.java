@@ -94,11 +94,11 @@ final class ServeCommand implements Action {
       opened.push(listener);
       Reach reach = access.reach();
       opened.push(reach);
-      Watchdog watchdog = new Watchdog(limits.heapPercent());
-      opened.push(watchdog);
       CatalogDirectory directory = data == null ? null : directory(data);
       Catalog catalog = catalog(directory, reach);
       opened.push(catalog);
+      Watchdog watchdog = new Watchdog(limits.heapPercent(), catalog::dropEarlierStores);
+      opened.push(watchdog);
       Startup startup = new Startup(catalog, reasoning, input, files, terminal);
       if (found != null) {
         startup.inMemory(found);

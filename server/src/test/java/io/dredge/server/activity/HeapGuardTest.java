@@ -21,7 +21,7 @@ class HeapGuardTest {
         "-XX:+UseParallelGC -XX:+DisableExplicitGC",
         "-XX:+UseSerialGC -XX:+DisableExplicitGC"
       })
-  void garbageStopsNobodyAndAHogIsStopped(String options) throws Exception {
+  void garbageAndWhatCanBeSparedStopNobodyAndAHogIsStopped(String options) throws Exception {
     List<String> command = new ArrayList<>(List.of(TestServer.JAVA));
     command.addAll(List.of(options.split(" ", -1)));
     // Whatever lives through one collection becomes old, and is then garbage in the old space.
@@ -31,21 +31,31 @@ class HeapGuardTest {
     Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
     List<String> reasons = java.inputReader().lines().toList();
     assertThat(java.waitFor()).as("%s", reasons).isZero();
-    assertThat(reasons).hasSize(2);
+    assertThat(reasons).hasSize(3);
     assertThat(reasons.get(0)).isEqualTo("not stopped");
     assertThat(reasons.get(1)).contains("30% (--max-heap-percent)");
+    assertThat(reasons.get(2)).isEqualTo("not stopped");
   }
 
-  /** Prints why work that keeps a tenth of the heap was stopped, and then work that keeps half. */
+  /**
+   * Prints why work that keeps a tenth of the heap was stopped, then work that keeps half, and then
+   * the first beside memory that can be spared.
+   */
   static final class Work {
+    private static final List<byte[][]> SPARE = new ArrayList<>();
+
     public static void main(String[] args) {
       System.out.println(allocate(HEAP_MEGABYTES / 10, 3 * HEAP_MEGABYTES));
       System.out.println(allocate(HEAP_MEGABYTES / 2, 30 * HEAP_MEGABYTES));
+      for (int i = 0; i < HEAP_MEGABYTES / 3; i++) {
+        SPARE.add(new byte[64][16 * 1024]);
+      }
+      System.out.println(allocate(HEAP_MEGABYTES / 10, HEAP_MEGABYTES));
     }
 
     private static String allocate(int keptMegabytes, int megabytes) {
       Job job = new Job("query", "default", Owner.SERVER, ended -> {});
-      HeapGuard guard = new HeapGuard(30);
+      HeapGuard guard = new HeapGuard(30, () -> SPARE.removeIf(each -> true));
       List<HeapGuard.Suspect> suspects = List.of(new HeapGuard.Suspect(job));
       byte[][][] kept = new byte[keptMegabytes][][];
       for (int i = 0; i < megabytes && job.reason() == null; i++) {

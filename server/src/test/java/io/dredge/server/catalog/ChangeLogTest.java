@@ -1,7 +1,9 @@
 package io.dredge.server.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dredge.sail.Change;
 import io.dredge.sail.DredgeSail;
 import io.dredge.server.TestServer;
 import io.dredge.server.fault.Refusal;
@@ -47,6 +49,21 @@ class ChangeLogTest {
     assertThat(java.inputReader().lines())
         .containsExactly("1 follows", "gone", "gone", "4 follows");
     assertThat(java.waitFor()).isZero();
+  }
+
+  @Test
+  void theChangesThatKeepAnEarlierStoreCanBeDroppedAtOnce() throws Exception {
+    sail.addCommitListener(log::add);
+    commit(connection -> IntStream.range(0, 40_000).forEach(i -> add(connection, i)));
+    assertThat(log.dropEarlierStores()).isFalse();
+    commit(SailConnection::clear);
+    commit(connection -> add(connection, -1));
+
+    assertThat(log.dropEarlierStores()).isTrue();
+    assertThat(log.dropEarlierStores()).isFalse();
+    assertThatThrownBy(() -> log.checkKept(1)).isInstanceOf(Refusal.class);
+    assertThat(log.after(2, Duration.ZERO)).extracting(Change::commit).isEqualTo(3L);
+    sail.shutDown();
   }
 
   private void report(long since) throws InterruptedException {

@@ -5,6 +5,7 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /**
  * Stops a large transaction shortly before it fills the heap, so that other threads keep running.
@@ -24,7 +25,24 @@ public final class Headroom {
   /** What may still be claimed on the strength of the last trial, whose chunks are garbage now. */
   private static final AtomicLong CREDIT = new AtomicLong();
 
+  /** The part of the heap that the calling thread leaves to the others. */
+  private static final ThreadLocal<Long> LEFT = ThreadLocal.withInitial(() -> SPARE);
+
   private Headroom() {}
+
+  /**
+   * Runs work that may use most of the spare part too. Opening makes in one transaction what many
+   * have committed, and needs more room for that than the last of them did.
+   */
+  public static <T> T usingSpare(Supplier<T> work) {
+    Long before = LEFT.get();
+    LEFT.set(SPARE / 4);
+    try {
+      return work.get();
+    } finally {
+      LEFT.set(before);
+    }
+  }
 
   /** Throws {@link OutOfMemoryError} if so many more bytes would nearly fill the heap. */
   public static void claim(long bytes) {
@@ -37,10 +55,10 @@ public final class Headroom {
   public static boolean grants(long bytes) {
     if (bytes < Tuning.HEAP.leastClaim()
         || CREDIT.addAndGet(-bytes) >= 0
-        || looksFree() >= SPARE + bytes) {
+        || looksFree() >= LEFT.get() + bytes) {
       return true;
     }
-    long wanted = SPARE + STRIDE + bytes;
+    long wanted = LEFT.get() + STRIDE + bytes;
     // A trial that fails has also dropped whatever else was softly held, so a second may succeed.
     boolean granted = false;
     for (int trial = 0; trial < 2 && !granted && wanted < HEAP; trial++) {
