@@ -74,8 +74,12 @@ public final class Heuristics implements Scenario {
             "A stratum afresh, deleting 10% of " + paths.name(),
             Threshold.never("afresh.leastFacts"),
             () -> Trials.delete(paths, 0.1)),
-        new Row("A stratum afresh, deleting all that its join reads", Threshold.never("afresh.leastFacts"), () -> Trials.deleteCourses(Lubm.small(bench))),
- new Row("The store afresh, deleting 75% of UOBM-U",
+        new Row(
+            "A stratum afresh, deleting all that its join reads",
+            Threshold.never("afresh.leastFacts"),
+            () -> Trials.deleteCourses(Lubm.small(bench))),
+        new Row(
+            "The store afresh, deleting 75% of UOBM-U",
             new Threshold("afresh.factsPerRetraction", 0),
             () -> Trials.delete(Workload.named("UOBM-U", bench), 0.75)));
   }

@@ -1,8 +1,7 @@
 package io.dredge.benchmarks.tuning;
 
-import io.dredge.benchmarks.data.Lubm;
-
 import io.dredge.benchmarks.data.DataSource;
+import io.dredge.benchmarks.data.Lubm;
 import io.dredge.benchmarks.data.Workload;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Subject;

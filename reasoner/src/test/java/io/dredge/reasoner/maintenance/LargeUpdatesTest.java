@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.update.LimitException;
+import io.dredge.reasoner.update.Work;
 import io.dredge.store.control.Tuning;
 import java.util.ArrayList;
 import java.util.List;
@@ -278,6 +279,35 @@ class LargeUpdatesTest {
     engine.rollback();
     engine.limit = 10;
     assertThat(engine.remove("p1", "a", "Puppy").commit().size()).isEqualTo(4 * 1832);
+  }
+
+  @Test
+  void exactlyTheLimitMayBeInferredWhateverGraphsAssert() {
+    Engine engine = new Engine(Strategy.AUTO, ":B[?x] :- :A[?x] .");
+    engine.limit = 2;
+    int name = engine.store.dictionary().intern(Engine.triple("g").get(0));
+    engine.store.assertions().add(name, name, name, name);
+    engine.add(1, "a", "A").add(2, "a", "A").add(3, "a", "Other").commit();
+    engine.remove(1, "a", "A").add(4, "a", "A").commit();
+    assertThat(engine.size()).isEqualTo(6);
+
+    engine.add(5, "a", "A").add(6, "a", "A").remove(2, "a", "A");
+    assertThatThrownBy(engine::commit).isInstanceOf(LimitException.class);
+  }
+
+  @Test
+  void theProfileListsTheBusiestRulesFirst() {
+    Engine engine =
+        new Engine(
+            Strategy.AUTO, ":B[?x] :- :A[?x] . :q[?x, ?y] :- :A[?x], :A[?y] . :D[?x] :- :C[?x] .");
+    IntStream.range(0, 5).forEach(i -> engine.add(i, "a", "A"));
+    engine.add(0, "a", "C").commit();
+
+    assertThat(engine.work.busiest(2).keySet())
+        .containsExactly(engine.rules.get(1), engine.rules.get(0));
+    assertThat(engine.work.busiest(2).values())
+        .extracting(Work.Share::instances)
+        .containsExactly(25L, 5L);
   }
 
   @Test
