@@ -219,4 +219,20 @@ class FaultTest {
       return false;
     }
   }
+
+  @Test
+  void aCommitThatAKilledProcessLeftUnsyncedIsSyncedOnOpeningAndSealedOnClosing()
+      throws IOException {
+    FaultyDisk killed = new FaultyDisk();
+    DataDirectory first = DataDirectory.open(killed, Metadata.EMPTY, Receiver.NONE);
+    killed.fail(operation -> operation > 0);
+    assertThat(succeeds(() -> first.append(1, Metadata.EMPTY, Quads.NONE))).isFalse();
+
+    FaultyDisk disk = killed.afterCrash(Loss.NOTHING, random);
+    DataDirectory second = DataDirectory.open(disk, Metadata.EMPTY, Receiver.NONE);
+    assertThat(reopen(disk.afterCrash(Loss.EVERYTHING, random)).commit()).isOne();
+    second.close();
+    Segment log = Segment.check(disk.afterCrash(Loss.EVERYTHING, random), 1, 1);
+    assertThat(log.proven()).isEqualTo(log.end());
+  }
 }

@@ -208,4 +208,17 @@ class TruncationTest {
     bench.add(7, 2, 7);
     assertThat(bench.commit().triples().limit()).isEqualTo(KEPT + 2);
   }
+
+  @Test
+  void numbersThatASnapshotReachesAreNotUsedAgain() {
+    Snapshot held = store.committed();
+    assertThat(held.pin()).isTrue();
+    upload(MANY);
+    bench.rollback();
+    Snapshot reaching = bench.commit();
+    held.unpin();
+    store.reclaim(same -> {});
+    bench.add(7, 2, 7);
+    assertThat(reaching.triples().find(bench.ids(7, 2, 7))).isZero();
+  }
 }

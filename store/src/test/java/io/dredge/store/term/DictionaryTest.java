@@ -154,6 +154,6 @@ class DictionaryTest {
     dictionary.findAll(new Value[] {iri}, 1);
     assertThat(iri.stored).isNull();
     int[] ids = dictionary.internAll(new Value[] {iri}, 1);
-    assertThat(iri.stored).isEqualTo(dictionary.value(ids[0]));
+    assertThat(iri.stored).isEqualTo(dictionary.value(ids[0])).isEqualTo(Values.iri("urn:a"));
   }
 }
