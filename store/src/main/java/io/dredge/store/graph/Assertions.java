@@ -1,6 +1,7 @@
 package io.dredge.store.graph;
 
 import io.dredge.store.control.Cancellation;
+import io.dredge.store.memory.Headroom;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.TripleTable;
@@ -76,7 +77,11 @@ public final class Assertions {
    * only grown, and have no snapshot.
    */
   public int[] additions() {
-    IntList statements = new IntArrayList();
+    // It is asked for when the heap may be nearly full, and must not take what others are left.
+    int length =
+        Math.multiplyExact(pending.size() + quads.limit() - quads.committedLimit(), quad.length);
+    Headroom.claim(2L * length * Integer.BYTES);
+    IntList statements = new IntArrayList(length);
     pending.forEach(
         (int row) -> {
           if (triples.has(row, Asserted.IN_DEFAULT)) {
