@@ -141,6 +141,8 @@ class SmallHeapTest {
   private String outcome(Consumer<DredgeConnection> writes) {
     try {
       return write(writes) ? "fits" : "rolled back";
+    } catch (OutOfMemoryError onThisThread) {
+      return "heap";
     } catch (CancelledException e) {
       return "cancelled";
     } catch (SailException e) {

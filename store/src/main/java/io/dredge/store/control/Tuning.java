@@ -37,10 +37,11 @@ public record Tuning(
    * When the heap counts as full. All stores of a process share it, so there is only {@link #HEAP}.
    *
    * @param spareShare the part that is left to other threads
+   * @param leastSpare and the bytes, up to an eighth, since a load's waiting batches come and go
    * @param strideShare what must be free beyond that, and may be used before the next trial
    * @param leastClaim fewer bytes are never refused
    */
-  public record Heap(double spareShare, double strideShare, int leastClaim) {}
+  public record Heap(double spareShare, int leastSpare, double strideShare, int leastClaim) {}
 
   /**
    * How a large transaction is taken in.
@@ -86,7 +87,7 @@ public record Tuning(
   /** The two greatest numbers stand for the live rows. */
   private static final int MOST_VERSIONS = Integer.MAX_VALUE - 3;
 
-  public static final Heap HEAP = new Heap(0.08, 0.03, 1 << 18);
+  public static final Heap HEAP = new Heap(0.08, 1 << 25, 0.03, 1 << 18);
 
   public static final Tuning DEFAULT =
       new Tuning(

@@ -19,7 +19,9 @@ public final class Headroom {
   private static final int CHUNK = 1 << 16;
 
   private static final long HEAP = Runtime.getRuntime().maxMemory();
-  private static final long SPARE = (long) (HEAP * Tuning.HEAP.spareShare());
+  private static final long SPARE =
+      Math.max(
+          (long) (HEAP * Tuning.HEAP.spareShare()), Math.min(Tuning.HEAP.leastSpare(), HEAP / 8));
   private static final long STRIDE = (long) (HEAP * Tuning.HEAP.strideShare());
 
   /** What may still be claimed on the strength of the last trial, whose chunks are garbage now. */
