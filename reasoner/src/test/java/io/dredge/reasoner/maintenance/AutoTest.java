@@ -66,11 +66,13 @@ class AutoTest {
   @CsvSource({"50, 50", "51, 100"})
   void aRecursiveStratumIsDerivedAfreshOnceMoreThanHalfHasGone(int tail, int overdeleted) {
     Engine engine =
-        Engine.tuned(NO_SEARCH, new Tuning.Afresh(2, 0), REACH + ":Reached[?x] :- :Start[?x] .");
+        Engine.tuned(
+            NO_SEARCH, new Tuning.Afresh(2, 0), REACH + ":Reached[?x], :Other[?x] :- :Start[?x] .");
     path(engine.add(0, "a", "Start"), 0, 99).commit();
 
     assertThat(engine.remove(99 - tail, "edge", 100 - tail).commit().work.overdeleted())
         .isEqualTo(1 + overdeleted);
+    assertThat(engine.facts()).isEqualTo(engine.freshLoad().facts());
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -133,6 +134,9 @@ public final class Listener implements AutoCloseable {
         && request.getAttribute(ErrorHandler.ERROR_MESSAGE) instanceof String why) {
       message = why;
     }
+    // Jetty may drop the connection after these. The client must be told, or its next request is
+    // lost.
+    response.getHeaders().put(HttpHeader.CONNECTION, "close");
     Router.refuse(status, message, response, callback);
     return true;
   }

@@ -204,6 +204,9 @@ class GuardsTest {
       server.send("PUT", "/repositories/" + id).expect(400);
       assertThat(server.send("DELETE", "/repositories/" + id).status()).isIn(400, 404);
     }
+    assertThat(server.send("PUT", "/repositories/a%00b").header("Connection")).isEqualTo("close");
+    assertThat(server.send("PUT", "/repositories/..%5Cout").header("Connection"))
+        .isEqualTo("close");
     assertThat(folder.toFile().list()).isSubsetOf("data", "hosts", "outside");
     assertThat(folder.resolve("data/repositories").toFile().list()).containsExactly("default");
   }
