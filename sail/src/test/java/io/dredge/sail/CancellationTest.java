@@ -90,6 +90,17 @@ class CancellationTest {
     assertFails(commit, CancelledException.class, "The transaction was cancelled");
   }
 
+  @Test
+  void aCancelledTransactionReadsNoMoreRules() {
+    try (DredgeConnection connection = sail.getConnection()) {
+      connection.begin();
+      sail.activity().forEach(Activity::cancel);
+
+      assertThatThrownBy(() -> connection.addRules("a() :- b() . a syntax error"))
+          .isInstanceOf(CancelledException.class);
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("endlessRules")
   void reasoningPastTheTimeoutIsRolledBackAndNamesItsBusiestRule(String rule) {

@@ -20,6 +20,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.util.Values;
@@ -107,6 +109,13 @@ public final class Cancelling implements Scenario {
                 connection.addStatement(type(i), RDFS.SUBCLASSOF, type((i - 1) / 10));
               }
             }));
+    kinds.put(
+        "Adding " + classes + " rules",
+        rule(
+            sail,
+            IntStream.range(0, classes)
+                .mapToObj(i -> "ub:D" + i + "[?x] :- ub:C" + i + "[?x], ub:name[?x, ?n] .")
+                .collect(Collectors.joining("\n"))));
     kinds.put(
         "A wait for the writer's turn",
         () -> {

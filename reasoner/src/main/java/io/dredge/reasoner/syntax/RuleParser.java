@@ -2,6 +2,7 @@ package io.dredge.reasoner.syntax;
 
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.DatalogParser.StatementContext;
+import io.dredge.store.control.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
@@ -40,6 +41,7 @@ public final class RuleParser {
     RuleReader reader = new RuleReader(terms);
     List<StatedRule> rules = new ArrayList<>();
     while (true) {
+      Cancellation.check();
       StatementContext statement = parser.statement();
       if (statement.clause() != null) {
         rules.add(reader.rule(statement.clause()));

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -303,17 +302,17 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
 
   @Override
   public void addRules(String rules) {
-    changeRules(rules, UserRules::plus);
+    writes().changeRules(rules, UserRules::plus);
   }
 
   @Override
   public void removeRules(String rules) {
-    changeRules(rules, UserRules::minus);
+    writes().changeRules(rules, UserRules::minus);
   }
 
   @Override
   public void replaceRules(String rules) {
-    changeRules(rules, (old, parsed) -> parsed);
+    writes().changeRules(rules, (old, parsed) -> parsed);
   }
 
   @Override
@@ -325,13 +324,6 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   @Override
   public Change preview() {
     return writes().flushAnd(Transaction::preview);
-  }
-
-  private void changeRules(String text, BiFunction<UserRules, UserRules, UserRules> change) {
-    UserRules parsed = UserRules.parse(text);
-    writes()
-        .change(
-            transaction -> transaction.userRules(change.apply(transaction.userRules(), parsed)));
   }
 
   private void changeNamespaces(Consumer<Map<String, String>> change) {

@@ -51,6 +51,16 @@ final class Writer {
         });
   }
 
+  /** Runs work that needs no turn, and that can be cancelled with the transaction. */
+  <T> T prepare(Supplier<T> work) {
+    try (Cancellation.Scope scope = cancellation().enter()) {
+      return work.get();
+    } catch (Cancelled e) {
+      cancellation().cancel(e.reason());
+      throw new CancelledException(e.reason());
+    }
+  }
+
   /** Hands writes to the second thread. They are asked for once the turn is certain. */
   void submit(Supplier<List<Consumer<Transaction>>> source) {
     withTurn(

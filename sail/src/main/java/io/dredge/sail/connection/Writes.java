@@ -3,10 +3,12 @@ package io.dredge.sail.connection;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.sail.query.Kind;
+import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Tuning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.rdf4j.model.IRI;
@@ -112,6 +114,12 @@ final class Writes {
     } else {
       noteWrite();
     }
+  }
+
+  /** Parses at once, so that a syntax error leaves the transaction as it is. */
+  void changeRules(String text, BinaryOperator<UserRules> change) {
+    UserRules parsed = writer.prepare(() -> UserRules.parse(text));
+    change(transaction -> transaction.userRules(change.apply(transaction.userRules(), parsed)));
   }
 
   /** Whether the transaction has neither written nor taken the turn. */
