@@ -20,6 +20,7 @@ import io.dredge.translator.program.Translator;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
 import io.dredge.translator.swrl.SwrlRules;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,6 +32,10 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** OWL 2 RL and SWRL. */
 public final class RlTranslator implements Translator {
+  /** Every commit asks for them. */
+  private static final Map<Relation, Function<List<Value>, Clash>> CLASHES =
+      Collections.unmodifiableMap(ClashKind.readers());
+
   /** Adds rules, or warnings, about what OWL 2 RL leaves out. */
   public interface Extension {
     void add(Schema schema, GeneratedRules program, Twins twins);
@@ -121,7 +126,7 @@ public final class RlTranslator implements Translator {
 
   @Override
   public Map<Relation, Function<List<Value>, Clash>> clashes() {
-    return findsClashes ? ClashKind.readers() : Map.of();
+    return findsClashes ? CLASHES : Map.of();
   }
 
   @Override
