@@ -82,15 +82,7 @@ class StructureTest {
                 .filter(use -> use.getTargetOwner().isAssignableTo("io.dredge.store.table.Table"))
                 .filter(use -> List.of("flags", "has", "change").contains(use.getName()))
                 .map(use -> use.getOriginOwner().getName().replaceAll(".*\\.|\\$.*", "")))
-        .containsOnly(
-            "Table",
-            "UndoLog",
-            "KeyIndex",
-            "Asserted",
-            "Assertions",
-            "QuadCursor",
-            "Marks",
-            "Step");
+        .containsOnly("Table", "KeyIndex", "Asserted", "Assertions", "QuadCursor", "Marks", "Step");
   }
 
   @Test
