@@ -30,8 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = "--only",
       paramLabel = "TEXT",
-      description =
-          "In the tables, the heuristics and beside gringo, only the workloads whose names contain this.")
+      description = "In scenarios with several workloads, only those whose names contain this.")
   private String only = "";
 
   @Option(names = "--jmh", description = "Run the JMH benchmarks of the inner loops instead.")

@@ -48,6 +48,9 @@ public final class Cancelling implements Scenario {
       List<Long> before = dredge.fingerprint();
       double longest = 0;
       for (Map.Entry<String, Bench.Action> kind : kinds(bench, lubm, dredge).entrySet()) {
+        if (!kind.getKey().contains(bench.only())) {
+          continue;
+        }
         Sample delays = measure(bench, dredge.sail(), kind.getValue());
         bench.line(kind.getKey(), delays);
         longest = Math.max(longest, delays.percentile(1));

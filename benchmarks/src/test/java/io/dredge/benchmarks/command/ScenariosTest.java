@@ -33,7 +33,12 @@ class ScenariosTest {
     assumeTrue(corpus != null || GENERATED.contains(entry), "DREDGE_CORPUS is not set");
     assumeTrue(entry != Catalogue.GRINGO || Gringo.isInstalled(), "gringo is not installed");
     // The tables' other workloads take a minute even at this size.
-    String cheapest = entry == Catalogue.HEURISTICS ? "search" : "LUBM_L";
+    String cheapest =
+        switch (entry) {
+          case HEURISTICS -> "search";
+          case CANCEL -> "";
+          default -> "LUBM_L";
+        };
     String only = Boolean.getBoolean("dredge.long") ? "" : cheapest;
     ByteArrayOutputStream report = new ByteArrayOutputStream();
     entry
