@@ -204,6 +204,7 @@ final class Index implements Access {
   void cut(int from) {
     int vacated = anchors.cut(from);
     groups -= nearby == null ? vacated : 0;
+    shortenChains(from);
     for (int row = 1; row < from; row++) {
       int next = links.acquireOrZero(row, link);
       if (next >= from) {
@@ -215,6 +216,19 @@ final class Index implements Access {
     }
     if (deaths != null) {
       deaths.keySet().removeIf((int anchor) -> anchor >= from);
+    }
+  }
+
+  /**
+   * Lets each row from this one on skip the older ones among them. In row order their cache misses
+   * overlap, whereas a walk along a chain waits for each.
+   */
+  private void shortenChains(int from) {
+    for (int row = from, end = links.capacity(); row < end; row++) {
+      int next = links.acquireOrZero(row, link);
+      if (next >= from && next < row) {
+        links.release(row, link, links.get(next, link));
+      }
     }
   }
 
