@@ -14,6 +14,7 @@
     <module>store</module>
     <module>reasoner</module>
     <module>ontology-translator</module>
+    <module>query</module>
     <module>sail</module>
     <module>server</module>
     <module>benchmarks</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>io.dredge</groupId>
         <artifactId>dredge-ontology-translator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dredge</groupId>
+        <artifactId>dredge-query</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

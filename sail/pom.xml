@@ -17,6 +17,10 @@
       <artifactId>dredge-ontology-translator</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dredge</groupId>
+      <artifactId>dredge-query</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-sail-api</artifactId>
     </dependency>

@@ -56,6 +56,14 @@ record Layer(String folder, String root, List<String> foreign) {
               TRANSACTIONS,
               TABLES,
               JOINS_AND_COUNTERS),
+          row(
+              "query",
+              "io.dredge.query",
+              HTTP,
+              SAIL_API,
+              TRANSACTIONS,
+              OWL_API,
+              List.of("io.dredge.translator")),
           row("sail", "io.dredge.sail", HTTP, OWL_API),
           row("server", "io.dredge.server", JOINS_AND_COUNTERS, OWL_API),
           row("benchmarks", "io.dredge.benchmarks"));

@@ -1,6 +1,6 @@
 package io.dredge.sail.connection;
 
-import io.dredge.sail.query.Kind;
+import io.dredge.query.source.Kind;
 import io.dredge.sail.query.Reading;
 import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Cancellation;

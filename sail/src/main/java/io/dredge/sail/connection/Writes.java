@@ -2,7 +2,7 @@ package io.dredge.sail.connection;
 
 import static java.util.Objects.requireNonNull;
 
-import io.dredge.sail.query.Kind;
+import io.dredge.query.source.Kind;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Tuning;

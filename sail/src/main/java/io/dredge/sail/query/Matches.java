@@ -1,5 +1,6 @@
 package io.dredge.sail.query;
 
+import io.dredge.query.source.Kind;
 import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.join.Plan;
 import io.dredge.reasoner.join.RowFilter;

@@ -1,5 +1,6 @@
 package io.dredge.sail.query;
 
+import io.dredge.query.source.Kind;
 import io.dredge.reasoner.join.Body;
 import io.dredge.reasoner.join.Builtin;
 import io.dredge.reasoner.join.Pattern;

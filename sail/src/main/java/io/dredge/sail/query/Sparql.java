@@ -1,5 +1,6 @@
 package io.dredge.sail.query;
 
+import io.dredge.query.source.Kind;
 import io.dredge.reasoner.expression.RegularExpressions;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package io.dredge.sail.query;
 
+import io.dredge.query.source.Kind;
 import io.dredge.store.graph.QuadCursor;
 import io.dredge.store.term.Ids;
 import java.util.Arrays;

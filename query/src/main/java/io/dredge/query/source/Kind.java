@@ -1,4 +1,4 @@
-package io.dredge.sail.query;
+package io.dredge.query.source;
 
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
