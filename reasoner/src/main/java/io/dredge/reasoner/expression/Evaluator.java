@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression compiled over an array of inputs. */
 public final class Evaluator {
-  private final Operand root;
+  private final Operand<Value[]> root;
 
-  private Evaluator(Operand root) {
+  private Evaluator(Operand<Value[]> root) {
     this.root = root;
   }
 
@@ -35,7 +35,7 @@ public final class Evaluator {
     return Logic.truth(root.apply(arguments)) == Logic.TRUE;
   }
 
-  private static Operand step(Expression expression, List<Variable> inputs) {
+  private static Operand<Value[]> step(Expression expression, List<Variable> inputs) {
     if (expression instanceof Constant constant) {
       Value value = constant.value();
       return values -> value;
@@ -47,7 +47,7 @@ public final class Evaluator {
       return values -> values[index];
     }
     Call call = (Call) expression;
-    List<Operand> operands =
+    List<Operand<Value[]>> operands =
         call.arguments().stream().map(argument -> step(argument, inputs)).toList();
     return Functions.compile(call, operands);
   }

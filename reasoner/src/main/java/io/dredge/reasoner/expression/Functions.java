@@ -6,8 +6,11 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import io.dredge.reasoner.rule.Aggregation;
 import io.dredge.reasoner.rule.Call;
+import io.dredge.reasoner.rule.Expression;
+import io.dredge.reasoner.rule.Variable;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.control.Cancelled;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +52,7 @@ public final class Functions {
   public record Refusal(String cause, String hint) {}
 
   private record Definition(
-      int fewest, int most, BiFunction<Call, List<Operand>, Operand> compiler) {}
+      int fewest, int most, BiFunction<Call, List<Operand<Value[]>>, Operand<Value[]>> compiler) {}
 
   static {
     operators();
@@ -106,7 +109,7 @@ public final class Functions {
             arguments < definition.fewest() ? "add what is missing" : "remove what is extra"));
   }
 
-  static Operand compile(Call call, List<Operand> operands) {
+  static Operand<Value[]> compile(Call call, List<Operand<Value[]>> operands) {
     Optional<Refusal> refusal = refusal(call.function(), operands.size());
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(call.function() + " " + refusal.get().cause());
@@ -220,16 +223,17 @@ public final class Functions {
   }
 
   private static void lazy(
-      String name, int fewest, int most, Function<List<Operand>, Operand> form) {
+      String name, int fewest, int most, Function<List<Operand<Value[]>>, Operand<Value[]>> form) {
     TABLE.put(name, new Definition(fewest, most, (call, operands) -> form.apply(operands)));
   }
 
-  private static void strict(String name, int fewest, int most, Operand function) {
+  private static void strict(String name, int fewest, int most, Operand<Value[]> function) {
     lazy(name, fewest, most, operands -> strict(operands, function));
   }
 
   /** Applies the function to the operands' values. An error in any is an error in the whole. */
-  private static Operand strict(List<Operand> operands, Operand function) {
+  private static Operand<Value[]> strict(
+      List<Operand<Value[]>> operands, Operand<Value[]> function) {
     return inputs -> {
       Value[] values = new Value[operands.size()];
       for (int i = 0; i < values.length; i++) {
@@ -260,5 +264,36 @@ public final class Functions {
     }
     return SimpleValueFactory.getInstance()
         .createBNode("sk" + hasher.hash().toString().substring(0, 32));
+  }
+
+  /** Whether the function is built in, or is in RDF4J's registry. */
+  public static boolean isKnown(String function) {
+    return NONDETERMINISTIC.contains(function) || definition(function) != null;
+  }
+
+  /** Whether the function may give another result on each call. */
+  public static boolean varies(String function) {
+    return NONDETERMINISTIC.contains(function) || Rdf4jSteps.varies(function);
+  }
+
+  /** A call. One that cannot be made is an error in every row. */
+  public static <R> Operand<R> compile(
+      String function, List<Operand<R>> operands, Surroundings surroundings) {
+    Definition definition = definition(function);
+    if (definition == null
+        || operands.size() < definition.fewest()
+        || operands.size() > definition.most()) {
+      return new Fixed<>(null);
+    }
+    List<Expression> names = new ArrayList<>();
+    List<Operand<Value[]>> places = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      int index = i;
+      names.add(new Variable("v" + i));
+      places.add(values -> values[index]);
+    }
+    Operand<Value[]> call = definition.compiler().apply(new Call(function, names), places);
+    return row ->
+        call.apply(operands.stream().map(operand -> operand.apply(row)).toArray(Value[]::new));
   }
 }

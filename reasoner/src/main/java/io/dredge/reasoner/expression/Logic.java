@@ -9,18 +9,18 @@ import org.eclipse.rdf4j.query.algebra.evaluation.util.QueryEvaluationUtil;
 import org.jspecify.annotations.Nullable;
 
 /** SPARQL's three-valued logic, and the other forms that can outlive an error in an operand. */
-final class Logic {
-  static final Value TRUE = BooleanLiteral.TRUE;
-  static final Value FALSE = BooleanLiteral.FALSE;
+public final class Logic {
+  public static final Value TRUE = BooleanLiteral.TRUE;
+  public static final Value FALSE = BooleanLiteral.FALSE;
 
   private Logic() {}
 
-  static Value of(boolean truth) {
+  public static Value of(boolean truth) {
     return truth ? TRUE : FALSE;
   }
 
   /** The effective boolean value: the very object TRUE or FALSE, or null. */
-  static @Nullable Value truth(@Nullable Value value) {
+  public static @Nullable Value truth(@Nullable Value value) {
     if (value == null || value == TRUE || value == FALSE) {
       return value;
     }
@@ -31,7 +31,7 @@ final class Logic {
     }
   }
 
-  static Operand not(Operand operand) {
+  static Operand<Value[]> not(Operand<Value[]> operand) {
     return inputs -> {
       Value truth = truth(operand.apply(inputs));
       return truth == null ? null : of(truth == FALSE);
@@ -39,10 +39,10 @@ final class Logic {
   }
 
   /** A disjunction if TRUE decides, and a conjunction if FALSE does. */
-  static Operand junction(Value deciding, List<Operand> operands) {
+  static Operand<Value[]> junction(Value deciding, List<Operand<Value[]>> operands) {
     return inputs -> {
       boolean failed = false;
-      for (Operand operand : operands) {
+      for (Operand<Value[]> operand : operands) {
         Value truth = truth(operand.apply(inputs));
         if (truth == deciding) {
           return deciding;
@@ -53,13 +53,13 @@ final class Logic {
     };
   }
 
-  static Operand in(List<Operand> operands) {
-    Operand sought = operands.get(0);
-    List<Operand> members = operands.subList(1, operands.size());
+  static Operand<Value[]> in(List<Operand<Value[]>> operands) {
+    Operand<Value[]> sought = operands.get(0);
+    List<Operand<Value[]>> members = operands.subList(1, operands.size());
     return inputs -> {
       Value value = sought.apply(inputs);
       boolean failed = false;
-      for (Operand member : members) {
+      for (Operand<Value[]> member : members) {
         Value equal = compare(value, member.apply(inputs), CompareOp.EQ);
         if (equal == TRUE) {
           return TRUE;
@@ -70,16 +70,16 @@ final class Logic {
     };
   }
 
-  static Operand choice(List<Operand> operands) {
+  static Operand<Value[]> choice(List<Operand<Value[]>> operands) {
     return inputs -> {
       Value truth = truth(operands.get(0).apply(inputs));
       return truth == null ? null : operands.get(truth == TRUE ? 1 : 2).apply(inputs);
     };
   }
 
-  static Operand coalesce(List<Operand> operands) {
+  static Operand<Value[]> coalesce(List<Operand<Value[]>> operands) {
     return inputs -> {
-      for (Operand operand : operands) {
+      for (Operand<Value[]> operand : operands) {
         Value value = operand.apply(inputs);
         if (value != null) {
           return value;

@@ -52,13 +52,13 @@ final class Rdf4jSteps {
         .isPresent();
   }
 
-  static Operand registered(String key) {
+  static Operand<Value[]> registered(String key) {
     var function = FunctionRegistry.getInstance().get(key).orElseThrow();
     return values -> function.evaluate(NO_TRIPLES, values);
   }
 
   /** For functions that are nodes of the query algebra. A constant pattern is compiled once. */
-  static Operand algebra(Call call, Function<List<ValueExpr>, ValueExpr> node) {
+  static Operand<Value[]> algebra(Call call, Function<List<ValueExpr>, ValueExpr> node) {
     List<String> names = new ArrayList<>();
     List<ValueExpr> operands = new ArrayList<>();
     for (Expression argument : call.arguments()) {
