@@ -10,5 +10,20 @@ public enum DefaultGraph {
   UNION,
 
   /** Both mean the unnamed graph alone, which also holds the inferred triples. */
-  SEPARATE
+  SEPARATE;
+
+  /**
+   * The value named {@code union} or {@code separate}.
+   *
+   * @throws IllegalArgumentException if there is none; the message lists the names
+   */
+  public static DefaultGraph named(String name) {
+    return Names.find(values(), name, "default graph");
+  }
+
+  /** The name used on the command line and over HTTP. */
+  @Override
+  public String toString() {
+    return Names.of(this);
+  }
 }

@@ -17,14 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The configuration of a {@link DredgeSail} for RDF4J's repository manager. In Turtle, with each of
- * the three settings optional:
+ * the settings optional:
  *
  * <pre>{@code
  * config:sail.impl [
  *   config:sail.type "dredge:Sail" ;
  *   <urn:dredge:config:ruleset> "rdfs" ;
  *   <urn:dredge:config:algorithm> "auto" ;
- *   <urn:dredge:config:rejectInconsistent> false
+ *   <urn:dredge:config:rejectInconsistent> false ;
+ *   <urn:dredge:config:defaultGraph> "union"
  * ]
  * }</pre>
  *
@@ -35,6 +36,7 @@ public final class DredgeSailConfig extends AbstractSailImplConfig {
   private static final IRI RULESET = Values.iri("urn:dredge:config:ruleset");
   private static final IRI ALGORITHM = Values.iri("urn:dredge:config:algorithm");
   private static final IRI REJECT_INCONSISTENT = Values.iri("urn:dredge:config:rejectInconsistent");
+  private static final IRI DEFAULT_GRAPH = Values.iri("urn:dredge:config:defaultGraph");
 
   private @Nullable Settings settings;
 
@@ -61,6 +63,7 @@ public final class DredgeSailConfig extends AbstractSailImplConfig {
       model.add(node, RULESET, Values.literal(settings.ruleset().toString()));
       model.add(node, ALGORITHM, Values.literal(settings.algorithm().toString()));
       model.add(node, REJECT_INCONSISTENT, Values.literal(settings.rejectInconsistent()));
+      model.add(node, DEFAULT_GRAPH, Values.literal(settings.defaultGraph().toString()));
     }
     return node;
   }
@@ -76,6 +79,7 @@ public final class DredgeSailConfig extends AbstractSailImplConfig {
         REJECT_INCONSISTENT,
         (old, truth) ->
             old.withRejectInconsistent(Values.literal(truth, XSD.BOOLEAN).booleanValue()));
+    read(model, node, DEFAULT_GRAPH, (old, name) -> old.withDefaultGraph(DefaultGraph.named(name)));
   }
 
   private void read(

@@ -3,6 +3,7 @@ package io.dredge.sail.storage;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.sail.Algorithm;
+import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import io.dredge.sail.state.State;
@@ -24,6 +25,7 @@ final class Stored {
   private static final String RULESET = "ruleset";
   private static final String ALGORITHM = "algorithm";
   private static final String REJECT_INCONSISTENT = "rejectInconsistent";
+  private static final String DEFAULT_GRAPH = "defaultGraph";
 
   private Stored() {}
 
@@ -48,6 +50,11 @@ final class Stored {
     pairs.put(RULESET, settings.ruleset().toString());
     pairs.put(ALGORITHM, settings.algorithm().toString());
     pairs.put(REJECT_INCONSISTENT, String.valueOf(settings.rejectInconsistent()));
+    // A setting that format 1 lacks is left out at its default, so that it asks for no newer
+    // format.
+    if (settings.defaultGraph() != Settings.DEFAULT.defaultGraph()) {
+      pairs.put(DEFAULT_GRAPH, settings.defaultGraph().toString());
+    }
     return pairs;
   }
 
@@ -60,6 +67,7 @@ final class Stored {
             case ALGORITHM -> settings.withAlgorithm(Algorithm.named(pair.getValue()));
             case REJECT_INCONSISTENT ->
                 settings.withRejectInconsistent(Boolean.parseBoolean(pair.getValue()));
+            case DEFAULT_GRAPH -> settings.withDefaultGraph(DefaultGraph.named(pair.getValue()));
             default ->
                 throw new SailException("its setting '" + pair.getKey() + "' needs a newer Dredge");
           };
@@ -76,7 +84,7 @@ final class Stored {
       }
 
       @Override
-      public void forEachAdded(Sink sink) throws IOException {
+      public void forEachAdded(Quads.Sink sink) throws IOException {
         QuadCursor all = new QuadCursor(snapshot, new int[3], QuadCursor.ANY_GRAPH, null);
         while (all.next()) {
           sink.accept(all.term(0), all.term(1), all.term(2), all.graph());
@@ -93,12 +101,12 @@ final class Stored {
       }
 
       @Override
-      public void forEachRemoved(Sink sink) throws IOException {
+      public void forEachRemoved(Quads.Sink sink) throws IOException {
         feed(change::forEachRemoved, sink);
       }
 
       @Override
-      public void forEachAdded(Sink sink) throws IOException {
+      public void forEachAdded(Quads.Sink sink) throws IOException {
         feed(change::forEachAdded, sink);
       }
     };

@@ -290,7 +290,12 @@ class DurabilityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ruleset, owl2-rl", "algorithm, dred-c", "rejectInconsistent, rejectInconsistent"})
+  @CsvSource({
+    "ruleset, owl2-rl",
+    "algorithm, dred-c",
+    "rejectInconsistent, rejectInconsistent",
+    "defaultGraph, separate"
+  })
   void aConfigWithABadValueIsRefused(String key, String mentioned) {
     Model model = new LinkedHashModel();
     Resource node = new DredgeSailConfig().export(model);

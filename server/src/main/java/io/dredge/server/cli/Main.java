@@ -1,6 +1,7 @@
 package io.dredge.server.cli;
 
 import io.dredge.sail.Algorithm;
+import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.Ruleset;
 import io.dredge.server.access.Role;
 import io.dredge.server.fault.Refusal;
@@ -139,6 +140,7 @@ public final class Main {
             new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
         .registerConverter(Ruleset.class, converter(Ruleset::named))
         .registerConverter(Algorithm.class, converter(Algorithm::named))
+        .registerConverter(DefaultGraph.class, converter(DefaultGraph::named))
         .registerConverter(Role.class, converter(Role::named))
         .registerConverter(Charset.class, converter(Charsets::named))
         .parseArgs(Environment.addTo(List.of(args), line, terminal.environment()));

@@ -3,6 +3,7 @@ package io.dredge.server.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.sail.Algorithm;
+import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.DredgeSail;
 import io.dredge.sail.RuleException;
 import io.dredge.sail.Ruleset;
@@ -35,6 +36,13 @@ final class ReasoningOptions {
       names = "--reject-inconsistent",
       description = "Roll back a commit that brings an inconsistency. =false turns that off again.")
   private @Nullable Boolean rejectInconsistent;
+
+  @Option(
+      names = "--default-graph",
+      paramLabel = "NAME",
+      description =
+          "What SPARQL means without GRAPH: union (the default) of all graphs, or a separate one.")
+  private @Nullable DefaultGraph defaultGraph;
 
   @Option(
       names = "--max-inferred",
@@ -73,7 +81,10 @@ final class ReasoningOptions {
   }
 
   boolean namesSetting() {
-    return ruleset != null || algorithm != null || rejectInconsistent != null;
+    return ruleset != null
+        || algorithm != null
+        || rejectInconsistent != null
+        || defaultGraph != null;
   }
 
   /** Some settings, changed by the options that were given. */
@@ -82,7 +93,8 @@ final class ReasoningOptions {
         .withRuleset(Objects.requireNonNullElse(ruleset, settings.ruleset()))
         .withAlgorithm(Objects.requireNonNullElse(algorithm, settings.algorithm()))
         .withRejectInconsistent(
-            Objects.requireNonNullElse(rejectInconsistent, settings.rejectInconsistent()));
+            Objects.requireNonNullElse(rejectInconsistent, settings.rejectInconsistent()))
+        .withDefaultGraph(Objects.requireNonNullElse(defaultGraph, settings.defaultGraph()));
   }
 
   void limit(DredgeSail sail) {

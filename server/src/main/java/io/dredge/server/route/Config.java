@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.dredge.sail.Algorithm;
+import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import io.dredge.server.fault.Refusal;
@@ -87,11 +88,13 @@ record Config(String title, Settings settings) {
         }
         yield new Config(title, settings.withRejectInconsistent(value.equals("true")));
       }
+      case "defaultGraph" ->
+          new Config(title, settings.withDefaultGraph(DefaultGraph.named(value)));
       default ->
           throw new IllegalArgumentException(
               "Unknown setting '"
                   + key
-                  + "'. Choose among: ruleset, algorithm, rejectInconsistent, title");
+                  + "'. Choose among: ruleset, algorithm, rejectInconsistent, defaultGraph, title");
     };
   }
 }

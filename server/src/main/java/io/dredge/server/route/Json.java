@@ -33,6 +33,7 @@ final class Json {
     json.writeStringField("ruleset", settings.ruleset().toString());
     json.writeStringField("algorithm", settings.algorithm().toString());
     json.writeBooleanField("rejectInconsistent", settings.rejectInconsistent());
+    json.writeStringField("defaultGraph", settings.defaultGraph().toString());
   }
 
   static void strings(String name, List<String> items, JsonGenerator json) throws IOException {

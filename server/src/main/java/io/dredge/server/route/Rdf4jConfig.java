@@ -67,7 +67,7 @@ final class Rdf4jConfig {
     if (!types.contains(TYPE)) {
       return config.with("ruleset", nearestRuleset(model, types).toString());
     }
-    for (String key : List.of("ruleset", "algorithm", "rejectInconsistent")) {
+    for (String key : List.of("ruleset", "algorithm", "rejectInconsistent", "defaultGraph")) {
       for (String value : values(model, key)) {
         config = config.with(key, value);
       }
@@ -121,6 +121,7 @@ final class Rdf4jConfig {
         .add("dredge:ruleset", settings.ruleset().toString())
         .add("dredge:algorithm", settings.algorithm().toString())
         .add("dredge:rejectInconsistent", settings.rejectInconsistent())
+        .add("dredge:defaultGraph", settings.defaultGraph().toString())
         .build();
   }
 }

@@ -1,6 +1,8 @@
 package io.dredge.server.route;
 
+import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.Ruleset;
+import io.dredge.sail.Settings;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.http.Exchange;
 import java.util.List;
@@ -36,8 +38,11 @@ final class ServiceDescription {
             .add(RDF.TYPE, SD.SERVICE)
             .add(SD.ENDPOINT, SimpleValueFactory.getInstance().createIRI(exchange.url()))
             .add(SD.SUPPORTED_LANGUAGE, SD.SPARQL_11_QUERY)
-            .add(SD.SUPPORTED_LANGUAGE, SD.SPARQL_11_UPDATE)
-            .add(SD.FEATURE_PROPERTY, SD.UNION_DEFAULT_GRAPH);
+            .add(SD.SUPPORTED_LANGUAGE, SD.SPARQL_11_UPDATE);
+    Settings settings = repository.sail().getSettings();
+    if (settings.defaultGraph() == DefaultGraph.UNION) {
+      model.add(SD.FEATURE_PROPERTY, SD.UNION_DEFAULT_GRAPH);
+    }
     for (String format : List.of("JSON", "XML", "CSV", "TSV")) {
       model.add(SD.RESULT_FORMAT, Values.iri(FORMATS, "SPARQL_Results_" + format));
     }
@@ -45,7 +50,7 @@ final class ServiceDescription {
       model.add(SD.RESULT_FORMAT, Values.iri(FORMATS, format));
       model.add(SD.INPUT_FORMAT, Values.iri(FORMATS, format));
     }
-    Ruleset ruleset = repository.sail().getSettings().ruleset();
+    Ruleset ruleset = settings.ruleset();
     String regime =
         switch (ruleset) {
           case NONE -> "Simple";

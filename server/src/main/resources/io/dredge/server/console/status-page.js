@@ -59,6 +59,7 @@ function report(status, inconsistencies) {
     ['Strata', number(status.strata)],
     ['Ruleset', status.ruleset],
     ['Algorithm', status.algorithm],
+    ['Default graph', status.defaultGraph],
   ];
   const more = (all) => (all.length > MOST_LISTED ? ` The first ${MOST_LISTED} are shown.` : '');
   return [

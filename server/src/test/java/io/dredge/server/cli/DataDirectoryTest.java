@@ -166,4 +166,25 @@ class DataDirectoryTest {
     }
     assertThat(Run.of("dump", "--data", data()).expect(0).out()).contains("kept");
   }
+
+  @Test
+  void theDefaultGraphIsStoredShownAndChanged() throws IOException {
+    String config = "/repositories/default/config";
+    Run.of("load", "--data", data(), "--default-graph", "both", EXAMPLE)
+        .expect(2, "union, separate");
+    Run.of("load", "--data", data(), "--default-graph", "separate", EXAMPLE).expect(0);
+    try (TestServer server = TestServer.start("--data", data())) {
+      assertThat(server.get(config).json().get("defaultGraph").asText()).isEqualTo("separate");
+      assertThat(server.get("/repositories/default").expect(200).body())
+          .doesNotContain("UnionDefaultGraph");
+      String turtle = server.get(config + "?Accept=text/turtle").expect(200).body();
+      server
+          .send("POST", config, "application/json", "{\"defaultGraph\": true}")
+          .expect(400, "union, separate");
+      server.send("POST", config, "application/json", "{\"defaultGraph\": \"union\"}").expect(204);
+      server.get("/repositories/default").expect(200, "UnionDefaultGraph");
+      server.send("POST", config, "text/turtle", turtle).expect(204);
+      assertThat(server.get(config).json().get("defaultGraph").asText()).isEqualTo("separate");
+    }
+  }
 }

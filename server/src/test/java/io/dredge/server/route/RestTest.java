@@ -154,7 +154,7 @@ class RestTest {
     assertThat(server.get("/repositories/r/config").json())
         .isEqualTo(
             Answer.parse(
-                "{\"title\":\"\",\"ruleset\":\"rdfs\",\"algorithm\":\"bf-c\",\"rejectInconsistent\":true}"));
+                "{\"title\":\"\",\"ruleset\":\"rdfs\",\"algorithm\":\"bf-c\",\"rejectInconsistent\":true,\"defaultGraph\":\"union\"}"));
     server.send("PUT", "/repositories/s", json, "{\"ruleset\": \"owl3\"}").expect(400, "owl2-rl");
     server.send("PUT", "/repositories/s", json, "{\"rulset\": \"rdfs\"}").expect(400, "rulset");
     server.send("PUT", "/repositories/s", json, "{\n\"ruleset\" 1}").expect(400, "line 2, column ");

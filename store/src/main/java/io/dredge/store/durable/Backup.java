@@ -33,7 +33,8 @@ public final class Backup {
   static void restore(InputStream in, Disk disk) throws IOException {
     InputStream buffered = new BufferedInputStream(in, 1 << 16);
     buffered.mark(Frames.FILE_HEADER);
-    Frames.ofFileHeader(buffered.readNBytes(Frames.FILE_HEADER), Frames.CHECKPOINT, NAME);
+    byte[] header = buffered.readNBytes(Frames.FILE_HEADER);
+    Frames.ofFileHeader(header, Frames.CHECKPOINT, NAME);
     buffered.reset();
     requireVacant(disk);
     Closeable lock = disk.lock();
@@ -41,6 +42,7 @@ public final class Backup {
       requireVacant(disk);
       Layout.create(
           disk,
+          Frames.format(header),
           file -> {
             RecordReader reader = new RecordReader(Receiver.NONE);
             readCheckpoint(copying(buffered, file), NAME, reader);
@@ -79,7 +81,11 @@ public final class Backup {
   static void writeCheckpoint(
       FrameWriter.Target target, long commit, Metadata metadata, Quads quads) throws IOException {
     RecordWriter.write(
-        FrameWriter.start(target, Frames.CHECKPOINT), commit, Metadata.EMPTY, metadata, quads);
+        FrameWriter.start(target, Frames.CHECKPOINT, metadata.format()),
+        commit,
+        Metadata.EMPTY,
+        metadata,
+        quads);
   }
 
   static RecordSize readCheckpoint(InputStream stream, String name, RecordReader reader)

@@ -29,6 +29,9 @@ public final class DataDirectory implements Closeable {
   private Metadata metadata = Metadata.EMPTY;
   private long commit;
 
+  /** Raised before the first record that needs it, and never lowered. */
+  private int format;
+
   /** Null between closing one file of the log and making the next. */
   private @Nullable LogWriter log;
 
@@ -70,6 +73,7 @@ public final class DataDirectory implements Closeable {
         if (!Layout.holdsRepository(disk)) {
           Layout.create(
               disk,
+              initial.format(),
               file -> {
                 Backup.writeCheckpoint(file::write, 0, initial, Quads.NONE);
                 return 0;
@@ -114,6 +118,7 @@ public final class DataDirectory implements Closeable {
   }
 
   private void recover(Contents contents) throws IOException {
+    format = Layout.format(disk);
     metadata = contents.committed();
     commit = contents.commit();
     bytes = contents.bytes();
@@ -167,7 +172,12 @@ public final class DataDirectory implements Closeable {
       if (number != commit + 1) {
         throw new IllegalArgumentException("Commit " + number + " cannot follow commit " + commit);
       }
-      count(log().append(metadata, after, change));
+      LogWriter writer = log();
+      if (after.format() > format) {
+        Layout.raiseFormat(disk, after.format());
+        format = after.format();
+      }
+      count(writer.append(metadata, after, change));
       commit = number;
       metadata = after;
     }

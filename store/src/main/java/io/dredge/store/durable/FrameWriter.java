@@ -26,9 +26,9 @@ final class FrameWriter {
   }
 
   /** Starts a file. */
-  static FrameWriter start(Target target, String magic) throws IOException {
+  static FrameWriter start(Target target, String magic, int format) throws IOException {
     Frames frames = Frames.fresh();
-    target.write(frames.fileHeader(magic), Frames.FILE_HEADER);
+    target.write(frames.fileHeader(magic, format), Frames.FILE_HEADER);
     return new FrameWriter(target, frames, Frames.FILE_HEADER);
   }
 

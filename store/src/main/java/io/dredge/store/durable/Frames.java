@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * a fault.
  */
 record Frames(long salt) {
-  static final int VERSION = 1;
+  static final int NEWEST_FORMAT = 2;
+
+  /** Any commit may be appended to a log, so it is the directory that names their format. */
+  static final int LOG_FORMAT = 1;
+
   static final String LOG = "DREDGE-L";
   static final String CHECKPOINT = "DREDGE-C";
   static final int FILE_HEADER = 24;
@@ -40,9 +44,9 @@ record Frames(long salt) {
     return new Frames(RANDOM.nextLong());
   }
 
-  byte[] fileHeader(String magic) {
+  byte[] fileHeader(String magic, int format) {
     ByteBuffer header = ByteBuffer.allocate(FILE_HEADER);
-    header.put(magic.getBytes(StandardCharsets.US_ASCII)).putInt(VERSION).putLong(salt);
+    header.put(magic.getBytes(StandardCharsets.US_ASCII)).putInt(format).putLong(salt);
     return header.putInt(checksum(header.array(), 0, header.position())).array();
   }
 
@@ -61,7 +65,7 @@ record Frames(long salt) {
     long salt = header.getLong();
     if (header.getInt() != checksum(bytes, 0, FILE_HEADER - Integer.BYTES)) {
       throw StorageException.damaged(file, 0, "the checksum of its header is wrong");
-    } else if (version != VERSION) {
+    } else if (version < 1 || version > NEWEST_FORMAT) {
       throw StorageException.newer(file, Integer.toUnsignedLong(version));
     }
     return new Frames(salt);
@@ -99,5 +103,10 @@ record Frames(long salt) {
     CRC32C crc = new CRC32C();
     crc.update(bytes, start, length);
     return (int) crc.getValue();
+  }
+
+  /** The format that a checked file header names. */
+  static int format(byte[] fileHeader) {
+    return ByteBuffer.wrap(fileHeader).getInt(MAGIC);
   }
 }

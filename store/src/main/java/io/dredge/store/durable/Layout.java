@@ -74,7 +74,7 @@ final class Layout {
   static boolean holdsRepository(Disk disk) throws IOException {
     List<String> names = disk.names();
     if (names.contains(FORMAT)) {
-      checkFormat(disk);
+      format(disk);
       return true;
     }
     for (String name : names) {
@@ -92,24 +92,41 @@ final class Layout {
     return false;
   }
 
-  private static void checkFormat(Disk disk) throws IOException {
+  /**
+   * The format of a repository.
+   *
+   * @throws StorageException unless this version reads it
+   */
+  static int format(Disk disk) throws IOException {
     try (InputStream in = disk.read(FORMAT)) {
       Matcher line = FORMAT_LINE.matcher(new String(in.readNBytes(64), StandardCharsets.US_ASCII));
       if (!line.lookingAt()) {
         throw StorageException.damaged(
             disk.describe(FORMAT), 0, "it does not name a Dredge format");
-      } else if (Integer.parseInt(line.group(1)) != Frames.VERSION) {
-        throw StorageException.newer(disk.describe(""), Integer.parseInt(line.group(1)));
       }
+      int format = Integer.parseInt(line.group(1));
+      if (format > Frames.NEWEST_FORMAT) {
+        throw StorageException.newer(disk.describe(""), format);
+      }
+      return format;
     }
   }
 
+  /** Names a newer format. Nothing that needs it may be written before this has returned. */
+  static void raiseFormat(Disk disk, int format) throws IOException {
+    publish(disk, FORMAT, formatLine(format));
+  }
+
+  private static Content formatLine(int format) {
+    byte[] line = ("dredge " + format + "\n").getBytes(StandardCharsets.US_ASCII);
+    return file -> file.write(line, line.length);
+  }
+
   /** Makes a repository where there is none, or leaves none. The caller holds the lock. */
-  static void create(Disk disk, FirstCheckpoint content) throws IOException {
+  static void create(Disk disk, int format, FirstCheckpoint content) throws IOException {
     clear(disk);
     try {
-      byte[] line = ("dredge " + Frames.VERSION + "\n").getBytes(StandardCharsets.US_ASCII);
-      write(disk, UNFINISHED, file -> file.write(line, line.length));
+      write(disk, UNFINISHED, formatLine(format));
       disk.syncNames();
       String temporary = checkpoint(0) + TEMPORARY;
       long commit;
@@ -185,7 +202,9 @@ final class Layout {
   static void dropTemporaries(Disk disk) throws IOException {
     for (String name : disk.names()) {
       if (name.endsWith(TEMPORARY)
-          && (NUMBERED.matcher(name).matches() || name.equals(PENDING + TEMPORARY))) {
+          && (NUMBERED.matcher(name).matches()
+              || name.equals(PENDING + TEMPORARY)
+              || name.equals(FORMAT + TEMPORARY))) {
         disk.delete(name);
       }
     }

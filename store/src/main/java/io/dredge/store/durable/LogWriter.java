@@ -43,7 +43,7 @@ final class LogWriter implements Closeable {
     Layout.publish(
         disk,
         Layout.log(first),
-        file -> file.write(frames.fileHeader(Frames.LOG), Frames.FILE_HEADER));
+        file -> file.write(frames.fileHeader(Frames.LOG, Frames.LOG_FORMAT), Frames.FILE_HEADER));
     return new Segment(frames, first, first - 1, Frames.FILE_HEADER, Frames.FILE_HEADER, 0);
   }
 

@@ -21,7 +21,7 @@ public final class StorageException extends IOException {
             + " has format "
             + version
             + ", and this version of Dredge reads up to format "
-            + Frames.VERSION
+            + Frames.NEWEST_FORMAT
             + ". Use a newer Dredge.");
   }
 }

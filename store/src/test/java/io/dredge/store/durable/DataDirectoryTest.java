@@ -164,8 +164,8 @@ class DataDirectoryTest {
   @Test
   void aNewerFormatIsRefused() throws IOException {
     threeCommits();
-    Files.writeString(path.resolve(Layout.FORMAT), "dredge 2\n");
-    assertRefused("has format 2", "Use a newer Dredge");
+    Files.writeString(path.resolve(Layout.FORMAT), "dredge 3\n");
+    assertRefused("has format 3", "Use a newer Dredge");
   }
 
   @Test

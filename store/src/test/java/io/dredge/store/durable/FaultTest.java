@@ -199,6 +199,10 @@ class FaultTest {
     Dataset dataset = new Dataset();
     DataDirectory directory = DataDirectory.open(disk, Metadata.EMPTY, dataset);
     State found = new State(directory.commit(), directory.metadata(), dataset.quads);
+    // The history starts in format 1, and its first setting needs format 2.
+    assertThat(Layout.format(disk))
+        .isGreaterThanOrEqualTo(found.metadata().settings().isEmpty() ? 1 : 2);
+    assertThat(disk.names()).noneMatch(name -> name.endsWith(".tmp"));
     directory.append(found.commit() + 1, found.metadata(), Dataset.change(List.of(), List.of()));
     DataDirectory again =
         DataDirectory.open(disk.afterCrash(Loss.EVERYTHING, random), Metadata.EMPTY, new Dataset());

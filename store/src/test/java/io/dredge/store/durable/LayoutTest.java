@@ -39,7 +39,8 @@ class LayoutTest {
   void aFailureToCleanUpIsReportedWithTheFirst() {
     for (ThrowingCallable work :
         List.<ThrowingCallable>of(
-            () -> Layout.publish(disk, "half", file -> {}), () -> Layout.create(disk, file -> 0))) {
+            () -> Layout.publish(disk, "half", file -> {}),
+            () -> Layout.create(disk, 1, file -> 0))) {
       disk.fail(operation -> operation > 1);
       assertThat(catchThrowable(work).getSuppressed()).hasSize(1);
     }

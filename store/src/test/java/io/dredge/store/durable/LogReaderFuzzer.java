@@ -47,7 +47,7 @@ public final class LogReaderFuzzer {
   private static byte[] log(byte[] input) throws IOException {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     Frames frames = Frames.fresh();
-    log.write(frames.fileHeader(Frames.LOG));
+    log.write(frames.fileHeader(Frames.LOG, Frames.LOG_FORMAT));
     long commit = 1;
     int start = CHOICES;
     for (int end = start; end <= input.length; end++) {

@@ -18,7 +18,7 @@ class MalformedFilesTest {
   private static byte[] file(String magic, String contents) {
     Frames frames = Frames.fresh();
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    file.writeBytes(frames.fileHeader(magic));
+    file.writeBytes(frames.fileHeader(magic, 1));
     for (String described : contents.split(" ", -1)) {
       String[] parts = described.split(":", -1);
       byte[] payload = HexFormat.of().parseHex(parts[2]);
@@ -65,9 +65,9 @@ class MalformedFilesTest {
         .hasMessageContaining("does not start as a Dredge checkpoint or backup does");
     byte[] newer = file(Frames.CHECKPOINT, "L:1:");
     int checked = Frames.FILE_HEADER - Integer.BYTES;
-    ByteBuffer header = ByteBuffer.wrap(newer).putInt(Frames.CHECKPOINT.length(), 2);
+    ByteBuffer header = ByteBuffer.wrap(newer).putInt(Frames.CHECKPOINT.length(), 3);
     header.putInt(checked, Frames.checksum(newer, 0, checked));
-    assertThatThrownBy(() -> restore(newer)).hasMessageContaining("The backup has format 2");
+    assertThatThrownBy(() -> restore(newer)).hasMessageContaining("The backup has format 3");
   }
 
   /** The checkpoint is named for commit 0, and the logs for commits 1 and 3. */

@@ -34,7 +34,8 @@ class RecordWriterTest {
     List<Long> asked = new ArrayList<>();
     RecordSize written =
         RecordWriter.write(
-            FrameWriter.start((bytes, length) -> file.write(bytes, 0, length), Frames.CHECKPOINT),
+            FrameWriter.start(
+                (bytes, length) -> file.write(bytes, 0, length), Frames.CHECKPOINT, 1),
             1,
             Metadata.EMPTY,
             Metadata.EMPTY,
@@ -57,7 +58,7 @@ class RecordWriterTest {
       throws IOException {
     List<Value> quad = Dataset.quad("o");
     Quads change = Dataset.change(nCopies(removed, quad), nCopies(added, quad));
-    FrameWriter out = FrameWriter.start((bytes, length) -> {}, Frames.LOG);
+    FrameWriter out = FrameWriter.start((bytes, length) -> {}, Frames.LOG, Frames.LOG_FORMAT);
     RecordSize size = RecordWriter.write(out, 1, Metadata.EMPTY, Metadata.EMPTY, change);
     assertThat(size).isEqualTo(new RecordSize(out.offset() - Frames.FILE_HEADER, added, removed));
     assertThat(size.waste()).isEqualTo(times * size.bytes());
