@@ -185,7 +185,7 @@ class StructureTest {
    */
   private static final class Packages implements SliceAssignment {
     private static final Pattern ENTRY_POINT =
-        Pattern.compile(Pattern.quote(API) + "\\.DredgeSail(Factory|Config)?(\\$.*)?");
+        Pattern.compile(Pattern.quote(API) + "\\.Dredge(Repository|Sail(Factory|Config)?)(\\$.*)?");
 
     @Override
     public SliceIdentifier getIdentifierOf(JavaClass type) {

@@ -2,11 +2,19 @@ package io.dredge.sail.connection;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.query.algebra.SparqlQuery;
+import io.dredge.query.algebra.SparqlUpdate;
+import io.dredge.query.engine.Engine;
+import io.dredge.query.rdf4j.TupleExprs;
+import io.dredge.query.source.Holdings;
+import io.dredge.query.source.Request;
+import io.dredge.query.update.Loader;
+import io.dredge.query.update.UpdateRun;
 import io.dredge.sail.CancelledException;
 import io.dredge.sail.Change;
-import io.dredge.sail.DredgeConnection;
 import io.dredge.sail.Settings;
 import io.dredge.sail.activity.Activities;
+import io.dredge.sail.query.Explanations;
 import io.dredge.sail.query.Reading;
 import io.dredge.sail.query.Sparql;
 import io.dredge.sail.state.State;
@@ -15,6 +23,7 @@ import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.control.Cancelled;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +33,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
+import org.eclipse.rdf4j.common.iteration.SingletonIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Resource;
@@ -33,9 +43,16 @@ import org.eclipse.rdf4j.model.impl.SimpleNamespace;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
+import org.eclipse.rdf4j.query.algebra.Add;
+import org.eclipse.rdf4j.query.algebra.Copy;
 import org.eclipse.rdf4j.query.algebra.Modify;
+import org.eclipse.rdf4j.query.algebra.Move;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.UpdateExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+import org.eclipse.rdf4j.query.explanation.Explanation;
+import org.eclipse.rdf4j.query.explanation.GenericPlanNode;
 import org.eclipse.rdf4j.sail.SailConnectionListener;
 import org.eclipse.rdf4j.sail.SailException;
 import org.eclipse.rdf4j.sail.UpdateContext;
@@ -47,7 +64,7 @@ import org.jspecify.annotations.Nullable;
  * A connection. It keeps writes in order itself, because the superclass's buffers would hide them
  * from reads while an iteration is open.
  */
-public final class Connection extends AbstractSailConnection implements DredgeConnection {
+public final class Connection extends AbstractSailConnection implements SparqlConnection {
   private record Open(Writer writer, Writes writes, Isolation isolation) {}
 
   private record Addition(
@@ -68,6 +85,12 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
    * refused.
    */
   private boolean incomplete;
+
+  /** Whether RDF4J is running an ADD, COPY or MOVE, which carry asserted triples only. */
+  private boolean transferring;
+
+  /** Whether the update that RDF4J is running has the unnamed graph for its default graph. */
+  private boolean separate;
 
   public Connection(
       AbstractSail sail,
@@ -116,6 +139,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
     Open ending = open;
     open = null;
     insertions.clear();
+    transferring = false;
     listeners.endOperation();
     if (ending != null) {
       ending.isolation().end();
@@ -133,9 +157,11 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   public void startUpdate(@Nullable UpdateContext operation) {
     if (operation != null) {
       insertions.clear();
-      writes().flush();
-      incomplete = operation.getUpdateExpr() instanceof Modify;
-      if (operation.getUpdateExpr() instanceof Modify) {
+      separate = updateWrites(writes(), operation::toString).isSeparate();
+      UpdateExpr kind = operation.getUpdateExpr();
+      transferring = kind instanceof Add || kind instanceof Copy || kind instanceof Move;
+      incomplete = kind instanceof Modify;
+      if (kind instanceof Modify) {
         listeners.beginOperation();
       }
     }
@@ -143,6 +169,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
 
   @Override
   protected void endUpdateInternal(@Nullable UpdateContext operation) {
+    transferring &= operation == null;
     if (operation != null && incomplete) {
       // RDF4J ends an update that has failed like any other, and the caller could still commit its
       // half.
@@ -184,7 +211,8 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
       @Nullable IRI predicate,
       @Nullable Value object,
       @Nullable Resource... contexts) {
-    removeStatementsInternal(subject, predicate, object, contexts);
+    boolean unnamedAlone = operation != null && contexts.length == 0 && separate;
+    removeStatementsInternal(subject, predicate, object, unnamedAlone ? new Resource[1] : contexts);
   }
 
   @Override
@@ -228,6 +256,98 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
   }
 
   @Override
+  public Explanation explain(
+      Explanation.Level level,
+      TupleExpr query,
+      @Nullable Dataset dataset,
+      BindingSet bindings,
+      boolean includeInferred,
+      int seconds) {
+    SparqlQuery converted = TupleExprs.convert(query, dataset);
+    Request request = new Request(dataset, bindings, includeInferred);
+    Duration limit = Duration.ofSeconds(Math.max(0, seconds));
+    return Explanations.of(
+        level, analyse -> plan(converted, query.toString(), request, analyse, limit));
+  }
+
+  @Override
+  public CloseableIteration<BindingSet> evaluate(
+      SparqlQuery query, String text, Request request, Duration limit) {
+    verifyIsOpen();
+    try (Cancellation.Scope timer = within(limit)) {
+      return results(query, () -> text, request, () -> {});
+    }
+  }
+
+  @Override
+  public GenericPlanNode plan(
+      SparqlQuery query, String text, Request request, boolean analyse, Duration limit) {
+    verifyIsOpen();
+    Cancellation timer = limit.isZero() ? new Cancellation() : new Cancellation(limit);
+    try (Cancellation.Scope scope = timer.enter();
+        CloseableIteration<GenericPlanNode> one =
+            iterate(
+                () -> text,
+                request.infer(),
+                reading ->
+                    new SingletonIteration<>(
+                        Engine.explain(query, request, holdings(reading), analyse)),
+                () -> {})) {
+      return one.next();
+    } catch (QueryInterruptedException e) {
+      if (!analyse || !timer.isOverdue()) {
+        throw e;
+      }
+      GenericPlanNode estimated = plan(query, text, request, false, limit);
+      estimated.setTimedOut(true);
+      return estimated;
+    }
+  }
+
+  @Override
+  public void update(
+      SparqlUpdate update, String text, Request request, Loader loader, Duration limit) {
+    Writes writes = writes();
+    Writer writer = requireNonNull(open).writer();
+    boolean whole = false;
+    try (Cancellation.Scope timer = within(limit)) {
+      whole =
+          writer.prepare(
+              () -> {
+                UpdateRun.run(update, request, updateWrites(writes, () -> text), loader);
+                writes.flush();
+                return true;
+              });
+    } finally {
+      if (!whole) {
+        writes.fail();
+      }
+    }
+  }
+
+  private UpdateWrites updateWrites(Writes writes, Supplier<String> text) {
+    return new UpdateWrites(
+        writes, listeners, (query, request) -> results(query, text, request, () -> {}));
+  }
+
+  private CloseableIteration<BindingSet> results(
+      SparqlQuery query, Supplier<String> text, Request request, Runnable atEnd) {
+    return iterate(
+        text,
+        request.infer(),
+        reading -> Engine.evaluate(query, request, holdings(reading)),
+        atEnd);
+  }
+
+  private Holdings holdings(Reading reading) {
+    return reading.holdings(open == null || open.writes().isEmpty(), services.get());
+  }
+
+  private static Cancellation.@Nullable Scope within(Duration limit) {
+    return limit.isZero() ? null : new Cancellation(limit).enter();
+  }
+
+  @Override
   protected CloseableIteration<? extends Statement> getStatementsInternal(
       @Nullable Resource subject,
       @Nullable IRI predicate,
@@ -236,7 +356,7 @@ public final class Connection extends AbstractSailConnection implements DredgeCo
       @Nullable Resource... contexts) {
     return iterate(
         () -> "statements " + Arrays.asList(subject, predicate, object),
-        includeInferred,
+        includeInferred && !transferring,
         reading -> reading.getStatements(subject, predicate, object, contexts),
         () -> {});
   }

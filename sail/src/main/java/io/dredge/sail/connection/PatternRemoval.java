@@ -72,8 +72,9 @@ record PatternRemoval(
   }
 
   private void remove(Assertions assertions, int[] pattern, int graph, Dictionary terms) {
-    for (QuadCursor found = assertions.match(pattern[0], pattern[1], pattern[2], graph);
-        found.next(); ) {
+    QuadCursor found = assertions.match(pattern[0], pattern[1], pattern[2], graph);
+    // The unnamed graph has no index, so the search for its triples ends with the last of them.
+    while ((graph != Ids.NONE || assertions.size(graph) > 0) && found.next()) {
       Cancellation.check();
       if (assertions.remove(found.term(0), found.term(1), found.term(2), found.graph())
           && !listeners.isEmpty()) {

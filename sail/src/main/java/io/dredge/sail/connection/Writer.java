@@ -95,6 +95,16 @@ final class Writer {
     }
   }
 
+  /** Rolls back after a failure. Whatever is asked of the transaction later fails too. */
+  void fail() {
+    lock.lock();
+    try {
+      rollBack();
+    } finally {
+      lock.unlock();
+    }
+  }
+
   private <T> T withTurn(Function<Transaction, T> action) {
     lock.lock();
     try (Cancellation.Scope scope = cancellation().enterInterruptibly()) {
@@ -133,6 +143,7 @@ final class Writer {
   private void rollBack() {
     if (pipeline != null) {
       pipeline.abandon();
+      pipeline = null;
     }
     Transaction open = transaction;
     if (open != null) {

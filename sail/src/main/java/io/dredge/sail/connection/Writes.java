@@ -127,6 +127,12 @@ final class Writes {
     return waiting.isEmpty() && !writer.hasTurn();
   }
 
+  /** Gives up all writes of a transaction that has the turn, which can then only be rolled back. */
+  void fail() {
+    waiting.clear();
+    writer.fail();
+  }
+
   /** Takes the turn if need be, and applies all writes so far. */
   void flush() {
     flushThen(transaction -> {});

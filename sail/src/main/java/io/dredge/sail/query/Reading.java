@@ -1,5 +1,7 @@
 package io.dredge.sail.query;
 
+import io.dredge.query.source.Holdings;
+import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.state.State;
 import io.dredge.store.graph.QuadCursor;
 import io.dredge.store.table.TableView;
@@ -16,6 +18,7 @@ import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +68,22 @@ public record Reading(State state, boolean includeInferred, Runnable cancellatio
         .toList();
   }
 
+  /**
+   * What the engine is to read.
+   *
+   * @param committed whether the state is a commit's, whose count of inferred triples is exact
+   */
+  public Holdings holdings(boolean committed, FederatedServiceResolver services) {
+    return new Holdings(
+        state.snapshot(),
+        state.theory().visibility()::showsInferred,
+        committed ? state.inferred() : -1,
+        state.settings().defaultGraph() == DefaultGraph.SEPARATE,
+        this,
+        new ResolvedEndpoints(services),
+        this::check);
+  }
+
   /** The ids of a pattern's terms; null if the dictionary lacks one, so that nothing matches. */
   public static int @Nullable [] pattern(Dictionary dictionary, @Nullable Value... terms) {
     int[] ids = new int[terms.length];
@@ -91,7 +110,7 @@ public record Reading(State state, boolean includeInferred, Runnable cancellatio
   }
 
   /** Throws if a query is to stop, which an interrupt asks for too. */
-  void check() {
+  public void check() {
     cancellation.run();
     if (Thread.currentThread().isInterrupted()) {
       throw new QueryInterruptedException("The query was stopped");

@@ -15,6 +15,7 @@ import io.dredge.store.control.Cancelled;
 import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.Snapshot;
 import io.dredge.store.graph.Store;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.Duration;
 import java.util.Map;
 
@@ -80,6 +81,14 @@ final class Draft {
 
   long asserted() {
     return clearNoted ? 0 : store.assertions().size();
+  }
+
+  long asserted(int graph) {
+    return clearNoted ? 0 : store.assertions().size(graph);
+  }
+
+  IntList graphs() {
+    return clearNoted ? IntList.of() : store.assertions().graphs();
   }
 
   /** For writing. After a clear, the old rows serve again for whatever is put back. */

@@ -14,6 +14,7 @@ import io.dredge.store.control.Cancelled;
 import io.dredge.store.graph.Assertions;
 import io.dredge.store.memory.CapacityException;
 import io.dredge.store.term.Dictionary;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -69,6 +70,16 @@ public final class Transaction {
   /** The number of asserted statements, its own writes included. */
   public long asserted() {
     return guarded(() -> draft().asserted());
+  }
+
+  /** The same in one graph. */
+  public long asserted(int graph) {
+    return guarded(() -> draft().asserted(graph));
+  }
+
+  /** The named graphs that have a statement, its own writes included. */
+  public IntList graphs() {
+    return guarded(() -> draft().graphs());
   }
 
   /** Runs changes to the assertions. */

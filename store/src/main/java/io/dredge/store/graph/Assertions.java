@@ -202,6 +202,20 @@ public final class Assertions {
     return graph == Ids.NONE ? size - quads.liveRows() : quads.graphs().rows(graph);
   }
 
+  /** The named graphs that have a statement. */
+  public IntList graphs() {
+    IntList graphs = new IntArrayList();
+    quads
+        .graphs()
+        .forEachKey(
+            graph -> {
+              if (size(graph) > 0) {
+                graphs.add(graph);
+              }
+            });
+    return graphs;
+  }
+
   /** The number of asserted statements. */
   public long size() {
     return size;

@@ -1,0 +1,32 @@
+package io.dredge.sail.connection;
+
+import io.dredge.query.algebra.SparqlQuery;
+import io.dredge.query.algebra.SparqlUpdate;
+import io.dredge.query.source.Request;
+import io.dredge.query.update.Loader;
+import io.dredge.sail.DredgeConnection;
+import java.time.Duration;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.explanation.GenericPlanNode;
+
+/**
+ * A connection that runs SPARQL which is already parsed. The repository and the server both come in
+ * here. A time limit of zero is none.
+ */
+public interface SparqlConnection extends DredgeConnection {
+  /**
+   * The results, as {@link Engine#evaluate} gives them. The caller must close them.
+   *
+   * @param text what the query is listed as
+   */
+  CloseableIteration<BindingSet> evaluate(
+      SparqlQuery query, String text, Request request, Duration limit);
+
+  /** The plan. If analysing it passes the time limit, it is marked so and has estimates alone. */
+  GenericPlanNode plan(
+      SparqlQuery query, String text, Request request, boolean analyse, Duration limit);
+
+  /** Runs an update in the open transaction. If it fails, that can only be rolled back. */
+  void update(SparqlUpdate update, String text, Request request, Loader loader, Duration limit);
+}
