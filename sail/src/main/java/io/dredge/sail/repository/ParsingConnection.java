@@ -1,0 +1,85 @@
+package io.dredge.sail.repository;
+
+import io.dredge.query.algebra.SparqlQuery;
+import io.dredge.query.algebra.SparqlUpdate;
+import io.dredge.query.syntax.SparqlParser;
+import io.dredge.sail.connection.SparqlConnection;
+import io.dredge.store.control.Cancellation;
+import java.util.Map;
+import org.eclipse.rdf4j.query.QueryLanguage;
+import org.eclipse.rdf4j.query.Update;
+import org.eclipse.rdf4j.repository.sail.SailBooleanQuery;
+import org.eclipse.rdf4j.repository.sail.SailGraphQuery;
+import org.eclipse.rdf4j.repository.sail.SailQuery;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailTupleQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A repository's connection that prepares SPARQL with Dredge's parser. */
+public final class ParsingConnection extends SailRepositoryConnection {
+  private static final org.slf4j.Logger LOG =
+      org.slf4j.LoggerFactory.getLogger(ParsingConnection.class);
+
+  private final SparqlConnection sail;
+
+  public ParsingConnection(SailRepository repository, SparqlConnection sail) {
+    super(repository, sail);
+    this.sail = sail;
+  }
+
+  @Override
+  public SailQuery prepareQuery(QueryLanguage language, String text, @Nullable String base) {
+    if (!QueryLanguage.SPARQL.equals(language)) {
+      return super.prepareQuery(language, text, base);
+    }
+    SparqlQuery query = parser().query(text, base, Map.of());
+    query.warnings().forEach(LOG::warn);
+    Prepared prepared = new Prepared(sail, query, text, base);
+    if (query.form() instanceof SparqlQuery.Select select) {
+      return new PreparedSelect(prepared, select, this);
+    }
+    return query.form() instanceof SparqlQuery.Ask
+        ? new PreparedAsk(prepared, this)
+        : new PreparedGraph(prepared, this);
+  }
+
+  @Override
+  public SailTupleQuery prepareTupleQuery(
+      QueryLanguage language, String text, @Nullable String base) {
+    return as(SailTupleQuery.class, "tuple", prepareQuery(language, text, base), text);
+  }
+
+  @Override
+  public SailGraphQuery prepareGraphQuery(
+      QueryLanguage language, String text, @Nullable String base) {
+    return as(SailGraphQuery.class, "graph", prepareQuery(language, text, base), text);
+  }
+
+  @Override
+  public SailBooleanQuery prepareBooleanQuery(
+      QueryLanguage language, String text, @Nullable String base) {
+    return as(SailBooleanQuery.class, "boolean", prepareQuery(language, text, base), text);
+  }
+
+  @Override
+  public Update prepareUpdate(QueryLanguage language, String text, @Nullable String base) {
+    if (!QueryLanguage.SPARQL.equals(language)) {
+      return super.prepareUpdate(language, text, base);
+    }
+    SparqlUpdate update = parser().update(text, base, Map.of());
+    update.warnings().forEach(LOG::warn);
+    return new PreparedUpdate(this, sail, update, text);
+  }
+
+  private static SparqlParser parser() {
+    return new SparqlParser(SparqlParser.DEFAULT_NESTING, Cancellation::check);
+  }
+
+  private static <T> T as(Class<T> form, String name, SailQuery query, String text) {
+    if (!form.isInstance(query)) {
+      throw new IllegalArgumentException("query is not a " + name + " query: " + text);
+    }
+    return form.cast(query);
+  }
+}
