@@ -30,6 +30,31 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- BSBM's generator and query templates, and the generator's random numbers. -->
+    <dependency>
+      <groupId>org.aksw.bsbm</groupId>
+      <artifactId>bsbm-core</artifactId>
+      <version>3.1.10</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>ca.umontreal.iro</groupId>
+      <artifactId>ssj</artifactId>
+      <version>2.5</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- The peers. -->
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,9 +30,18 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Option(
       names = "--only",
-      paramLabel = "TEXT",
-      description = "In scenarios with several workloads, only those whose names contain this.")
-  private String only = "";
+      paramLabel = "REGEX",
+      description = "Only the workloads or query shapes in whose names this is found.")
+  private Pattern only = Pattern.compile("");
+
+  @Option(names = "--alone", description = "Run query shapes on Dredge only, without its peers.")
+  private boolean alone;
+
+  @Option(
+      names = "--time-factor",
+      paramLabel = "NUMBER",
+      description = "Multiply the time spent on each query shape by this.")
+  private double timeFactor = 1;
 
   @Option(names = "--jmh", description = "Run the JMH benchmarks of the inner loops instead.")
   private boolean jmh;
@@ -67,6 +77,8 @@ public final class Benchmarks implements Callable<Integer> {
             corpus == null ? null : Path.of(corpus),
             Files.createDirectories(work),
             only,
+            alone,
+            timeFactor,
             System.out);
     int status = 0;
     for (Catalogue entry : scenarios.isEmpty() ? List.of(Catalogue.values()) : scenarios) {
@@ -76,7 +88,13 @@ public final class Benchmarks implements Callable<Integer> {
       } else {
         List<String> arguments =
             List.of(
-                "--here", "--quick=" + quick, "--only=" + only, "--work=" + work, entry.toString());
+                "--here",
+                "--quick=" + quick,
+                "--only=" + only,
+                "--alone=" + alone,
+                "--time-factor=" + timeFactor,
+                "--work=" + work,
+                entry.toString());
         Process child =
             new ProcessBuilder(
                     Child.java(entry.heapOptions(), Benchmarks.class.getName(), arguments))

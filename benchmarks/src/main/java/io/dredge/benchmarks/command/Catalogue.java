@@ -1,11 +1,16 @@
 package io.dredge.benchmarks.command;
 
+import io.dredge.benchmarks.data.Bsbm;
 import io.dredge.benchmarks.harness.Scenario;
 import io.dredge.benchmarks.load.AgainstGringo;
 import io.dredge.benchmarks.load.CounterOverhead;
 import io.dredge.benchmarks.load.LoadAndReason;
 import io.dredge.benchmarks.load.Reopening;
 import io.dredge.benchmarks.load.TenTimes;
+import io.dredge.benchmarks.query.BsbmOverHttp;
+import io.dredge.benchmarks.query.BsbmQueries;
+import io.dredge.benchmarks.query.EverydayShapes;
+import io.dredge.benchmarks.query.GraphShapes;
 import io.dredge.benchmarks.query.HttpQueries;
 import io.dredge.benchmarks.query.HttpUpdates;
 import io.dredge.benchmarks.query.LubmQueries;
@@ -24,7 +29,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /** The scenarios, each with the heap that it runs in. */
-@SuppressWarnings("ImmutableEnumChecker") // The suppliers are constructors.
+@SuppressWarnings("ImmutableEnumChecker") // The suppliers hold no state.
 enum Catalogue {
   ONE_DELETION("8g", OneDeletion::new),
   THOUSAND_DELETIONS("2g", ThousandDeletions::new),
@@ -42,6 +47,11 @@ enum Catalogue {
   TEN_TIMES("16g", TenTimes::new),
   GRINGO("2g", AgainstGringo::new),
   QUERIES("8g", LubmQueries::new),
+  QUERY_SHAPES("6g", EverydayShapes::new),
+  GRAPH_SHAPES("4g", GraphShapes::new),
+  BSBM("6g", BsbmQueries::new),
+  BSBM_HTTP_1M("1g", () -> new BsbmOverHttp(Bsbm.MILLION)),
+  BSBM_HTTP_10M("1g", () -> new BsbmOverHttp(Bsbm.TEN_MILLION)),
   HTTP_QUERIES("2g", HttpQueries::new),
   HTTP_UPDATES("2g", HttpUpdates::new);
 

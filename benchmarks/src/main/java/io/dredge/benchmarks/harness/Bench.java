@@ -7,6 +7,7 @@ import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +15,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param corpusFolder null if there is no corpus
  * @param work where generated data is kept from run to run
- * @param only a text that limits a scenario with several workloads to those whose names contain it
+ * @param only limits a scenario with several workloads or shapes to those in whose names it is
+ *     found
+ * @param alone whether scenarios of shapes leave the peers out
+ * @param timeFactor what they multiply their time for each shape by
  */
 public record Bench(
-    Scale size, @Nullable Path corpusFolder, Path work, String only, PrintStream out) {
+    Scale size,
+    @Nullable Path corpusFolder,
+    Path work,
+    Pattern only,
+    boolean alone,
+    double timeFactor,
+    PrintStream out) {
   /** What a scenario measures once. */
   public interface Trial {
     double run() throws Exception;
@@ -33,6 +43,10 @@ public record Bench(
     Path path = requireNonNull(corpusFolder).resolve(file);
     check(Files.exists(path), "the corpus has no " + file);
     return path;
+  }
+
+  public boolean selects(String name) {
+    return only.matcher(name).find();
   }
 
   /** How often to repeat something that takes seconds. */

@@ -1,9 +1,11 @@
 package io.dredge.benchmarks.harness;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +53,11 @@ public final class Child implements AutoCloseable {
     return java(List.of("-Xmx" + heap), "io.dredge.server.cli.Main", List.of(arguments));
   }
 
+  public static boolean isOnPath(String program) {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+
   /** Starts a command whose standard error goes to a file. */
   public static Child start(List<String> command, Path log) throws IOException {
     return new Child(new ProcessBuilder(command).redirectError(log.toFile()).start());
@@ -68,6 +75,10 @@ public final class Child implements AutoCloseable {
       }
     }
     throw new IOException("The server ended before it was ready");
+  }
+
+  public boolean isAlive() {
+    return process.isAlive();
   }
 
   public void awaitSuccess() throws InterruptedException {

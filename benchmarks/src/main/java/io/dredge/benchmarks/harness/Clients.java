@@ -28,9 +28,14 @@ public final class Clients {
    * leaves most of the processor to the server.
    */
   public static String post(URI endpoint, String type, String body) throws IOException {
+    return post(endpoint, type, "application/sparql-results+json", body);
+  }
+
+  public static String post(URI endpoint, String type, String accept, String body)
+      throws IOException {
     HttpURLConnection connection = (HttpURLConnection) endpoint.toURL().openConnection();
     connection.setRequestProperty("Content-Type", type);
-    connection.setRequestProperty("Accept", "application/sparql-results+json");
+    connection.setRequestProperty("Accept", accept);
     connection.setDoOutput(true);
     try (OutputStream out = connection.getOutputStream()) {
       out.write(body.getBytes(StandardCharsets.UTF_8));

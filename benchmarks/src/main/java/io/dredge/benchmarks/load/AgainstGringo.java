@@ -27,7 +27,7 @@ public final class AgainstGringo implements Scenario {
 
   private static void compare(Bench bench, String program, Lubm lubm, double target)
       throws Exception {
-    if (!program.contains(bench.only())) {
+    if (!bench.selects(program)) {
       return;
     }
     Gringo gringo = new Gringo(Lubm.rules(bench, program), lubm.data(), bench.work());

@@ -1,21 +1,25 @@
 package io.dredge.benchmarks.peer;
 
+import io.dredge.benchmarks.harness.Child;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.jena.fuseki.main.FusekiServer;
-import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 
-/**
- * Apache Jena's server run as a process of its own. Of its two in-memory datasets, this is the one
- * that takes less memory and reads faster, since writers lock readers out.
- */
+/** Apache Jena's server over a {@link JenaInMemory}, run as a process of its own. */
 public final class Fuseki {
   private Fuseki() {}
 
+  public static Child start(String heap, Path file, Path work) throws IOException {
+    return Child.start(
+        Child.java(List.of("-Xmx" + heap), Fuseki.class.getName(), List.of(file.toString())),
+        work.resolve("fuseki.log"));
+  }
+
   /** Serves the file named by the first argument at {@code /sparql} on the loopback address. */
   public static void main(String[] arguments) {
-    DatasetGraph dataset = DatasetGraphFactory.create();
-    dataset.executeWrite(() -> RDFDataMgr.read(dataset, arguments[0]));
+    DatasetGraph dataset = new JenaInMemory(Path.of(arguments[0])).dataset();
     FusekiServer server =
         FusekiServer.create().loopback(true).port(0).add("/sparql", dataset).build().start();
     System.out.println("Listening on http://localhost:" + server.getHttpPort());

@@ -9,13 +9,11 @@ import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.reasoner.syntax.RuleParser;
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +61,7 @@ public final class Gringo {
   }
 
   public static boolean isInstalled() {
-    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gringo")));
+    return Child.isOnPath("gringo");
   }
 
   /**

@@ -45,31 +45,28 @@ public final class HttpQueries implements Scenario {
     Sample ours =
         measure(
             bench,
-            Child.dredge(
-                "16g",
-                "serve",
-                "--port",
-                "0",
-                bench.corpus("lubm/univ-bench.owl").toString(),
-                lubm.dataFile(bench).toString()),
+            Child.start(
+                Child.dredge(
+                    "16g",
+                    "serve",
+                    "--port",
+                    "0",
+                    bench.corpus("lubm/univ-bench.owl").toString(),
+                    lubm.dataFile(bench).toString()),
+                bench.work().resolve("server.log")),
             queries,
             rows);
     bench.line(
         "Dredge, queries " + SELECTIVE + " in turn on " + lubm, ours.in("requests a second"));
-    Sample theirs =
-        measure(
-            bench,
-            Child.java(List.of("-Xmx16g"), Fuseki.class.getName(), List.of(closure.toString())),
-            queries,
-            rows);
+    Sample theirs = measure(bench, Fuseki.start("16g", closure, bench.work()), queries, rows);
 
     bench.line("Fuseki", theirs.in("requests a second"));
     bench.atLeast("Dredge / Fuseki", ours.median() / theirs.median(), 1.5);
   }
 
-  private static Sample measure(
-      Bench bench, List<String> command, List<String> queries, List<Long> rows) throws Exception {
-    try (Child server = Child.start(command, bench.work().resolve("server.log"))) {
+  private static Sample measure(Bench bench, Child server, List<String> queries, List<Long> rows)
+      throws Exception {
+    try (server) {
       URI endpoint = server.address().resolve("/sparql");
       List<Integer> lengths = new ArrayList<>();
       for (int i = 0; i < queries.size(); i++) {

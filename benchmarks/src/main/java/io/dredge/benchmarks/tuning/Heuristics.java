@@ -25,7 +25,7 @@ public final class Heuristics implements Scenario {
   @Override
   public void run(Bench bench) throws Exception {
     for (Row row : rows(bench)) {
-      if (row.name().contains(bench.only())) {
+      if (bench.selects(row.name())) {
         compare(bench, row);
       }
     }

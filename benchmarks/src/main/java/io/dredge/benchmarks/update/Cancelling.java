@@ -48,7 +48,7 @@ public final class Cancelling implements Scenario {
       List<Long> before = dredge.fingerprint();
       double longest = 0;
       for (Map.Entry<String, Bench.Action> kind : kinds(bench, lubm, dredge).entrySet()) {
-        if (!kind.getKey().contains(bench.only())) {
+        if (!bench.selects(kind.getKey())) {
           continue;
         }
         Sample delays = measure(bench, dredge.sail(), kind.getValue());

@@ -42,7 +42,7 @@ public final class LargeDeletionsTable implements Scenario {
                 + " | auto / best |");
     bench.out().println("|---".repeat(4 + Algorithm.values().length) + "|");
     for (String name : Workload.NAMES) {
-      if (name.contains(bench.only())) {
+      if (bench.selects(name)) {
         new Row(bench, Workload.named(name, bench)).print();
       }
     }

@@ -40,7 +40,7 @@ public final class SmallDeletionsTable implements Scenario {
                 + " | auto / best |");
     bench.out().println("|---".repeat(6 + Algorithm.values().length) + "|");
     for (String name : Workload.NAMES) {
-      if (name.contains(bench.only())) {
+      if (bench.selects(name)) {
         row(bench, Workload.named(name, bench));
       }
     }

@@ -7,6 +7,7 @@ import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Scale;
 import io.dredge.benchmarks.micro.InnerLoops;
 import io.dredge.benchmarks.peer.Gringo;
+import io.dredge.benchmarks.peer.Virtuoso;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +24,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Runs the scenarios at a tiny size. They check their own results; their times are ignored. */
 class ScenariosTest {
   private static final Set<Catalogue> GENERATED =
-      EnumSet.of(Catalogue.SSPE, Catalogue.HIERARCHY, Catalogue.CHURN);
+      EnumSet.of(
+          Catalogue.SSPE,
+          Catalogue.HIERARCHY,
+          Catalogue.CHURN,
+          Catalogue.QUERY_SHAPES,
+          Catalogue.GRAPH_SHAPES,
+          Catalogue.BSBM,
+          Catalogue.BSBM_HTTP_1M);
 
   @TempDir static Path work;
 
@@ -32,11 +41,16 @@ class ScenariosTest {
     String corpus = System.getenv("DREDGE_CORPUS");
     assumeTrue(corpus != null || GENERATED.contains(entry), "DREDGE_CORPUS is not set");
     assumeTrue(entry != Catalogue.GRINGO || Gringo.isInstalled(), "gringo is not installed");
+    assumeTrue(entry != Catalogue.BSBM_HTTP_10M, "at this size it is the same as bsbm-http-1m");
+    assumeTrue(
+        entry != Catalogue.BSBM_HTTP_1M
+            || (Boolean.getBoolean("dredge.long") && Virtuoso.isInstalled()),
+        "it starts three servers, and needs dredge.long and Virtuoso");
     // The tables' other workloads take a minute even at this size.
     String cheapest =
         switch (entry) {
           case HEURISTICS -> "search";
-          case CANCEL -> "";
+          case CANCEL, QUERIES, QUERY_SHAPES, GRAPH_SHAPES, BSBM -> "";
           default -> "LUBM_L";
         };
     String only = Boolean.getBoolean("dredge.long") ? "" : cheapest;
@@ -48,7 +62,9 @@ class ScenariosTest {
                 Scale.TINY,
                 corpus == null ? null : Path.of(corpus),
                 work,
-                only,
+                Pattern.compile(only),
+                false,
+                1,
                 new PrintStream(report, true, StandardCharsets.UTF_8)));
     assertThat(report.toString(StandardCharsets.UTF_8))
         .containsPattern("[0-9] (ms|requests|updates)");

@@ -1,0 +1,136 @@
+package io.dredge.benchmarks.peer;
+
+import io.dredge.benchmarks.race.Contender;
+import io.dredge.benchmarks.race.Reading;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.Resource;
+import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.core.describe.DescribeHandler;
+import org.apache.jena.sparql.core.describe.DescribeHandlerRegistry;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.QueryExecBuilder;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.UpdateExec;
+import org.apache.jena.sparql.util.Context;
+import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Apache Jena's general in-memory dataset. Of its two, this is the one that takes less memory and
+ * reads faster, since writers lock readers out.
+ */
+public final class JenaInMemory implements Contender {
+  private final DatasetGraph dataset = DatasetGraphFactory.create();
+
+  static {
+    JenaSystem.init();
+    DescribeHandlerRegistry.get().add(Incoming::new);
+  }
+
+  public JenaInMemory(Path file) {
+    dataset.executeWrite(() -> RDFDataMgr.read(dataset, file.toString()));
+
+    // A filter would otherwise cut a pattern in two before its joins are ordered, which turns
+    // BSBM's
+    // fifth explore query into a cross product.
+    dataset.getContext().set(ARQ.optFilterPlacementBGP, false);
+  }
+
+  DatasetGraph dataset() {
+    return dataset;
+  }
+
+  @Override
+  public String name() {
+    return "Jena";
+  }
+
+  @Override
+  public void query(Question question, Reading reading) {
+    QueryExecBuilder builder = QueryExec.dataset(dataset).query(question.text());
+    if (question.seconds() > 0) {
+      builder.timeout(question.seconds(), TimeUnit.SECONDS);
+    }
+    try (QueryExec execution = builder.build()) {
+      switch (question.form()) {
+        case ROWS -> readRows(execution.select(), reading);
+        case TRUTH -> reading.truth(execution.ask());
+        case TRIPLES ->
+            (execution.getQuery().isDescribeType()
+                    ? execution.describeTriples()
+                    : execution.constructTriples())
+                .forEachRemaining(triple -> readTriple(triple, reading));
+      }
+    }
+  }
+
+  @Override
+  public void update(String text) {
+    UpdateExec.dataset(dataset).update(text).execute();
+  }
+
+  /** The other stores describe a resource by the triples that lead to it as well. */
+  private static final class Incoming implements DescribeHandler {
+    private Graph description = Graph.emptyGraph;
+    private Graph data = Graph.emptyGraph;
+
+    @Override
+    public void start(Model model, Context context) {
+      description = model.getGraph();
+      data = context.<DatasetGraph>get(ARQConstants.sysCurrentDataset).getDefaultGraph();
+    }
+
+    @Override
+    public void describe(Resource resource) {
+      data.find(Node.ANY, Node.ANY, resource.asNode()).forEach(description::add);
+    }
+
+    @Override
+    public void finish() {}
+  }
+
+  private static void readRows(RowSet rows, Reading reading) {
+    List<Var> names = rows.getResultVars();
+    while (rows.hasNext()) {
+      Binding row = rows.next();
+      for (Var name : names) {
+        read(row.get(name), reading);
+      }
+      reading.endRow();
+    }
+  }
+
+  private static void readTriple(Triple triple, Reading reading) {
+    read(triple.getSubject(), reading);
+    read(triple.getPredicate(), reading);
+    read(triple.getObject(), reading);
+    reading.endRow();
+  }
+
+  private static void read(@Nullable Node node, Reading reading) {
+    if (node == null) {
+      reading.unbound();
+    } else if (node.isURI()) {
+      reading.value(node.getURI(), Reading.IRI_KIND);
+    } else if (node.isBlank()) {
+      reading.value(node.getBlankNodeLabel(), Reading.BLANK_KIND);
+    } else {
+      String language = node.getLiteralLanguage();
+      reading.value(
+          node.getLiteralLexicalForm(),
+          language.isEmpty() ? node.getLiteralDatatypeURI() : language);
+    }
+  }
+}
