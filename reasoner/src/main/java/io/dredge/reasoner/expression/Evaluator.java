@@ -4,12 +4,39 @@ import io.dredge.reasoner.rule.Call;
 import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Expression;
 import io.dredge.reasoner.rule.Variable;
+import io.dredge.store.control.Cancellation;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.common.iteration.EmptyIteration;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.jspecify.annotations.Nullable;
 
-/** An expression compiled over an array of inputs. */
+/** A rule's expression, compiled over an array of inputs. */
 public final class Evaluator {
+  /** A function that read the store would not be evaluated again when the store changes. */
+  static final TripleSource NO_TRIPLES =
+      new TripleSource() {
+        @Override
+        public CloseableIteration<? extends Statement> getStatements(
+            Resource subject, IRI predicate, Value object, Resource... contexts) {
+          return new EmptyIteration<>();
+        }
+
+        @Override
+        public ValueFactory getValueFactory() {
+          return Literals.VALUES;
+        }
+      };
+
+  private static final Surroundings IN_RULES =
+      new Surroundings(true, null, Cancellation::check, NO_TRIPLES);
+
   private final Operand<Value[]> root;
 
   private Evaluator(Operand<Value[]> root) {
@@ -37,8 +64,7 @@ public final class Evaluator {
 
   private static Operand<Value[]> step(Expression expression, List<Variable> inputs) {
     if (expression instanceof Constant constant) {
-      Value value = constant.value();
-      return values -> value;
+      return Operand.constant(constant.value());
     } else if (expression instanceof Variable variable) {
       int index = inputs.indexOf(variable);
       if (index < 0) {
@@ -49,6 +75,10 @@ public final class Evaluator {
     Call call = (Call) expression;
     List<Operand<Value[]>> operands =
         call.arguments().stream().map(argument -> step(argument, inputs)).toList();
-    return Functions.compile(call, operands);
+    Optional<Functions.Refusal> refusal = Functions.refusal(call.function(), operands.size());
+    if (refusal.isPresent()) {
+      throw new IllegalArgumentException(call.function() + " " + refusal.get().cause());
+    }
+    return Functions.compile(call.function(), operands, IN_RULES);
   }
 }
