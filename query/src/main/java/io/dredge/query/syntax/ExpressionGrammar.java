@@ -69,6 +69,9 @@ final class ExpressionGrammar {
         case "=", "!=", "<", ">", "<=", ">=" -> {
           in.next();
           operand = Call.of(operator, operand, arithmetic());
+          if (in.is("<") || in.is("<=") || in.is(">") || in.is(">=")) {
+            throw in.unexpected("'&&' or '||' between two comparisons");
+          }
         }
         case "IN", "NOT" -> operand = membership(operand);
         default -> {}

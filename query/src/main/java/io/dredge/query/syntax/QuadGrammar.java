@@ -90,7 +90,8 @@ final class QuadGrammar extends TripleGrammar {
       if (graphs && in.accept("GRAPH")) {
         graph(graphName());
         open = true;
-      } else if (open && atSubject()) {
+      } else if ((open || clause.isData()) && atSubject()) {
+        // As in RDF4J, data may lack the dot between two triples.
         open = triplesOrGraph(graphs) || in.accept(".");
       } else if (open) {
         throw in.unexpected(graphs ? "a triple, GRAPH or '}'" : "a triple or '}'");

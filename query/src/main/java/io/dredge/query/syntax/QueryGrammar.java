@@ -57,7 +57,10 @@ final class QueryGrammar {
 
   private SparqlQuery constructWhere() {
     datasetClauses();
-    in.expect("WHERE", dataset == null ? "'{', FROM or WHERE" : "FROM or WHERE");
+    // As in RDF4J, the keyword may be left out after FROM.
+    if (!in.is("{")) {
+      in.expect("WHERE", "FROM, WHERE or '{'");
+    }
     List<QuadPattern> template = template();
     List<Element> triples = new ArrayList<>();
     for (QuadPattern line : template) {

@@ -32,7 +32,8 @@ final class SparqlLexer {
 
   private static final String PUNCTUATION = "{}()[].,;*/+-=!<>|^?";
   private static final String[] SYMBOLS = new String[128];
-  private static final int TOKENS_BETWEEN_CHECKS = 1024;
+  private static final int STEP = 64;
+  private static final int WORK_BETWEEN_CHECKS = 1024 * STEP;
   private static final int LONGEST_QUOTE = 40;
 
   static {
@@ -50,7 +51,7 @@ final class SparqlLexer {
   private int colon;
   private boolean escaped;
   private int depth;
-  private int ticks;
+  private long work;
 
   /** No prefix starts before this, which keeps {@code true-true-true} from being read anew. */
   private int plainUntil;
@@ -78,6 +79,7 @@ final class SparqlLexer {
   }
 
   String text(int from, int to) {
+    spend(to - from);
     return text.substring(from, to);
   }
 
@@ -133,9 +135,16 @@ final class SparqlLexer {
     }
   }
 
-  /** Counts a step of work that is not a token. */
+  /** Counts a small step of work. */
   void tick() {
-    if (++ticks % TOKENS_BETWEEN_CHECKS == 0) {
+    spend(STEP);
+  }
+
+  /** Counts characters that were copied. A short token can stand for a long IRI. */
+  void spend(int characters) {
+    work += characters;
+    if (work >= WORK_BETWEEN_CHECKS) {
+      work = 0;
       cancellation.run();
     }
   }
@@ -158,7 +167,9 @@ final class SparqlLexer {
   }
 
   SparqlSyntaxException unexpected(String expected) {
-    if (text.startsWith("<<", start) || text.startsWith("{|", start)) {
+    if (text.startsWith("<<", start)
+        || text.startsWith("{|", start)
+        || text.startsWith("{|", start - 1)) {
       return error("RDF-star is not supported");
     }
     String found = token == Token.END ? "end of text" : quote(text.substring(start, end));

@@ -120,6 +120,7 @@ final class TermGrammar {
           SparqlLexer.quote("<" + iri + ">")
               + " is a relative IRI, and there is no base. Write it in full, or declare a BASE");
     }
+    in.spend(iri.length());
     in.next();
     return VALUES.createIRI(iri);
   }
@@ -202,6 +203,7 @@ final class TermGrammar {
       if (parsedBase == null) {
         parsedBase = ParsedIRI.create(base);
       }
+      in.spend(base.length());
       return parsedBase.resolve(iri);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw malformed(parsedBase == null ? base : iri, in.start(), e);

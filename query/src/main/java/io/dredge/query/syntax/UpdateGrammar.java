@@ -41,9 +41,9 @@ final class UpdateGrammar {
   SparqlUpdate update() {
     List<Operation> operations = new ArrayList<>();
     terms.prologue();
-    // RDF4J takes a lone semicolon for the empty request.
-    if (in.accept(";") && in.token() != Token.END) {
-      throw in.unexpected("an operation before the ';'");
+    // As in RDF4J, a semicolon may come first.
+    if (in.accept(";")) {
+      terms.prologue();
     }
     while (in.token() != Token.END) {
       operations.add(operation());
