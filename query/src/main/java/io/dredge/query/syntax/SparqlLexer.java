@@ -30,6 +30,8 @@ final class SparqlLexer {
     END
   }
 
+  static final String TOO_DEEP = "nested deeper than the limit of ";
+
   private static final String PUNCTUATION = "{}()[].,;*/+-=!<>|^?";
   private static final String[] SYMBOLS = new String[128];
   private static final int STEP = 64;
@@ -263,7 +265,7 @@ final class SparqlLexer {
     }
     if (c == '{' || c == '(' || c == '[') {
       if (++depth > maxNesting) {
-        throw error("nested deeper than the limit of " + maxNesting + " levels (--max-nesting)");
+        throw error(TOO_DEEP + maxNesting + " levels (--max-nesting)");
       }
     } else if (c == '}' || c == ')' || c == ']') {
       depth--;

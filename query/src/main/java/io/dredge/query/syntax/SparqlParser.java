@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class SparqlParser {
   public static final int DEFAULT_NESTING = 500;
 
+  /** So many levels fit any thread's stack. The rare text with more is parsed again elsewhere. */
+  private static final int SHALLOW = 64;
+
   private final int maxNesting;
   private final Runnable cancellation;
 
@@ -65,13 +68,15 @@ public final class SparqlParser {
   }
 
   private <T> T parse(String text, Function<SparqlLexer, T> grammar) {
-    SparqlLexer in = new SparqlLexer(text, maxNesting, cancellation);
     try {
-      return grammar.apply(in);
-    } catch (StackOverflowError e) {
-      // Only a limit far above the default lets it come to this. All that was built is dropped.
-      throw in.error(
-          "nested too deeply for the thread's stack. Lower --max-nesting, or raise -Xss");
+      return grammar.apply(new SparqlLexer(text, Math.min(maxNesting, SHALLOW), cancellation));
+    } catch (SparqlSyntaxException e) {
+      if (maxNesting <= SHALLOW || !e.reason().startsWith(SparqlLexer.TOO_DEEP)) {
+        throw e;
+      }
     }
+    int levels = Math.min(maxNesting, RoomyStack.MOST_LEVELS);
+    return RoomyStack.call(
+        levels, cancellation, own -> grammar.apply(new SparqlLexer(text, levels, own)));
   }
 }

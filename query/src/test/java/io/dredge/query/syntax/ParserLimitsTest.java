@@ -73,14 +73,18 @@ class ParserLimitsTest {
   }
 
   @Test
-  void aLimitThatTheStackCannotHoldEndsInARefusalToo() throws Exception {
+  void withNoLimitThereIsStillARefusalBeforeTheStackEnds() throws Exception {
     SparqlParser unlimited = new SparqlParser(Integer.MAX_VALUE, () -> {});
     Throwable failure =
         onSmallStack(
-            () -> catchThrowable(() -> unlimited.query("ASK" + many("{"), null, PREFIXES)));
+            () ->
+                catchThrowable(
+                    () ->
+                        unlimited.query(
+                            "ASK" + many("{SELECT*{}GROUP BY EXISTS"), null, PREFIXES)));
     assertThat(failure)
         .isInstanceOf(SparqlSyntaxException.class)
-        .hasMessageContaining("nested too deeply");
+        .hasMessageContaining("limit of 50000 levels");
   }
 
   @Test
@@ -119,5 +123,21 @@ class ParserLimitsTest {
 
   private static List<Element> elements(String group) throws Exception {
     return ((Op.Sequence) onSmallStack(() -> query("ASK {" + group + "}").pattern())).elements();
+  }
+
+  @Test
+  void aDeepTextIsCancelledFromTheCallersThread() {
+    Thread caller = Thread.currentThread();
+    SparqlParser cancelled =
+        new SparqlParser(
+            SparqlParser.DEFAULT_NESTING,
+            () -> {
+              if (Thread.currentThread().equals(caller)) {
+                throw new CancellationException("asked to stop");
+              }
+            });
+    assertThatThrownBy(
+            () -> cancelled.query("ASK" + "{".repeat(400) + "}".repeat(400), null, PREFIXES))
+        .hasMessage("asked to stop");
   }
 }
