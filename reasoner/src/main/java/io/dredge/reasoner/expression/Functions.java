@@ -88,7 +88,7 @@ public final class Functions {
 
   /** A user's function takes the place of ours that has its IRI. */
   private static @Nullable Definition definition(String function) {
-    Definition own = BuiltIns.find(function);
+    Definition own = FunctionTable.find(function);
     Function registered = RegisteredFunctions.find(function);
     if (registered == null
         || (own != null

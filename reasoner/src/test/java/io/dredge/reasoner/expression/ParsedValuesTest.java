@@ -23,7 +23,7 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
 
 /** What the query engine counts on when it hashes, sorts and adds. */
-class LiteralsTest {
+class ParsedValuesTest {
   private final RandomTerms terms = new RandomTerms(15);
 
   private List<Value> sample(int size) {

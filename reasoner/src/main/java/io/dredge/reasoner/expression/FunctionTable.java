@@ -26,7 +26,7 @@ import org.eclipse.rdf4j.query.algebra.MathExpr.MathOp;
 import org.jspecify.annotations.Nullable;
 
 /** The table of operators and functions, by their names and by XPath's IRIs. */
-final class BuiltIns {
+final class FunctionTable {
   private static final Map<String, Definition> TABLE = new HashMap<>();
 
   static {
@@ -37,25 +37,25 @@ final class BuiltIns {
     dates();
   }
 
-  private BuiltIns() {}
+  private FunctionTable() {}
 
   static @Nullable Definition find(String name) {
     return TABLE.get(name);
   }
 
   private static void operators() {
-    TABLE.put("||", closed(2, ANY, BuiltIns::or));
-    TABLE.put("&&", closed(2, ANY, BuiltIns::and));
-    TABLE.put("!", closed(1, 1, BuiltIns::not));
+    TABLE.put("||", closed(2, ANY, FunctionTable::or));
+    TABLE.put("&&", closed(2, ANY, FunctionTable::and));
+    TABLE.put("!", closed(1, 1, FunctionTable::not));
     TABLE.put("IN", closed(1, ANY, Membership::new));
-    TABLE.put("NOT IN", closed(1, ANY, BuiltIns::notIn));
+    TABLE.put("NOT IN", closed(1, ANY, FunctionTable::notIn));
     TABLE.put("IF", closed(3, 3, Logic::choice));
     TABLE.put("COALESCE", closed(0, ANY, Logic::coalesce));
     for (ComparisonOperator comparison : ComparisonOperator.values()) {
       TABLE.put(comparison.symbol, new Definition(2, 2, comparison::compile));
     }
-    TABLE.put("+", closed(1, 2, BuiltIns::plus));
-    TABLE.put("-", closed(1, 2, BuiltIns::minus));
+    TABLE.put("+", closed(1, 2, FunctionTable::plus));
+    TABLE.put("-", closed(1, 2, FunctionTable::minus));
     TABLE.put("*", binary((a, b) -> Maths.apply(MathOp.MULTIPLY, a, b)));
     TABLE.put("/", binary((a, b) -> Maths.apply(MathOp.DIVIDE, a, b)));
   }
@@ -73,8 +73,8 @@ final class BuiltIns {
         unary(v -> v.isBNode() ? null : Strings.isSimple(v) ? v : Strings.simple(v.stringValue())));
     TABLE.put("LANG", unary(v -> v.isLiteral() ? Strings.simple(Strings.language(v)) : null));
     TABLE.put("DATATYPE", unary(v -> v.isLiteral() ? ((Literal) v).getDatatype() : null));
-    TABLE.put("IRI", new Definition(1, 1, BuiltIns::iri));
-    TABLE.put("URI", new Definition(1, 1, BuiltIns::iri));
+    TABLE.put("IRI", new Definition(1, 1, FunctionTable::iri));
+    TABLE.put("URI", new Definition(1, 1, FunctionTable::iri));
     TABLE.put("STRDT", binary(TermConstructors::typed));
     TABLE.put("STRLANG", binary(TermConstructors::tagged));
     TABLE.put("SKOLEM", variadic(0, ANY, (v, surroundings) -> TermConstructors.skolem(v)));
@@ -147,7 +147,7 @@ final class BuiltIns {
     xpath("DAY", FN.DAY_FROM_DATETIME, field(Moment::hasDay, LocalDateTime::getDayOfMonth));
     xpath("HOURS", FN.HOURS_FROM_DATETIME, field(Moment::hasTime, LocalDateTime::getHour));
     xpath("MINUTES", FN.MINUTES_FROM_DATETIME, field(Moment::hasTime, LocalDateTime::getMinute));
-    xpath("SECONDS", FN.SECONDS_FROM_DATETIME, dated(BuiltIns::seconds));
+    xpath("SECONDS", FN.SECONDS_FROM_DATETIME, dated(FunctionTable::seconds));
     xpath(
         "TIMEZONE",
         FN.TIMEZONE_FROM_DATETIME,
@@ -156,7 +156,7 @@ final class BuiltIns {
                 m.zone == Moment.NO_ZONE
                     ? null
                     : Span.ofSeconds(BigDecimal.valueOf(m.zone * 60L))));
-    TABLE.put("TZ", dated(BuiltIns::zone));
+    TABLE.put("TZ", dated(FunctionTable::zone));
   }
 
   private static <R> Operand<R> or(List<Operand<R>> operands) {
