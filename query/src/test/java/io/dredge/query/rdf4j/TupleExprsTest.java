@@ -64,7 +64,7 @@ class TupleExprsTest {
 
   @Test
   void columnsLeaveOutBlankNodesAndConstants() {
-    assertThat(convert("ASK { ?s :p [ :q ?o ] }").form())
+    assertThat(convert("ASK { ?s :p [] ; :q ?o }").form())
         .isEqualTo(new SparqlQuery.Select(List.of(new Expr.Var("s"), new Expr.Var("o"))));
   }
 
