@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /** Group graph patterns. */
@@ -118,7 +119,7 @@ final class PatternGrammar extends TripleGrammar {
     Group group = new Group();
     boolean open = true;
     while (!in.is("}")) {
-      if (open && atSubject()) {
+      if (open && (atSubject() || in.atQuotedTriple())) {
         current = group;
         triples();
         open = in.accept(".");
@@ -126,7 +127,7 @@ final class PatternGrammar extends TripleGrammar {
       } else if (in.accept("FILTER")) {
         group.filters.add(expressions.constraint());
       } else if (in.accept("BIND")) {
-        group.elements.add(bind(group));
+        bind(group);
       } else if (in.accept("VALUES")) {
         group.elements.add(values());
       } else {
@@ -164,19 +165,28 @@ final class PatternGrammar extends TripleGrammar {
     throw in.unexpected(open ? ELEMENT : "'.', ';', ',' or '}'");
   }
 
-  private Element bind(Group group) {
+  private void bind(Group group) {
     in.expect("(");
+    if (in.atQuotedTriple()) {
+      current = group;
+      Op.Triple quoted = quotedTriple();
+      in.expect("AS");
+      reification(quoted, variable());
+      in.expect(")");
+      return;
+    }
     Expr expression = expressions.expression();
     in.expect("AS", "an operator or AS");
     int start = in.start();
     Var variable = terms.variable();
     if (group.binds(variable)) {
       throw in.error(
-          start, "BIND cannot assign " + quote(variable) + ", which its group has already used");
+          start,
+          "BIND cannot assign " + Excerpt.of(variable) + ", which its group has already used");
     }
     in.expect(")");
     scope.add(variable);
-    return new Element.Extend(variable, expression);
+    group.elements.add(new Element.Extend(variable, expression));
   }
 
   private Op service() {
@@ -233,7 +243,7 @@ final class PatternGrammar extends TripleGrammar {
       int start = in.start();
       Var variable = variable();
       if (variables.put(variable.name(), variable) != null) {
-        throw in.error(start, "VALUES names " + quote(variable) + " twice");
+        throw in.error(start, "VALUES names " + Excerpt.of(variable) + " twice");
       }
     }
     return List.copyOf(variables.values());
@@ -267,8 +277,33 @@ final class PatternGrammar extends TripleGrammar {
     return in.accept("UNDEF") ? null : terms.constant(expected);
   }
 
-  static String quote(Var variable) {
-    return SparqlLexer.quote("?" + variable.name());
+  @Override
+  Node constant(String expected) {
+    return in.atQuotedTriple()
+        ? reification(quotedTriple(), Var.hidden(terms.freshLabel()))
+        : super.constant(expected);
+  }
+
+  private Op.Triple quotedTriple() {
+    in.openQuotedTriple();
+    Node subject = node("a subject");
+    Node predicate =
+        terms.atVariable()
+            ? variable()
+            : new Const(in.accept("A") ? RDF.TYPE : terms.iri("a predicate"));
+    Node object = node("an object");
+    in.closeQuotedTriple();
+    return new Op.Triple(subject, predicate, object);
+  }
+
+  /** What RDF4J makes of a quoted triple in a store that has none. */
+  private Var reification(Op.Triple quoted, Var statement) {
+    warn("RDF-star is not supported: << >> matches an rdf:Statement with these three terms");
+    add(new Op.Triple(statement, new Const(RDF.SUBJECT), quoted.subject()));
+    add(new Op.Triple(statement, new Const(RDF.PREDICATE), quoted.predicate()));
+    add(new Op.Triple(statement, new Const(RDF.OBJECT), quoted.object()));
+    add(new Op.Triple(statement, new Const(RDF.TYPE), new Const(RDF.STATEMENT)));
+    return statement;
   }
 
   @Override
@@ -285,7 +320,7 @@ final class PatternGrammar extends TripleGrammar {
       throw in.error(
           offset,
           "the blank node "
-              + SparqlLexer.quote("_:" + label)
+              + Excerpt.of("_:" + label)
               + " is already used in another basic graph pattern. Use a variable");
     }
     return Var.hidden(label);

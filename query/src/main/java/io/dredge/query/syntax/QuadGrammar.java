@@ -161,7 +161,7 @@ final class QuadGrammar extends TripleGrammar {
         && labels.computeIfAbsent(label, unused -> start) != start) {
       throw in.error(
           "the blank node "
-              + SparqlLexer.quote("_:" + label)
+              + Excerpt.of("_:" + label)
               + " is already used in another INSERT DATA. Join the two, or rename it");
     }
     return new Const(TermGrammar.VALUES.createBNode(label));

@@ -1,6 +1,5 @@
 package io.dredge.query.syntax;
 
-import static io.dredge.query.syntax.PatternGrammar.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Longs;
@@ -97,7 +96,7 @@ final class SelectGrammar {
       Var variable = expression == null ? expressions.variable() : terms.variable();
       if (expression != null) {
         if (!assigned.add(variable.name())) {
-          throw in.error(start, "SELECT assigns " + quote(variable) + " twice");
+          throw in.error(start, "SELECT assigns " + Excerpt.of(variable) + " twice");
         }
         in.expect(")");
       }
@@ -168,7 +167,7 @@ final class SelectGrammar {
     boolean shadows = name != null && inScope.containsKey(name.name());
     Var key = name == null || shadows ? Var.hidden(terms.freshLabel()) : name;
     if (keys.put((name == null ? key : name).name(), key) != null) {
-      throw in.error(start, "GROUP BY already has " + quote(requireNonNull(name)));
+      throw in.error(start, "GROUP BY already has " + Excerpt.of(requireNonNull(name)));
     }
     beforeGroup.add(new Element.Extend(key, expression));
     if (name != null && shadows) {
@@ -273,7 +272,7 @@ final class SelectGrammar {
         if (grouped && !visible.containsKey(use.variable().name())) {
           throw in.error(
               use.offset(),
-              quote(use.variable())
+              Excerpt.of(use.variable())
                   + " has no single value in a group. Add it to GROUP BY, or put it in an"
                   + " aggregate such as SAMPLE");
         }
@@ -282,7 +281,9 @@ final class SelectGrammar {
         if (visible.put(column.variable().name(), column.variable()) != null) {
           throw in.error(
               column.offset(),
-              "SELECT cannot assign " + quote(column.variable()) + ", which is already in use");
+              "SELECT cannot assign "
+                  + Excerpt.of(column.variable())
+                  + ", which is already in use");
         }
         extensions.add(new Element.Extend(column.variable(), column.expression()));
       }

@@ -36,7 +36,6 @@ final class SparqlLexer {
   private static final String[] SYMBOLS = new String[128];
   private static final int STEP = 64;
   private static final int WORK_BETWEEN_CHECKS = 1024 * STEP;
-  private static final int LONGEST_QUOTE = 40;
 
   static {
     PUNCTUATION.chars().forEach(c -> SYMBOLS[c] = Character.toString(c).intern());
@@ -137,6 +136,26 @@ final class SparqlLexer {
     }
   }
 
+  /** Whether {@code <<} is here. It is no token, since {@code ?a<<b>} is a comparison. */
+  boolean atQuotedTriple() {
+    return is("<") && at(end) == '<';
+  }
+
+  void openQuotedTriple() {
+    descend();
+    end = start + 2;
+    next();
+  }
+
+  void closeQuotedTriple() {
+    if (!text.startsWith(">>", start)) {
+      throw unexpected("'>>'");
+    }
+    depth--;
+    end = start + 2;
+    next();
+  }
+
   /** Counts a small step of work. */
   void tick() {
     spend(STEP);
@@ -169,44 +188,18 @@ final class SparqlLexer {
   }
 
   SparqlSyntaxException unexpected(String expected) {
-    if (text.startsWith("<<", start)
-        || text.startsWith("{|", start)
-        || text.startsWith("{|", start - 1)) {
+    if (atQuotedTriple() || text.startsWith("{|", start) || text.startsWith("{|", start - 1)) {
       return error("RDF-star is not supported");
     }
-    String found = token == Token.END ? "end of text" : quote(text.substring(start, end));
+    String found = token == Token.END ? "end of text" : Excerpt.of(text.substring(start, end));
     if (is("<") && isLetter(at(end))) {
       int stop = endOfIri();
       found +=
           stop == text.length()
               ? ", which starts an IRI that has no '>'"
-              : ", which starts an IRI that is not closed before " + quote("" + at(stop));
+              : ", which starts an IRI that is not closed before " + Excerpt.of("" + at(stop));
     }
     return error("unexpected " + found + ". Expected " + expected);
-  }
-
-  /**
-   * A user's text for a message: short, on one line, and with nothing in it that cannot be seen.
-   */
-  static String quote(String piece) {
-    int first = piece.isEmpty() ? 'a' : piece.codePointAt(0);
-    if (isInvisible(first)) {
-      return first == ' ' ? "a space" : String.format("character U+%04X", first);
-    }
-    StringBuilder shown = new StringBuilder();
-    piece
-        .codePoints()
-        .limit(LONGEST_QUOTE)
-        .takeWhile(c -> c == ' ' || !isInvisible(c))
-        .forEach(shown::appendCodePoint);
-    return "'" + shown + (shown.length() < piece.length() ? "...'" : "'");
-  }
-
-  private static boolean isInvisible(int c) {
-    return Character.isISOControl(c)
-        || Character.isSpaceChar(c)
-        || Character.getType(c) == Character.FORMAT
-        || Character.getType(c) == Character.SURROGATE;
   }
 
   private char at(int offset) {
@@ -264,15 +257,19 @@ final class SparqlLexer {
       return Token.UNKNOWN;
     }
     if (c == '{' || c == '(' || c == '[') {
-      if (++depth > maxNesting) {
-        throw error(TOO_DEEP + maxNesting + " levels (--max-nesting)");
-      }
+      descend();
     } else if (c == '}' || c == ')' || c == ']') {
       depth--;
     }
     symbol = found;
     end = start + found.length();
     return Token.SYMBOL;
+  }
+
+  private void descend() {
+    if (++depth > maxNesting) {
+      throw error(TOO_DEEP + maxNesting + " levels (--max-nesting)");
+    }
   }
 
   private Token iri() {
@@ -349,7 +346,8 @@ final class SparqlLexer {
               + " or eight after \\U");
     } else if ("tbnrf\\\"'".indexOf(c) < 0) {
       throw error(
-          offset, "a backslash cannot escape " + quote("" + c) + ". Write a backslash as \\\\");
+          offset,
+          "a backslash cannot escape " + Excerpt.of("" + c) + ". Write a backslash as \\\\");
     }
   }
 

@@ -75,7 +75,7 @@ final class TermGrammar {
       if (in.accept("BASE")) {
         String iri = reference();
         if (!hasScheme(iri)) {
-          throw in.error("BASE needs an absolute IRI, not " + SparqlLexer.quote(iri));
+          throw in.error("BASE needs an absolute IRI, not " + Excerpt.of(iri));
         }
         base = iri;
         parsedBase = null;
@@ -117,7 +117,7 @@ final class TermGrammar {
     String iri = in.token() == Token.IRI ? reference() : namespace().concat(in.value());
     if (iri.indexOf(':') < 0) {
       throw in.error(
-          SparqlLexer.quote("<" + iri + ">")
+          Excerpt.of("<" + iri + ">")
               + " is a relative IRI, and there is no base. Write it in full, or declare a BASE");
     }
     in.spend(iri.length());
@@ -134,7 +134,7 @@ final class TermGrammar {
     } catch (URISyntaxException | IllegalArgumentException e) {
       throw malformed(iri.stringValue(), offset, e);
     }
-    throw in.error(offset, SparqlLexer.quote("<" + iri + ">") + " is not an absolute IRI");
+    throw in.error(offset, Excerpt.of("<" + iri + ">") + " is not an absolute IRI");
   }
 
   /** An IRI or a literal. */
@@ -181,8 +181,7 @@ final class TermGrammar {
       namespace = defaultPrefixes.getOrDefault(prefix, BUILT_IN_PREFIXES.get(prefix));
     }
     if (namespace == null) {
-      throw in.error(
-          "undefined prefix " + SparqlLexer.quote(prefix + ":") + ". Declare it with PREFIX");
+      throw in.error("undefined prefix " + Excerpt.of(prefix + ":") + ". Declare it with PREFIX");
     }
     if (used != null) {
       used.put(prefix, namespace);
@@ -213,7 +212,7 @@ final class TermGrammar {
   private SparqlSyntaxException malformed(String iri, int offset, Exception cause) {
     String reason = cause instanceof URISyntaxException known ? ": " + known.getReason() : "";
     SparqlSyntaxException error =
-        in.error(offset, SparqlLexer.quote("<" + iri + ">") + " is not a valid IRI" + reason);
+        in.error(offset, Excerpt.of("<" + iri + ">") + " is not a valid IRI" + reason);
     error.addSuppressed(cause);
     return error;
   }

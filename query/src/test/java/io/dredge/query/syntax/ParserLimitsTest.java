@@ -54,6 +54,7 @@ class ParserLimitsTest {
           ASK {{{ @ }}} ~ SELECT ?s {} ORDER BY EXISTS { ~ ?s ?p ?o ~ }
           ASK {{{ @ }}} ~ SELECT ?s {} GROUP BY ?s EXISTS { ~ ?s ?p ?o ~ }
           ASK {{{ ?s ?p @ }}} ~ [ :p ~ 1 ~ ]
+          ASK {{{ ?s ?p @ }}} ~ << ?s ?p ~ 1 ~ >>
           ASK {{{ ?s ?p @ }}} ~ ( 1 ~ 1 ~ )
           ASK {{{ ?s @ ?o }}} ~ :a|:b/^( ~ :c ~ )*
           ASK {{ FILTER(@) }} ~ 1 || 1 && 1 = 1 + 1 * -STR( ~ 1 ~ )

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random algebra is printed and parsed again, and good texts are damaged at random. */
 class RandomTextTest {
-  private static final int RUNS = Integer.getInteger("dredge.runs", 2000);
+  private static final int RUNS = Boolean.getBoolean("dredge.long") ? 500_000 : 2000;
 
   /** By precedence, from the loosest. */
   private static final List<List<String>> OPERATORS =

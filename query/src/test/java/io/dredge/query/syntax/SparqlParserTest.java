@@ -122,4 +122,12 @@ class SparqlParserTest {
     assertThat(update(("INSERT {} WHERE " + pattern + ";").repeat(2)).warnings())
         .containsExactly(warning);
   }
+
+  @Test
+  void aQuotedTripleInAPatternGetsAWarning() {
+    assertThat(query("ASK { << ?s ?p ?o >> :q 1 }").warnings())
+        .singleElement()
+        .asString()
+        .startsWith("RDF-star is not supported");
+  }
 }
