@@ -78,7 +78,7 @@ public final class HttpQueries implements Scenario {
         lengths.add(answer.length());
       }
       return Bench.sample(
-          bench.size().of(0, 2, 4),
+          bench.size().of(0, 2, 6),
           bench.repeats(),
           () ->
               Clients.throughput(

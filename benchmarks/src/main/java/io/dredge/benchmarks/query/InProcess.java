@@ -7,6 +7,7 @@ import io.dredge.benchmarks.peer.JenaInMemory;
 import io.dredge.benchmarks.race.Contender;
 import io.dredge.benchmarks.race.Race;
 import io.dredge.benchmarks.race.RepositoryContender;
+import io.dredge.sail.DredgeRepository;
 import io.dredge.sail.DredgeSail;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
@@ -34,7 +35,7 @@ final class InProcess implements AutoCloseable {
     DredgeSail sail = new DredgeSail();
     sail.setSettings(Settings.DEFAULT.withRuleset(ruleset));
     sail.setMaxInferredFacts(Long.MAX_VALUE);
-    RepositoryConnection dredge = open("Dredge", new SailRepository(sail));
+    RepositoryConnection dredge = open("Dredge", new DredgeRepository(sail));
     dredge.begin();
     data.accept(dredge::add);
     dredge.commit();
