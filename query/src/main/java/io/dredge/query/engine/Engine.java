@@ -1,15 +1,43 @@
 package io.dredge.query.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import io.dredge.query.algebra.Expr;
+import io.dredge.query.algebra.Expr.Var;
+import io.dredge.query.algebra.Op;
 import io.dredge.query.algebra.SparqlQuery;
+import io.dredge.query.goal.Goal;
+import io.dredge.query.lowering.Lowering;
+import io.dredge.query.operator.Execution;
+import io.dredge.query.operator.Operator;
+import io.dredge.query.operator.Window;
+import io.dredge.query.plan.Captions;
+import io.dredge.query.plan.Outline;
+import io.dredge.query.plan.QueryPlanner;
 import io.dredge.query.source.Holdings;
 import io.dredge.query.source.Request;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.explanation.GenericPlanNode;
+import org.jspecify.annotations.Nullable;
 
 /** Runs queries. */
 public final class Engine {
-  private Engine() {}
+  private final SparqlQuery query;
+  private final Execution execution;
+  private final Lowering lowering;
+  private @Nullable QueryPlanner planner;
+
+  private Engine(SparqlQuery query, Request request, Holdings holdings) {
+    this.query = query;
+    execution = new Execution(holdings);
+    lowering =
+        new Lowering(
+            execution, query, request, existence -> requireNonNull(planner).pattern(existence));
+  }
 
   /**
    * The results, which are computed as they are read. {@code ASK} gives one empty row or none. A
@@ -18,12 +46,70 @@ public final class Engine {
    */
   public static CloseableIteration<BindingSet> evaluate(
       SparqlQuery query, Request request, Holdings holdings) {
-    throw new UnsupportedOperationException();
+    return new Engine(query, request, holdings).start(Outline.NONE);
   }
 
   /** The plan with its estimated rows. To analyse is to run it, and add real rows and times. */
   public static GenericPlanNode explain(
       SparqlQuery query, Request request, Holdings holdings, boolean analyse) {
-    throw new UnsupportedOperationException();
+    Engine engine = new Engine(query, request, holdings);
+    GenericPlanNode root = new GenericPlanNode(query.form().getClass().getSimpleName());
+    Captions captions = new Captions(engine.execution, engine.lowering::name, query.prefixes());
+    long start = System.nanoTime();
+    try (CloseableIteration<BindingSet> results =
+        engine.start(new Outline(captions, analyse, root))) {
+      if (analyse) {
+        long rows = 0;
+        for (; results.hasNext(); results.next()) {
+          rows++;
+        }
+        root.setResultSizeActual(rows);
+        root.setTotalTimeActual((System.nanoTime() - start) / 1e6);
+      }
+    }
+    return root;
+  }
+
+  private CloseableIteration<BindingSet> start(Outline outline) {
+    Goal goal = lowering.goal(query.pattern());
+    if (query.form() instanceof SparqlQuery.Select select) {
+      List<Var> columns = select.columns().stream().distinct().toList();
+      int[] registers = registers(columns);
+      Deferral deferral = new Deferral(execution);
+      Operator plan = plan(deferral.strip(goal), outline);
+      return new SelectResults(execution, plan, columns, registers, deferral);
+    } else if (query.form() instanceof SparqlQuery.Construct construct) {
+      Template template = new Template(construct.template(), lowering);
+      return new ConstructResults(execution, plan(goal, outline), template);
+    } else if (query.form() instanceof SparqlQuery.Describe describe) {
+      int[] registers = registers(describe.resources());
+      Var subject = Var.hidden("described subject");
+      Var predicate = Var.hidden("described predicate");
+      Var object = Var.hidden("described object");
+      Goal match = lowering.goal(new Op.Triple(subject, predicate, object));
+      int[] places = registers(List.of(subject, predicate, object));
+      Operator plan = plan(goal, outline);
+      return new DescribeResults(
+          execution,
+          plan,
+          registers,
+          requireNonNull(planner).lookup(match, places[0]),
+          planner.lookup(match, places[2]),
+          places);
+    }
+    Operator plan = new Window(plan(goal, outline), 0, 1);
+    return new SelectResults(
+        execution, plan, List.of(), IntArrays.EMPTY_ARRAY, new Deferral(execution));
+  }
+
+  private int[] registers(List<? extends Expr.Node> nodes) {
+    int[] registers = new int[nodes.size()];
+    Arrays.setAll(registers, i -> lowering.register(nodes.get(i)));
+    return registers;
+  }
+
+  private Operator plan(Goal goal, Outline outline) {
+    planner = new QueryPlanner(execution, lowering.presets(), outline);
+    return planner.plan(goal);
   }
 }

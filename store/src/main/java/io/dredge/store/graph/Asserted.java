@@ -36,4 +36,9 @@ public final class Asserted {
   public static boolean inDefaultOfSnapshot(Table triples, int row) {
     return triples.has(row, IN_DEFAULT << SHOWN_SHIFT);
   }
+
+  /** The flags of which a row has one if, in its snapshots, it is asserted in such a graph. */
+  public static int flagsInSnapshot(boolean inDefault, boolean inNamed) {
+    return ((inDefault ? IN_DEFAULT : 0) | (inNamed ? IN_NAMED : 0)) << SHOWN_SHIFT;
+  }
 }

@@ -1,11 +1,11 @@
 package io.dredge.store.graph;
 
+import io.dredge.store.table.Access;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.RelationTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.term.Dictionary;
-import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class Snapshot {
   private static final int RETIRED = -1;
+  private static final int[] GRAPH_COLUMN = {QuadTable.GRAPH};
 
   private final Relations relations;
   private final Dictionary dictionary;
@@ -83,11 +84,21 @@ public final class Snapshot {
         .graphs()
         .forEachKey(
             graph -> {
-              if (quads.match(Ids.NONE, Ids.NONE, Ids.NONE, graph).next() != 0) {
+              if (hasGraph(graph)) {
                 graphs.add(graph);
               }
             });
     return graphs;
+  }
+
+  /** Whether a named graph has a triple. */
+  public boolean hasGraph(int graph) {
+    Access members = quads.table().access(GRAPH_COLUMN);
+    int row = members.first(new int[] {0, 0, 0, graph}, 0, quads.table().inOrder(), quads.limit());
+    while (row != 0 && !quads.sees(row)) {
+      row = members.next(row, quads.limit());
+    }
+    return row != 0;
   }
 
   boolean retire() {

@@ -41,6 +41,25 @@ public final class Dictionary {
     return table.size();
   }
 
+  /** For a reader: a number of terms that can all be decoded. */
+  public int readableSize() {
+    TermTable terms = table;
+    synchronized (terms) {
+      return terms.size();
+    }
+  }
+
+  /** The id of the term at this position if it {@link #isTyped}, or else {@link Ids#NONE}. */
+  public int typedAt(int index) {
+    int id = index << 2 | Ids.LITERAL_KIND;
+    // The text does not say what kind of term it is, so an IRI could look like such a literal.
+    return table.length(id) > Integer.BYTES
+            && isTyped(id)
+            && table.id(new Spelling(Ids.LITERAL_KIND, table.copyOf(id)), false) == id
+        ? id
+        : Ids.NONE;
+  }
+
   /** The length of all their text. */
   public long bytes() {
     return table.bytes();

@@ -1,0 +1,166 @@
+package io.dredge.query.lowering;
+
+import io.dredge.query.algebra.Element;
+import io.dredge.query.algebra.Expr;
+import io.dredge.query.algebra.Expr.Const;
+import io.dredge.query.algebra.Op;
+import io.dredge.query.goal.Formula;
+import io.dredge.query.goal.Goal;
+import io.dredge.query.goal.Signature;
+import io.dredge.query.goal.Vars;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lowers one group graph pattern. */
+final class GroupLowering {
+  private final Lowering lowering;
+  private final Environ at;
+  private final Conjunctions conjunctions;
+  private final Formulas formulas;
+  private final List<Goal> goals = new ArrayList<>();
+  private Vars certain = Vars.NONE;
+  private Vars possible = Vars.NONE;
+
+  GroupLowering(Lowering lowering, Environ at) {
+    this.lowering = lowering;
+    this.at = at;
+    conjunctions = new Conjunctions(lowering, at);
+    formulas = lowering.formulas();
+  }
+
+  Goal lower(Op.Sequence sequence) {
+    for (Element element : sequence.elements()) {
+      if (element instanceof Element.Extend extend) {
+        add(assignment(extend));
+      } else if (element instanceof Element.Minus minus) {
+        subtract(minus.right());
+      } else {
+        add(
+            element instanceof Element.LeftJoin optional
+                ? optional(optional)
+                : lowering.lower((Op) element, at));
+        formulas.nextSolutions();
+      }
+    }
+    if (goals.size() == 1
+        && sequence.filters().isEmpty()
+        && sequence.elements().get(0) instanceof Op) {
+      return goals.get(0);
+    }
+    List<Goal> flat = conjunctions.flatten(goals, Vars.NONE);
+    filter(flat, sequence.filters(), soFar());
+    return conjunctions.close(flat);
+  }
+
+  private void add(Goal goal) {
+    goals.add(goal);
+    certain = certain.or(goal.signature().certain());
+    possible = possible.or(goal.signature().possible());
+  }
+
+  private Signature soFar() {
+    return new Signature(possible, certain, possible, Vars.NONE, Vars.NONE, false);
+  }
+
+  private Goal assignment(Element.Extend extend) {
+    if (extend.expression() instanceof Const term) {
+      return Lowering.data(
+          new int[] {at.register(extend.variable())},
+          IntList.of(lowering.execution().terms().id(term.value())));
+    }
+    Formula formula = formulas.compile(extend.expression(), at, soFar());
+    int target = at.register(extend.variable());
+    Signature signature = at.dependent(formula.used(), Vars.of(target), formula.varies(), soFar());
+    if (certain.has(formula.argument().register())) {
+      signature =
+          new Signature(
+              signature.used(),
+              signature.possible(),
+              signature.possible(),
+              signature.needs(),
+              signature.reads(),
+              false);
+    }
+    return new Goal.Assignment(signature, target, formula);
+  }
+
+  /** The conditions join the right side, so that they are tested as early as can be. */
+  private Goal optional(Element.LeftJoin optional) {
+    Goal right = lowering.lower(optional.right(), at);
+    Signature both =
+        new Signature(
+            Vars.NONE,
+            certain.or(right.signature().certain()),
+            possible.or(right.signature().possible()),
+            Vars.NONE,
+            Vars.NONE,
+            false);
+    List<Goal> flat = conjunctions.flatten(List.of(right), possible);
+    filter(flat, optional.conditions(), both);
+    Goal.Conjunction inner = conjunctions.close(flat);
+    Signature own = inner.signature();
+    return new Goal.Optional(
+        at.dependent(own.used(), own.possible(), own.varies(), soFar()), inner, lowering.scratch());
+  }
+
+  private void subtract(Op pattern) {
+    Goal right = conjunctions.standalone(lowering.lower(pattern, at.beside(soFar())));
+    Signature own = right.signature();
+    Vars shared = own.possible().and(possible).where(register -> register != at.graph().register());
+    if (shared.isEmpty()) {
+      return;
+    }
+    int[] shadows =
+        lowering.scratches(
+            shared.and(certain).meets(own.certain()) ? 0 : shared.registers().length);
+    Vars used =
+        own.used()
+            .where(
+                register ->
+                    possible.has(register)
+                        || register == at.graph().register()
+                        || at.isFixed(register)
+                        || at.pins().original(register) >= 0);
+    add(
+        new Goal.Difference(
+            at.dependent(used, Vars.NONE, own.varies(), soFar()),
+            right,
+            shared,
+            shadows,
+            at.pins(),
+            lowering.scratch()));
+  }
+
+  private void filter(List<Goal> flat, List<Expr> filters, Signature before) {
+    if (filters.isEmpty()) {
+      return;
+    }
+    Equalities equalities = new Equalities(formulas, at, before, List.copyOf(flat));
+    for (Expr filter : filters) {
+      filter(flat, filter, before, equalities);
+    }
+  }
+
+  private void filter(List<Goal> flat, Expr filter, Signature before, Equalities equalities) {
+    if (filter instanceof Expr.Call call && call.function().equals("&&")) {
+      for (Expr part : call.arguments()) {
+        filter(flat, part, before, equalities);
+      }
+    } else if (filter instanceof Expr.Exists exists) {
+      flat.add(formulas.existence(exists, false, at, before));
+    } else if (filter instanceof Expr.Call call
+        && call.function().equals("!")
+        && call.arguments().get(0) instanceof Expr.Exists exists) {
+      flat.add(formulas.existence(exists, true, at, before));
+    } else {
+      Formula formula = formulas.compile(filter, at, before);
+      if (!formula.varies()) {
+        flat.addAll(equalities.hints(filter));
+      }
+      flat.add(
+          new Goal.Test(
+              at.dependent(formula.used(), Vars.NONE, formula.varies(), before), formula));
+    }
+  }
+}

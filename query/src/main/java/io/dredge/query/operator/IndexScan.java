@@ -1,0 +1,183 @@
+package io.dredge.query.operator;
+
+import io.dredge.store.memory.Rows;
+import io.dredge.store.table.Batch;
+import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.Table;
+import io.dredge.store.table.TableView;
+import io.dredge.store.table.TripleTable;
+import io.dredge.store.table.Walks;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins with a pattern over the triples or the quads. Each row takes the index that suits what it
+ * has bound, and the rows that take the same one are looked up together.
+ */
+public final class IndexScan implements Operator {
+  private static final int TRIPLE = 0b111;
+  private static final int GRAPH = 1 << QuadTable.GRAPH;
+  private static final int HOPELESS = -1;
+
+  /** The columns of each mask. */
+  private static final int[][] COLUMNS =
+      IntStream.range(0, 16)
+          .mapToObj(mask -> IntStream.range(0, 4).filter(c -> (mask >> c & 1) != 0).toArray())
+          .toArray(int[][]::new);
+
+  private final Execution execution;
+  private final TableView view;
+  private final Places places;
+  private final int sureFlags;
+  private final IntPredicate shown;
+  private final int all;
+  private final int[] tuple;
+  private final Batch patterns = new Batch();
+  private final Walks walks = new Walks();
+  private final Block output;
+  private Block input;
+
+  /** For each row of the input, the columns that it is looked up by. */
+  private int[] masks = IntArrays.EMPTY_ARRAY;
+
+  /** For each pattern, where its row starts in the input. */
+  private int[] origins = IntArrays.EMPTY_ARRAY;
+
+  /** The masks whose turn is still to come, a bit each. */
+  private int waiting;
+
+  private int mask;
+
+  /** A row of the table counts if it has one of the flags, or if {@code shown} accepts it. */
+  public IndexScan(
+      Execution execution, TableView view, Places places, int sureFlags, IntPredicate shown) {
+    this.execution = execution;
+    this.view = view;
+    this.places = places;
+    this.sureFlags = sureFlags;
+    this.shown = shown;
+    all = (1 << places.count()) - 1;
+    tuple = new int[places.count()];
+    output = new Block(execution);
+    input = output;
+  }
+
+  @Override
+  public void open(Block rows) {
+    input = rows;
+    if (masks.length < rows.size) {
+      masks = new int[2 * rows.size];
+      origins = new int[2 * rows.size];
+    }
+    int found = 0;
+    for (int i = 0; i < rows.size; i++) {
+      int indexed = indexedColumns(rows.row(i));
+      masks[i] = indexed;
+      found |= indexed == HOPELESS ? 0 : 1 << indexed;
+    }
+    waiting = found;
+    walks.stop();
+    execution.spend(rows.size);
+  }
+
+  private int indexedColumns(Block row) {
+    int bound = 0;
+    for (int column = 0; column < tuple.length; column++) {
+      int term = places.term(row, column);
+      if (term < 0) {
+        return HOPELESS;
+      }
+      bound |= term == 0 ? 0 : 1 << column;
+    }
+    if (all == TRIPLE || (bound & TRIPLE) == TRIPLE) {
+      return bound;
+    }
+    return (bound & GRAPH) == 0 ? 0 : bound & (GRAPH | 1 << TripleTable.PREDICATE);
+  }
+
+  @Override
+  public @Nullable Block next() {
+    output.clear();
+    while (2 * output.size < output.wanted()) {
+      if (!walks.areOver()) {
+        walk();
+      } else if (waiting != 0) {
+        lookUp();
+      } else {
+        break;
+      }
+    }
+    return output.size == 0 ? null : output;
+  }
+
+  private void lookUp() {
+    mask = Integer.numberOfTrailingZeros(waiting);
+    waiting &= waiting - 1;
+    patterns.reset(tuple.length, input.size);
+    for (int i = 0; i < input.size; i++) {
+      if (masks[i] == mask) {
+        input.row(i);
+        for (int column = 0; column < tuple.length; column++) {
+          tuple[column] = places.term(input, column);
+        }
+        origins[patterns.size()] = input.at;
+        patterns.add(tuple, 0);
+      }
+    }
+    Table table = view.table();
+    if (mask != all) {
+      walks.start(table.access(COLUMNS[mask]), patterns, table.inOrder(), view.limit());
+      return;
+    }
+    table.find(patterns, table.inOrder(), view.limit(), view.version());
+    for (int k = 0; k < patterns.size(); k++) {
+      int row = patterns.rows()[k];
+      if (row != 0 && (table.has(row, sureFlags) || shown.test(row))) {
+        output.add(input.cells, origins[k]);
+      }
+    }
+  }
+
+  private void walk() {
+    Table table = view.table();
+    Rows storage = table.rows();
+    int[] open = COLUMNS[all & ~mask];
+    int flags = tuple.length + 1;
+    int count =
+        walks.advance(
+            table,
+            table.access(COLUMNS[mask]),
+            patterns,
+            view.limit(),
+            view.version(),
+            output.wanted());
+    for (int k = 0; k < count; k++) {
+      int row = walks.row(k);
+      int[] page = storage.page(row);
+      int offset = storage.offset(row);
+      if ((page[offset + flags] & sureFlags) != 0 || shown.test(row)) {
+        output.add(input.cells, origins[walks.tuple(k)]);
+        if (!unify(open, page, offset)) {
+          output.removeLast();
+        }
+      }
+    }
+    if (!walks.areOver()) {
+      output.wantMore();
+    }
+    execution.spend(walks.seen());
+  }
+
+  private boolean unify(int[] open, int[] page, int offset) {
+    for (int column : open) {
+      int register = places.registers()[column];
+      int term = page[offset + column];
+      if (register < 0 ? places.constants()[column] != term : !output.unify(register, term)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,26 @@
+package io.dredge.query.operator;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Something that is made when it is first asked for, by one thread. */
+public final class Lazy<T> implements Supplier<T> {
+  private final Supplier<T> maker;
+  private @Nullable T made;
+
+  private Lazy(Supplier<T> maker) {
+    this.maker = maker;
+  }
+
+  public static <T> Supplier<T> of(Supplier<T> maker) {
+    return new Lazy<>(maker);
+  }
+
+  @Override
+  public T get() {
+    if (made == null) {
+      made = maker.get();
+    }
+    return made;
+  }
+}

@@ -1,0 +1,230 @@
+package io.dredge.query.plan;
+
+import io.dredge.query.goal.ActiveGraph;
+import io.dredge.query.goal.Goal;
+import io.dredge.query.goal.Vars;
+import io.dredge.query.operator.Argument;
+import io.dredge.query.operator.Block;
+import io.dredge.query.operator.Chain;
+import io.dredge.query.operator.Choice;
+import io.dredge.query.operator.Enumeration;
+import io.dredge.query.operator.Execution;
+import io.dredge.query.operator.IndexScan;
+import io.dredge.query.operator.Lazy;
+import io.dredge.query.operator.Operator;
+import io.dredge.query.operator.Places;
+import io.dredge.query.operator.Sieve;
+import io.dredge.query.term.QueryTerms;
+import io.dredge.reasoner.join.RowFilter;
+import io.dredge.store.graph.Asserted;
+import io.dredge.store.graph.Snapshot;
+import io.dredge.store.table.Access;
+import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.Table;
+import io.dredge.store.table.TableView;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.model.Value;
+
+/** Makes the operators that read the store. A graph is one more column, in the table of quads. */
+final class Scans {
+  /** For up to so many graphs, a lookup in each beats a walk through all that have the triple. */
+  private static final int FEW_GRAPHS = 4;
+
+  /** The work of finding a triple's quads, in rows of a walk. */
+  private static final double MEMBERSHIP = 3;
+
+  private final Execution execution;
+  private final PatternStatistics statistics;
+  private final Snapshot snapshot;
+  private final TableView triples;
+  private final TableView quads;
+  private final int[] quad = new int[4];
+
+  Scans(Execution execution, PatternStatistics statistics) {
+    this.execution = execution;
+    this.statistics = statistics;
+    snapshot = execution.holdings().snapshot();
+    triples = snapshot.triples();
+    quads = snapshot.quads();
+  }
+
+  Operator match(Goal.Match match, Vars bound) {
+    if (match.graph() instanceof ActiveGraph.Each each) {
+      return inGraph(
+          match,
+          match.places().in(each.register(), Ids.NONE),
+          row -> each.admits(quads.table().term(row, QuadTable.GRAPH)));
+    }
+    ActiveGraph.Merge merge = (ActiveGraph.Merge) match.graph();
+    int[] named = merge.named();
+    if (merge.isListed() && named.length == 1) {
+      return inGraph(match, match.places().in(-1, named[0]), row -> true);
+    }
+    if (merge.isListed()
+        && statistics.quadsOf(named) * statistics.shareOfGraph(match) + named.length
+            <= MEMBERSHIP * statistics.inAllGraphs(match, statistics.mask(match, bound))) {
+      return named.length == 0 ? new Sieve(execution, row -> false) : graphByGraph(match, named);
+    }
+    Table table = triples.table();
+    RowFilter inferred = execution.holdings().showsInferred();
+    int inNamed = Asserted.flagsInSnapshot(false, true);
+    return new IndexScan(
+        execution,
+        triples,
+        match.places(),
+        Asserted.flagsInSnapshot(merge.unnamed(), merge.allNamed()),
+        row ->
+            (merge.inferred() && inferred.accepts(table, row))
+                || (named.length > 0
+                    && table.has(row, inNamed)
+                    && firstGraph(table, row, named) != Ids.NONE));
+  }
+
+  /** A triple that several of the graphs have counts for the first. */
+  private Operator graphByGraph(Goal.Match match, int[] named) {
+    Table table = quads.table();
+    IntList graphs = IntArrayList.wrap(named);
+    return Chain.of(
+        new Enumeration(execution, new int[] {match.scratch()}, row -> graphs),
+        new IndexScan(
+            execution,
+            quads,
+            match.places().in(match.scratch(), Ids.NONE),
+            0,
+            row ->
+                table.term(row, QuadTable.GRAPH) == named[0]
+                    || table.term(row, QuadTable.GRAPH) == firstGraph(table, row, named)));
+  }
+
+  /** The least of these graphs that has the triple in a row of either table, or none. */
+  private int firstGraph(Table of, int row, int[] graphs) {
+    for (int column = 0; column < QuadTable.GRAPH; column++) {
+      quad[column] = of.term(row, column);
+    }
+    if (graphs.length <= FEW_GRAPHS) {
+      for (int graph : graphs) {
+        quad[QuadTable.GRAPH] = graph;
+        if (quads.find(quad) != 0) {
+          return graph;
+        }
+      }
+      return Ids.NONE;
+    }
+    Table table = quads.table();
+    Access holders = table.access(triples.table().inOrder());
+    int least = Integer.MAX_VALUE;
+    for (int held = holders.first(quad, 0, table.inOrder(), quads.limit());
+        held != 0;
+        held = holders.next(held, quads.limit())) {
+      execution.spend(1);
+      if (quads.sees(held) && Arrays.binarySearch(graphs, table.term(held, QuadTable.GRAPH)) >= 0) {
+        least = Math.min(least, table.term(held, QuadTable.GRAPH));
+      }
+    }
+    return least == Integer.MAX_VALUE ? Ids.NONE : least;
+  }
+
+  /**
+   * Quads have no index by subject or object, so a row takes the triples' if its graph is large.
+   */
+  private Operator inGraph(Goal.Match match, Places places, IntPredicate admitted) {
+    Supplier<Operator> direct = () -> new IndexScan(execution, quads, places, 0, admitted);
+    double share = statistics.shareOfGraph(match);
+    double[] byTriple = new double[8];
+    Arrays.fill(byTriple, -1);
+    Predicate<Block> isDirect =
+        row -> {
+          int mask = 0;
+          for (int column = 0; column < QuadTable.GRAPH; column++) {
+            mask |= places.term(row, column) == Ids.NONE ? 0 : 1 << column;
+          }
+          int graph = places.term(row, QuadTable.GRAPH);
+          if (mask == 0 || mask == 0b111 || graph == Ids.NONE || mask == 0b010) {
+            return mask != 0b010 ? mask == 0 || mask == 0b111 : graph != Ids.NONE;
+          }
+          byTriple[mask] =
+              byTriple[mask] < 0 ? statistics.inAllGraphs(match, mask) : byTriple[mask];
+          return byTriple[mask] > FEW_GRAPHS
+              && share * statistics.quadsOf(graph) < MEMBERSHIP * byTriple[mask];
+        };
+    return new Choice(
+        execution,
+        isDirect,
+        direct,
+        () ->
+            Chain.of(
+                new IndexScan(
+                    execution,
+                    triples,
+                    match.places(),
+                    Asserted.flagsInSnapshot(false, true),
+                    row -> false),
+                direct.get()));
+  }
+
+  Operator names(ActiveGraph.Each each) {
+    Supplier<IntList> all =
+        Lazy.of(
+            () ->
+                each.among() == null
+                    ? snapshot.graphs()
+                    : IntArrayList.toList(Arrays.stream(each.among()).filter(snapshot::hasGraph)));
+    return new Enumeration(
+        execution,
+        new int[] {each.register()},
+        row -> {
+          int graph = row.get(each.register());
+          if (graph == Ids.NONE) {
+            return all.get();
+          }
+          return graph > 0 && each.admits(graph) && snapshot.hasGraph(graph)
+              ? IntList.of(graph)
+              : IntList.of();
+        });
+  }
+
+  Operator candidates(Goal.Candidates goal) {
+    IntList ids = new IntArrayList();
+    boolean constant = goal.signature().used().equals(goal.signature().certain());
+    return new Enumeration(
+        execution,
+        new int[] {goal.register()},
+        row -> {
+          if (row.get(goal.register()) != Ids.NONE) {
+            return IntList.of(Ids.NONE);
+          } else if (ids.isEmpty() || !constant) {
+            ids.clear();
+            goal.sought()
+                .forEach(formula -> addCandidates(formula.argument(), row, goal.byValue(), ids));
+            if (ids.size() > 1) {
+              int[] distinct = new IntLinkedOpenHashSet(ids).toIntArray();
+              ids.clear();
+              ids.addElements(0, distinct);
+            }
+          }
+          return ids;
+        });
+  }
+
+  private void addCandidates(Argument sought, Block row, boolean byValue, IntList ids) {
+    QueryTerms terms = execution.terms();
+    int id = sought.register() < 0 ? Ids.NONE : row.get(sought.register());
+    if (id > 0 && (!byValue || !snapshot.dictionary().isTyped(id))) {
+      ids.add(id);
+      return;
+    }
+    Value value = sought.value(row);
+    if (value != null && byValue) {
+      terms.addEqual(value, ids, execution::check);
+    } else if (value != null) {
+      ids.add(terms.id(value));
+    }
+  }
+}
