@@ -36,7 +36,6 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.sail.NotifyingSailConnection;
 import org.eclipse.rdf4j.sail.SailChangedListener;
@@ -50,7 +49,7 @@ import org.slf4j.LoggerFactory;
  * An RDF store whose inferences follow every change to its data, its ontology and its rules.
  *
  * <pre>{@code
- * Repository repository = new SailRepository(new DredgeSail());
+ * Repository repository = new DredgeRepository(new DredgeSail());
  * }</pre>
  *
  * <p>Readers see whole commits and never wait. Writers take turns, and a transaction reads its own
@@ -314,7 +313,7 @@ public final class DredgeSail extends AbstractNotifyingSail
 
   /** What a SPARQL Update would change. Nothing is committed. */
   public Change preview(String sparqlUpdate) {
-    try (SailRepositoryConnection connection = new SailRepository(this).getConnection()) {
+    try (SailRepositoryConnection connection = new DredgeRepository(this).getConnection()) {
       connection.begin(IsolationLevels.SERIALIZABLE);
       try {
         connection.prepareUpdate(sparqlUpdate).execute();

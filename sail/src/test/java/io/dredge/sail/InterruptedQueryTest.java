@@ -33,7 +33,7 @@ class InterruptedQueryTest {
         "GRAPH ?g { ?a ?p ?b }",
         "VALUES ?a { 1 2 } OPTIONAL { VALUES ?b { 1 2 } }"
       })
-  void aCountOverRdf4jsOwnJoinsStopsWhenInterrupted(String pattern) {
+  void aCountStopsWhenInterrupted(String pattern) {
     Function interrupt = new Interrupt();
     FunctionRegistry.getInstance().add(interrupt);
     try (Session session = new Session().insert("GRAPH :g { :a :p :b, :c }")) {

@@ -18,13 +18,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Queries that the join engine answers, on more rows than a batch holds, against RDF4J's
- * MemoryStore.
- */
+/** Queries on more rows than a batch holds, against RDF4J's MemoryStore. */
 class QueriesTest {
   private static final String PREFIX = "PREFIX : <urn:t:> ";
-  private static final Repository DREDGE = new SailRepository(new DredgeSail());
+  private static final Repository DREDGE = new DredgeRepository(new DredgeSail());
   private static final Repository MEMORY = new SailRepository(new MemoryStore());
 
   /** Low numbers are frequent, so that some terms are hubs. */

@@ -24,7 +24,7 @@ final class Session implements AutoCloseable {
 
   Session(DredgeSail sail) {
     this.sail = sail;
-    repository = new SailRepository(sail);
+    repository = new DredgeRepository(sail);
   }
 
   Session(Settings settings) {

@@ -1,6 +1,7 @@
 package io.dredge.example;
 
 import io.dredge.sail.Change;
+import io.dredge.sail.DredgeRepository;
 import io.dredge.sail.DredgeSail;
 import io.dredge.sail.Proof;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.rio.RDFFormat;
 
 /** Dredge inside an application. */
@@ -34,10 +34,11 @@ public final class Embedding {
 
     // Without the directory, it would be in memory.
     DredgeSail sail = new DredgeSail(directory);
-    Repository repository = new SailRepository(sail);
+    Repository repository = new DredgeRepository(sail);
     try (RepositoryConnection connection = repository.getConnection()) {
       connection.add(new StringReader(PREFIX + PARTS), RDFFormat.TURTLE);
-      sail.addRules(PREFIX + ":awaits[?whole, ?part] :- :Recalled[?part], :partOf[?part, ?whole] .");
+      sail.addRules(
+          PREFIX + ":awaits[?whole, ?part] :- :Recalled[?part], :partOf[?part, ?whole] .");
       printWaiting(connection);
 
       System.out.println("Why:");
@@ -49,13 +50,14 @@ public final class Embedding {
       }
 
       Change change = sail.preview(PREFIX + "DELETE DATA { :pump :partOf :dredger }");
-      System.out.println("Taking the pump out would remove " + change.removed().size() + " triples.");
+      System.out.println(
+          "Taking the pump out would remove " + change.removed().size() + " triples.");
     } finally {
       repository.shutDown();
     }
 
     System.out.println("After a restart in " + directory + ":");
-    Repository reopened = new SailRepository(new DredgeSail(directory));
+    Repository reopened = new DredgeRepository(new DredgeSail(directory));
     try (RepositoryConnection connection = reopened.getConnection()) {
       printWaiting(connection);
     } finally {
@@ -66,7 +68,8 @@ public final class Embedding {
   private static void printWaiting(RepositoryConnection connection) {
     String query = PREFIX + "SELECT * { ?whole :awaits ?part } ORDER BY ?whole";
     try (TupleQueryResult rows = connection.prepareTupleQuery(query).evaluate()) {
-      rows.forEach(row -> System.out.println(row.getValue("whole") + " awaits " + row.getValue("part")));
+      rows.forEach(
+          row -> System.out.println(row.getValue("whole") + " awaits " + row.getValue("part")));
     }
   }
 }

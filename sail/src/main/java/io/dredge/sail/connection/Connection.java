@@ -16,7 +16,6 @@ import io.dredge.sail.Settings;
 import io.dredge.sail.activity.Activities;
 import io.dredge.sail.query.Explanations;
 import io.dredge.sail.query.Reading;
-import io.dredge.sail.query.Sparql;
 import io.dredge.sail.state.State;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Database;
@@ -239,16 +238,10 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
   protected CloseableIteration<? extends BindingSet> evaluateInternal(
       TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
     try {
-      return iterate(
+      return results(
+          TupleExprs.convert(query, dataset),
           query::toString,
-          includeInferred,
-          reading ->
-              new Sparql(
-                      reading,
-                      dataset,
-                      services.get(),
-                      getSailBase().getDefaultQueryEvaluationMode())
-                  .run(query, bindings),
+          new Request(dataset, bindings, includeInferred),
           () -> incomplete = false);
     } catch (QueryEvaluationException e) {
       throw new SailException(e.getMessage(), e);

@@ -4,7 +4,6 @@ import io.dredge.query.source.Holdings;
 import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.state.State;
 import io.dredge.store.graph.QuadCursor;
-import io.dredge.store.table.TableView;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
 import java.util.List;
@@ -110,7 +109,7 @@ public record Reading(State state, boolean includeInferred, Runnable cancellatio
   }
 
   /** Throws if a query is to stop, which an interrupt asks for too. */
-  public void check() {
+  void check() {
     cancellation.run();
     if (Thread.currentThread().isInterrupted()) {
       throw new QueryInterruptedException("The query was stopped");
@@ -121,11 +120,8 @@ public record Reading(State state, boolean includeInferred, Runnable cancellatio
     return state.snapshot().dictionary();
   }
 
-  TableView triples() {
-    return state.snapshot().triples();
-  }
-
   boolean showsInferred(int row) {
-    return includeInferred && state.theory().visibility().showsInferred(triples().table(), row);
+    return includeInferred
+        && state.theory().visibility().showsInferred(state.snapshot().triples().table(), row);
   }
 }

@@ -28,7 +28,7 @@ final class ServiceText {
         .prefixes()
         .forEach(
             (prefix, name) -> {
-              if (service.text().contains(prefix + ":") && PLAIN_IRI.matcher(name).matches()) {
+              if (PLAIN_IRI.matcher(name).matches()) {
                 text.append("PREFIX ").append(prefix).append(": <").append(name).append(">\n");
               }
             });

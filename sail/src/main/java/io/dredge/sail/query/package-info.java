@@ -1,7 +1,7 @@
 /**
- * Reads of one version: statement patterns, and SPARQL with basic graph patterns run as joins over
- * ids. Start at {@link io.dredge.sail.query.Reading}. An iteration belongs to one thread, but any
- * thread may close it.
+ * Reads of one version: statement patterns, and what the engine is given to run SPARQL on it. Start
+ * at {@link io.dredge.sail.query.Reading}. An iteration belongs to one thread, but any thread may
+ * close it.
  */
 @InternalUseOnly
 @NullMarked

@@ -2,7 +2,6 @@ package io.dredge.sail.suites;
 
 import java.io.File;
 import org.eclipse.rdf4j.repository.Repository;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.testsuite.repository.CascadeValueExceptionTest;
 import org.eclipse.rdf4j.testsuite.repository.GraphQueryResultTest;
 import org.eclipse.rdf4j.testsuite.repository.RepositoryConnectionTest;
@@ -20,7 +19,7 @@ class RepositorySuitesTest {
   class Connections extends RepositoryConnectionTest {
     @Override
     protected Repository createRepository(File directory) {
-      return new SailRepository(Stores.durable(directory));
+      return Stores.repository(Stores.durable(directory));
     }
   }
 
@@ -28,7 +27,7 @@ class RepositorySuitesTest {
   class Lifecycle extends RepositoryTest {
     @Override
     protected Repository createRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 
@@ -36,7 +35,7 @@ class RepositorySuitesTest {
   class Datasets extends SparqlDatasetTest {
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 
@@ -44,7 +43,7 @@ class RepositorySuitesTest {
   class Ordering extends SparqlOrderByTest {
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 
@@ -52,7 +51,7 @@ class RepositorySuitesTest {
   class Regexes extends SparqlRegexTest {
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 
@@ -60,7 +59,7 @@ class RepositorySuitesTest {
   class Bindings extends SparqlSetBindingTest {
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 
@@ -68,7 +67,7 @@ class RepositorySuitesTest {
   class Aggregates extends SparqlAggregatesTest {
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 
@@ -76,7 +75,7 @@ class RepositorySuitesTest {
   class GraphResults extends GraphQueryResultTest {
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 
@@ -84,7 +83,7 @@ class RepositorySuitesTest {
   class ValueErrors extends CascadeValueExceptionTest {
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return Stores.repository(Stores.inMemory());
     }
   }
 }

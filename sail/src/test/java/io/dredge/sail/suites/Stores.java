@@ -1,9 +1,12 @@
 package io.dredge.sail.suites;
 
+import io.dredge.sail.DredgeRepository;
 import io.dredge.sail.DredgeSail;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import java.io.File;
+import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.helpers.AbstractNotifyingSail;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
@@ -22,6 +25,12 @@ final class Stores {
 
   static NotifyingSail durable(File directory) {
     return configured(PEER ? new MemoryStore() : new DredgeSail(directory));
+  }
+
+  static Repository repository(NotifyingSail sail) {
+    return sail instanceof DredgeSail dredge
+        ? new DredgeRepository(dredge)
+        : new SailRepository(sail);
   }
 
   private static NotifyingSail configured(AbstractNotifyingSail sail) {
