@@ -1,5 +1,10 @@
 package io.dredge.server.cli;
 
+import io.dredge.query.algebra.Element;
+import io.dredge.query.algebra.Expr;
+import io.dredge.query.algebra.Op;
+import io.dredge.query.algebra.Parts;
+import io.dredge.query.source.Request;
 import io.dredge.sail.DredgeSail;
 import io.dredge.sail.Inconsistency;
 import io.dredge.sail.Ruleset;
@@ -7,11 +12,12 @@ import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.output.RowWriter;
 import io.dredge.server.sparql.Query;
-import io.dredge.server.sparql.Scope;
 import io.dredge.translator.Translators;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,16 +26,6 @@ import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.algebra.And;
-import org.eclipse.rdf4j.query.algebra.Difference;
-import org.eclipse.rdf4j.query.algebra.Exists;
-import org.eclipse.rdf4j.query.algebra.Filter;
-import org.eclipse.rdf4j.query.algebra.Group;
-import org.eclipse.rdf4j.query.algebra.LeftJoin;
-import org.eclipse.rdf4j.query.algebra.Or;
-import org.eclipse.rdf4j.query.algebra.QueryModelNode;
-import org.eclipse.rdf4j.query.algebra.Slice;
-import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 import org.eclipse.rdf4j.query.impl.ListBindingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -55,42 +51,47 @@ final class BoundedQuery {
   static void check(Query query) {
     if (query.form() != Query.Form.ROWS) {
       throw Refusal.Kind.BAD_REQUEST.because("--bounds marks rows, so it takes a SELECT query");
-    } else if (query.algebra().getBindingNames().contains(COLUMN)) {
+    } else if (query.columns().contains(COLUMN)) {
       throw Refusal.Kind.BAD_REQUEST.because("--bounds adds the column 'bound'. Rename ?bound");
     }
-    query
-        .algebra()
-        .visit(
-            new AbstractQueryModelVisitor<RuntimeException>() {
-              @Override
-              protected void meetNode(QueryModelNode node) {
-                String feature = shrinking(node);
-                if (feature != null) {
-                  throw Refusal.Kind.BAD_REQUEST.because(
-                      "--bounds means nothing for a query with "
-                          + feature
-                          + ": more triples could take its rows away");
-                }
-                super.meetNode(node);
-              }
-            });
+    Set<Expr> required = Collections.newSetFromMap(new IdentityHashMap<>());
+    Parts.walk(
+        query.pattern(),
+        element -> {
+          refuse(shrinking(element));
+          if (element instanceof Op.Sequence group) {
+            required.addAll(group.filters());
+          }
+        },
+        expression -> {
+          if (expression instanceof Expr.Exists && !required.contains(expression)) {
+            refuse("negation (NOT EXISTS, or EXISTS used as a value)");
+          } else if (expression instanceof Expr.Call call
+              && required.contains(call)
+              && List.of("&&", "||").contains(call.function())) {
+            required.addAll(call.arguments());
+          }
+        });
   }
 
-  private static @Nullable String shrinking(QueryModelNode node) {
-    if (node instanceof Exists) {
-      QueryModelNode above = node.getParentNode();
-      while (above instanceof And || above instanceof Or) {
-        above = above.getParentNode();
-      }
-      return above instanceof Filter ? null : "negation (NOT EXISTS, or EXISTS used as a value)";
-    } else if (node instanceof Difference) {
+  private static void refuse(@Nullable String feature) {
+    if (feature != null) {
+      throw Refusal.Kind.BAD_REQUEST.because(
+          "--bounds means nothing for a query with "
+              + feature
+              + ": more triples could take its rows away");
+    }
+  }
+
+  private static @Nullable String shrinking(Element element) {
+    if (element instanceof Element.Minus) {
       return "negation (MINUS)";
-    } else if (node instanceof LeftJoin) {
+    } else if (element instanceof Element.LeftJoin) {
       return "OPTIONAL";
-    } else if (node instanceof Group) {
+    } else if (element instanceof Op.Group) {
       return "aggregates";
     }
-    return node instanceof Slice ? "LIMIT or OFFSET" : null;
+    return element instanceof Op.Slice ? "LIMIT or OFFSET" : null;
   }
 
   int write(RowWriter out) throws IOException {
@@ -101,7 +102,7 @@ final class BoundedQuery {
           "The input is inconsistent, so bounds mean nothing: " + clashes.get(0).message());
       return Main.NEGATIVE;
     }
-    List<String> columns = List.copyOf(query.algebra().getBindingNames());
+    List<String> columns = query.columns();
     Set<List<Value>> certain = new LinkedHashSet<>(rows(columns));
     List<String> said = sail.status().warnings();
     sail.setSettings(sail.getSettings().withRuleset(Ruleset.OWL2_UPPER));
@@ -140,7 +141,8 @@ final class BoundedQuery {
     List<List<Value>> rows = new ArrayList<>();
     repository.read(
         connection -> {
-          try (CloseableIteration<BindingSet> results = query.evaluate(connection, Scope.DEFAULT)) {
+          try (CloseableIteration<BindingSet> results =
+              query.evaluate(connection, Request.DEFAULT)) {
             results.forEachRemaining(row -> rows.add(columns.stream().map(row::getValue).toList()));
           }
         });

@@ -1,9 +1,17 @@
 package io.dredge.server.cli;
 
-import io.dredge.server.sparql.Scope;
+import io.dredge.query.algebra.Element;
+import io.dredge.query.algebra.Expr;
+import io.dredge.query.algebra.Expr.Const;
+import io.dredge.query.algebra.Expr.Var;
+import io.dredge.query.algebra.Op;
+import io.dredge.query.algebra.SparqlQuery;
+import io.dredge.query.source.Request;
+import io.dredge.sail.DredgeConnection;
+import io.dredge.sail.connection.SparqlConnection;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +27,13 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.algebra.Join;
-import org.eclipse.rdf4j.query.algebra.QueryRoot;
-import org.eclipse.rdf4j.query.algebra.StatementPattern;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
-import org.eclipse.rdf4j.query.algebra.Var;
-import org.eclipse.rdf4j.sail.SailConnection;
+import org.eclipse.rdf4j.query.impl.SimpleDataset;
 
 /** Whether a graph holds in a store, with its blank nodes standing for any terms. */
 final class Entailment {
   private static final IRI MENTIONS = Values.iri("urn:dredge:mentions");
 
   private final Model conclusion;
-  private final Map<Value, String> names = new HashMap<>();
 
   Entailment(Collection<Statement> conclusion) {
     this.conclusion = new LinkedHashModel(conclusion);
@@ -40,7 +42,7 @@ final class Entailment {
   }
 
   /** The triples that do not hold. It writes to the transaction, which the caller rolls back. */
-  List<Statement> missingFrom(SailConnection connection) {
+  List<Statement> missingFrom(DredgeConnection connection) {
     // The rules equate only the spellings of a value that they have seen.
     for (Value object : conclusion.objects()) {
       if (object.isLiteral()) {
@@ -77,23 +79,34 @@ final class Entailment {
     return group;
   }
 
-  private boolean holds(List<Statement> group, SailConnection connection) {
-    TupleExpr pattern =
+  private boolean holds(List<Statement> group, DredgeConnection connection) {
+    List<Element> triples =
         group.stream()
-            .<TupleExpr>map(
+            .<Element>map(
                 each ->
-                    new StatementPattern(
+                    new Op.Triple(
                         term(each.getSubject()), term(each.getPredicate()), term(each.getObject())))
-            .reduce(Join::new)
-            .orElseThrow();
-    try (CloseableIteration<? extends BindingSet> matches =
-        connection.evaluate(new QueryRoot(pattern), null, Scope.DEFAULT.bindings(), true)) {
+            .toList();
+    SparqlQuery ask =
+        new SparqlQuery(
+            new SparqlQuery.Ask(),
+            new Op.Sequence(triples, List.of()),
+            null,
+            null,
+            Map.of(),
+            List.of());
+    // Both kinds of triple in all graphs, whatever the default graph is set to.
+    SimpleDataset all = new SimpleDataset();
+    all.addDefaultGraph(Values.iri("urn:dredge:explicit"));
+    all.addDefaultGraph(Values.iri("urn:dredge:inferred"));
+    Request request = new Request(all, Request.DEFAULT.bindings(), true);
+    try (CloseableIteration<BindingSet> matches =
+        ((SparqlConnection) connection).evaluate(ask, "entailment", request, Duration.ZERO)) {
       return matches.hasNext();
     }
   }
 
-  private Var term(Value term) {
-    String name = names.computeIfAbsent(term, key -> "t" + names.size());
-    return term.isBNode() ? new Var(name) : new Var(name, term, true, true);
+  private static Expr.Node term(Value term) {
+    return term.isBNode() ? Var.hidden(term.stringValue()) : new Const(term);
   }
 }

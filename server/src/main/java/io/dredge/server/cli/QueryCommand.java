@@ -2,17 +2,18 @@ package io.dredge.server.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.query.source.Request;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import io.dredge.server.catalog.HostedRepository;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.output.GraphFormat;
+import io.dredge.server.output.PlanFormat;
 import io.dredge.server.output.Prefixes;
 import io.dredge.server.output.ResultFormat;
 import io.dredge.server.output.RowWriter;
 import io.dredge.server.output.TableRows;
 import io.dredge.server.sparql.Query;
-import io.dredge.server.sparql.Scope;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -55,12 +56,27 @@ final class QueryCommand implements Action {
           "Mark each row as certain or possible under OWL 2 DL, in a last column 'bound'.")
   private boolean bounds;
 
+  @Option(
+      names = "--plan",
+      description =
+          "Print the plan with its estimated rows, as text or with --format json, and no results.")
+  private boolean plan;
+
+  @Option(
+      names = "--analyse",
+      description = "The same, but run the query and add real rows and times.")
+  private boolean analyse;
+
   @Mixin private Source source = new Source();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     if ((file == null) == (inline == null)) {
       throw Refusal.Kind.BAD_REQUEST.because("Give one query, with --query FILE or with -e TEXT");
+    }
+    if (bounds && showsPlan()) {
+      throw Refusal.Kind.BAD_REQUEST.because(
+          "--bounds gives rows, so it takes neither --plan nor --analyse");
     }
     String text = file != null ? source.input().text(file, terminal) : requireNonNull(inline);
     checkEarly(text);
@@ -98,7 +114,9 @@ final class QueryCommand implements Action {
     } else if (bounds) {
       BoundedQuery.check(query);
     }
-    if (query.form() == Query.Form.GRAPH) {
+    if (showsPlan()) {
+      planFormat();
+    } else if (query.form() == Query.Form.GRAPH) {
       graphFormat();
     } else {
       resultFormat();
@@ -110,22 +128,43 @@ final class QueryCommand implements Action {
       throws IOException {
     Prefixes prefixes = Prefixes.of(repository.sail());
     Query query = parse(text, prefixes.namespaces());
+    query.warnings().forEach(terminal::warn);
     boolean table = format == null ? terminal.outIsScreen() : format.equalsIgnoreCase("table");
     Supplier<RowWriter> rows =
         () -> table ? new TableRows(terminal.out(), prefixes) : resultFormat().rows(terminal.out());
     if (bounds) {
       return new BoundedQuery(query, repository, terminal).write(rows.get());
     }
-    Scope scope = new Scope(null, Scope.DEFAULT.bindings(), !noInfer);
+    Request request = new Request(null, Request.DEFAULT.bindings(), !noInfer);
+    if (showsPlan()) {
+      repository.read(
+          connection ->
+              planFormat().write(query.plan(connection, request, analyse), terminal.out()));
+      return 0;
+    }
     repository.read(
         connection -> {
           switch (query.form()) {
-            case ROWS -> query.rows(connection, scope, rows.get());
-            case ANSWER -> resultFormat().answer(query.answer(connection, scope), terminal.out());
-            case GRAPH -> query.graph(connection, scope, graphFormat().writer(terminal.out()));
+            case ROWS -> query.rows(connection, request, rows.get());
+            case ANSWER -> resultFormat().answer(query.answer(connection, request), terminal.out());
+            case GRAPH -> query.graph(connection, request, graphFormat().writer(terminal.out()));
           }
         });
     return 0;
+  }
+
+  private boolean showsPlan() {
+    return plan || analyse;
+  }
+
+  private PlanFormat planFormat() {
+    return switch (format == null ? "text" : format.toLowerCase(Locale.ROOT)) {
+      case "text" -> PlanFormat.TEXT;
+      case "json" -> PlanFormat.JSON;
+      default ->
+          throw Refusal.Kind.BAD_REQUEST.because(
+              "Unknown format '" + format + "' for a plan. Choose one of: text, json");
+    };
   }
 
   private GraphFormat graphFormat() {

@@ -14,6 +14,16 @@ public final class Printable {
     return escape(text, true);
   }
 
+  /** For a header: all but printable ASCII is escaped, and what passes the length is cut. */
+  public static String ascii(String text, int longest) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length() && safe.length() <= longest; i++) {
+      char c = text.charAt(i);
+      safe.append(c >= ' ' && c <= '~' ? String.valueOf(c) : String.format("\\u%04X", (int) c));
+    }
+    return safe.length() <= longest ? safe.toString() : safe.substring(0, longest - 3) + "...";
+  }
+
   private static String escape(String text, boolean keepLayout) {
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {

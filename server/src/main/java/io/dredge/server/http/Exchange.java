@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.dredge.server.access.Caller;
 import io.dredge.server.activity.Job;
 import io.dredge.server.activity.Owner;
+import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.output.Format;
 import io.dredge.store.control.Cancellation;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One request and its response, as a route sees them. */
 public final class Exchange {
+  static final String WARNING = "Dredge-Warning";
+  private static final int MOST_WARNINGS = 8;
+  private static final int LONGEST_WARNING = 300;
+
   private final Request request;
   private final Response response;
   private final RequestLimits limits;
@@ -179,6 +184,17 @@ public final class Exchange {
 
   public void setHeader(String name, String value) {
     response.getHeaders().put(name, value);
+  }
+
+  /** Tells of what is legal but likely a mistake, in a few short headers of printable ASCII. */
+  public void warn(List<String> warnings) {
+    for (int i = 0; i < Math.min(warnings.size(), MOST_WARNINGS); i++) {
+      boolean isRest = i == MOST_WARNINGS - 1 && warnings.size() > MOST_WARNINGS;
+      String text = isRest ? "And " + (warnings.size() - i) + " more" : warnings.get(i);
+      if (response.getHeaders().getValuesList(WARNING).size() < MOST_WARNINGS) {
+        response.getHeaders().add(WARNING, Printable.ascii(text, LONGEST_WARNING));
+      }
+    }
   }
 
   /** Starts an answer of 200. Closing or flushing the stream does nothing. */

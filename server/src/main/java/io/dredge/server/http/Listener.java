@@ -27,7 +27,9 @@ import org.slf4j.LoggerFactory;
 
 /** Jetty on one port. It binds at once, so that a busy port is found before any data is loaded. */
 public final class Listener implements AutoCloseable {
-  /** RDF4J's parser and optimisers recurse along a query. Only the part that is used is memory. */
+  /**
+   * Parsers recurse as deep as {@code --max-nesting} allows. Only the part that is used is memory.
+   */
   public static final long STACK_BYTES = 64L << 20;
 
   private static final Logger REQUESTS = LoggerFactory.getLogger("request");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ public final class Negotiation {
       return type.endsWith("/*") && mediaType.startsWith(type.replace("*", "")) ? 1 : -1;
     }
   }
+
+  private static final Pattern QUALITY = Pattern.compile("q=(\\d\\.?\\d*|\\.\\d+)");
 
   private Negotiation() {}
 
@@ -75,7 +78,7 @@ public final class Negotiation {
       String[] fields = part.split(";", -1);
       double quality = 1;
       for (int i = 1; i < fields.length; i++) {
-        if (fields[i].strip().matches("q=(\\d\\.?\\d*|\\.\\d+)")) {
+        if (QUALITY.matcher(fields[i].strip()).matches()) {
           quality = Double.parseDouble(fields[i].strip().substring(2));
         }
       }

@@ -177,10 +177,11 @@ public final class Router extends Handler.Abstract {
     if (origin != null && gate.trusts(origin)) {
       headers.put(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, origin);
       headers.put(HttpHeader.ACCESS_CONTROL_ALLOW_CREDENTIALS, "true");
-      headers.put(HttpHeader.ACCESS_CONTROL_EXPOSE_HEADERS, "Location");
+      headers.put(HttpHeader.ACCESS_CONTROL_EXPOSE_HEADERS, "Location, " + Exchange.WARNING);
       headers.add(HttpHeader.VARY, "Origin");
     } else if (origin != null && gate.anyOriginReads()) {
       headers.put(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
+      headers.put(HttpHeader.ACCESS_CONTROL_EXPOSE_HEADERS, Exchange.WARNING);
     }
   }
 

@@ -3,6 +3,7 @@ package io.dredge.server.output;
 import io.dredge.server.fault.Refusal;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -43,7 +44,10 @@ public record GraphFormat(RDFFormat rio) implements Format {
 
   /** All formats, with the one for a client that has no preference first. */
   public static List<GraphFormat> preferring(GraphFormat first) {
-    return Stream.concat(Stream.of(first), ALL.stream()).distinct().toList();
+    List<GraphFormat> formats = new ArrayList<>(ALL);
+    formats.remove(first);
+    formats.add(0, first);
+    return formats;
   }
 
   /** The format of a name such as {@code turtle}, an extension or a media type. */

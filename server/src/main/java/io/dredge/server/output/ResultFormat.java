@@ -26,21 +26,22 @@ public enum ResultFormat implements Format {
   /** The formats that can hold yes or no, the default first. */
   public static final List<ResultFormat> FOR_ANSWERS = List.of(JSON, XML, BOOLEAN, CSV, TSV);
 
-  private final String mediaTypes;
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> mediaTypes;
 
   ResultFormat(String mediaTypes) {
-    this.mediaTypes = mediaTypes;
+    this.mediaTypes = List.of(mediaTypes.split(" "));
   }
 
   @Override
   public List<String> mediaTypes() {
-    return List.of(mediaTypes.split(" "));
+    return mediaTypes;
   }
 
   public RowWriter rows(OutputStream out) {
     return switch (this) {
-      case JSON -> new RioRows(TupleQueryResultFormat.JSON, out);
-      case XML -> new RioRows(TupleQueryResultFormat.SPARQL, out);
+      case JSON -> new JsonRows(out);
+      case XML -> new XmlRows(out);
       case BINARY -> new RioRows(TupleQueryResultFormat.BINARY, out);
       case CSV -> new DelimitedRows(out, true);
       case TSV, BOOLEAN -> new DelimitedRows(out, false);

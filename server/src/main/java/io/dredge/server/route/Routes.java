@@ -54,6 +54,9 @@ public final class Routes {
     router.add("GET", REPOSITORY, READ, backend.listed("query", sparql::onNamed));
     router.add("POST", REPOSITORY, READ, backend.listed("query", sparql::onNamed));
 
+    router.add("GET", REPOSITORY + "/plan", READ, backend.listed("query", new PlanRoute(backend)));
+    router.add("POST", REPOSITORY + "/plan", READ, backend.listed("query", new PlanRoute(backend)));
+
     GraphStoreRoute graphs = new GraphStoreRoute(backend);
     router.add("PUT", "/sparql", WRITE, backend.listed("update", graphs::indirect));
     router.add("DELETE", "/sparql", WRITE, backend.listed("update", graphs::indirect));

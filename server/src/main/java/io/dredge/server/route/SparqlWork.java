@@ -1,5 +1,7 @@
 package io.dredge.server.route;
 
+import io.dredge.query.source.Request;
+import io.dredge.sail.DredgeConnection;
 import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
@@ -7,9 +9,9 @@ import io.dredge.server.http.Negotiation;
 import io.dredge.server.http.Parameters;
 import io.dredge.server.http.RequestBody;
 import io.dredge.server.input.TermParser;
+import io.dredge.server.output.PlanFormat;
 import io.dredge.server.output.ResultFormat;
 import io.dredge.server.sparql.Query;
-import io.dredge.server.sparql.Scope;
 import io.dredge.server.sparql.UpdateRequest;
 import java.io.IOException;
 import java.util.List;
@@ -18,7 +20,6 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.impl.MapBindingSet;
 import org.eclipse.rdf4j.query.impl.SimpleDataset;
-import org.eclipse.rdf4j.sail.SailConnection;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a request for a query or an update into work, in or out of a transaction. */
@@ -53,29 +54,50 @@ record SparqlWork(Backend backend, Exchange exchange) {
   }
 
   ConnectionWork query() throws IOException {
+    Query query = parseQuery();
+    Request request = request(dataset("default-graph-uri", "named-graph-uri"));
+    return backend.timed(exchange, connection -> answer(query, connection, request));
+  }
+
+  ConnectionWork plan() throws IOException {
+    Query query = parseQuery();
+    Request request = request(dataset("default-graph-uri", "named-graph-uri"));
+    boolean analyse = exchange.parameters().flag("analyse", false);
+    Negotiation.Choice<PlanFormat> choice = exchange.choose(PlanFormat.ALL);
+    return backend.timed(
+        exchange,
+        connection ->
+            choice
+                .format()
+                .write(
+                    query.plan(connection, request, analyse), exchange.stream(choice.mediaType())));
+  }
+
+  private Query parseQuery() throws IOException {
     String text = text("query", QUERY_TYPE);
     exchange.job().describe("query", text);
     Parameters parameters = exchange.parameters();
     checkLanguage();
     Query query = Query.parse("", text, base(), Set.of(), exchange.limits().nesting());
-    backend.reach().check(query.algebra());
+    backend.reach().check(query.pattern());
     query.narrow(
         parameters.flag("distinct", false),
         parameters.number("offset", 0),
         parameters.number("limit", -1));
-    Scope scope = scope(dataset("default-graph-uri", "named-graph-uri"));
-    return backend.timed(exchange, connection -> answer(query, connection, scope));
+    exchange.warn(query.warnings());
+    return query;
   }
 
-  private void answer(Query query, SailConnection connection, Scope scope) throws IOException {
+  private void answer(Query query, DredgeConnection connection, Request request)
+      throws IOException {
     switch (query.form()) {
-      case ROWS -> query.rows(connection, scope, Answers.rows(exchange));
+      case ROWS -> query.rows(connection, request, Answers.rows(exchange));
       case ANSWER -> {
         Negotiation.Choice<ResultFormat> choice = exchange.choose(ResultFormat.FOR_ANSWERS);
-        boolean answer = query.answer(connection, scope);
+        boolean answer = query.answer(connection, request);
         choice.format().answer(answer, exchange.stream(choice.mediaType()));
       }
-      case GRAPH -> query.graph(connection, scope, Answers.graph(exchange));
+      case GRAPH -> query.graph(connection, request, Answers.graph(exchange));
     }
   }
 
@@ -92,19 +114,20 @@ record SparqlWork(Backend backend, Exchange exchange) {
     List<String> removeFrom = exchange.parameters().all("remove-graph-uri");
     String insertInto = exchange.parameters().one("insert-graph-uri");
     if (removeFrom.isEmpty() && insertInto == null) {
-      return update(text, base(), scope(using));
+      return update(text, base(), request(using));
     }
     SimpleDataset dataset = using instanceof SimpleDataset given ? given : new SimpleDataset();
     removeFrom.forEach(graph -> dataset.addDefaultRemoveGraph(graph(graph, "remove-graph-uri")));
     dataset.setDefaultInsertGraph(
         insertInto == null ? null : graph(insertInto, "insert-graph-uri"));
-    return update(text, base(), scope(dataset));
+    return update(text, base(), request(dataset));
   }
 
-  ConnectionWork update(String text, @Nullable String base, Scope scope) {
+  ConnectionWork update(String text, @Nullable String base, Request request) {
     UpdateRequest update =
         new UpdateRequest(text, base, backend.reach(), backend.reading(exchange, false));
-    return backend.timed(exchange, connection -> update.run(connection, scope));
+    exchange.warn(update.warnings());
+    return backend.timed(exchange, connection -> update.run(connection, request));
   }
 
   private void checkLanguage() {
@@ -138,7 +161,7 @@ record SparqlWork(Backend backend, Exchange exchange) {
     return text.equals("null") ? null : TermParser.iri(text, name);
   }
 
-  private Scope scope(@Nullable Dataset dataset) {
+  private Request request(@Nullable Dataset dataset) {
     Parameters parameters = exchange.parameters();
     MapBindingSet bindings = new MapBindingSet();
     for (String name : parameters.names()) {
@@ -146,6 +169,6 @@ record SparqlWork(Backend backend, Exchange exchange) {
         bindings.addBinding(name.substring(1), TermParser.term(parameters.required(name), name));
       }
     }
-    return new Scope(dataset, bindings, parameters.flag("infer", true));
+    return new Request(dataset, bindings, parameters.flag("infer", true));
   }
 }

@@ -1,9 +1,9 @@
 package io.dredge.server.route;
 
+import io.dredge.query.source.Request;
 import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.fault.Refusal;
 import io.dredge.server.http.Exchange;
-import io.dredge.server.sparql.Scope;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -69,8 +69,8 @@ record TransactionDocument(Backend backend, Exchange exchange) {
     if (update.getBindings() != null) {
       Arrays.stream(update.getBindings()).forEach(bindings::addBinding);
     }
-    Scope scope = new Scope(update.getDataset(), bindings, update.isIncludeInferred());
+    Request request = new Request(update.getDataset(), bindings, update.isIncludeInferred());
     return new SparqlWork(backend, exchange)
-        .update(update.getUpdateString(), update.getBaseURI(), scope);
+        .update(update.getUpdateString(), update.getBaseURI(), request);
   }
 }

@@ -2,6 +2,11 @@ package io.dredge.server.sparql;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.query.algebra.Element;
+import io.dredge.query.algebra.Expr.Const;
+import io.dredge.query.algebra.Op;
+import io.dredge.query.algebra.Operation;
+import io.dredge.query.algebra.Parts;
 import io.dredge.sail.DredgeSail;
 import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
@@ -17,12 +22,10 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.query.algebra.Load;
-import org.eclipse.rdf4j.query.algebra.QueryModelNode;
-import org.eclipse.rdf4j.query.algebra.Service;
-import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -52,32 +55,44 @@ public final class Reach implements Closeable {
     }
   }
 
-  /** Refuses an operation that names a source out of reach, even under {@code SILENT}. */
-  public void check(QueryModelNode operation) {
-    operation.visit(
-        new AbstractQueryModelVisitor<RuntimeException>() {
-          @Override
-          public void meet(Load load) {
-            URI source = uri(load.getSource().getValue().stringValue());
-            if (isFile(source)) {
-              checkListed(path(source));
-            } else {
-              hosts.check(source);
-            }
-          }
+  /** Refuses a source that is out of reach, even under {@code SILENT}. */
+  void check(Operation.Load load) {
+    URI source = uri(load.source().stringValue());
+    if (isFile(source)) {
+      checkListed(path(source));
+    } else {
+      hosts.check(source);
+    }
+  }
 
-          @Override
-          public void meet(Service service) {
-            // What is inside is the other server's to run, and a variable is checked when called.
-            Value endpoint = service.getServiceRef().getValue();
-            if (endpoint != null) {
-              hosts.check(uri(endpoint.stringValue()));
-            } else if (remote == null) {
-              throw Refusal.Kind.FORBIDDEN.because(
-                  "SERVICE is off until hosts are listed with --allow-host");
-            }
+  /**
+   * The same for the services of a pattern. One that is a variable is checked when it is called.
+   */
+  public void check(Op pattern) {
+    for (Op.Service service : services(pattern)) {
+      if (service.endpoint() instanceof Const endpoint) {
+        hosts.check(uri(endpoint.value().stringValue()));
+      } else if (remote == null) {
+        throw Refusal.Kind.FORBIDDEN.because(
+            "SERVICE is off until hosts are listed with --allow-host");
+      }
+    }
+  }
+
+  /** Those that this server would call. What is inside one is the other server's to run. */
+  static List<Op.Service> services(Op pattern) {
+    List<Op.Service> called = new ArrayList<>();
+    Set<Element> inside = Collections.newSetFromMap(new IdentityHashMap<>(0));
+    Parts.walk(
+        pattern,
+        element -> {
+          if (element instanceof Op.Service service && !inside.remove(service)) {
+            called.add(service);
+            Parts.walk(service.pattern(), inside::add, expression -> {});
           }
-        });
+        },
+        expression -> {});
+    return called;
   }
 
   /** Reads the source of a {@code LOAD} that has passed {@link #check}. */
