@@ -73,8 +73,9 @@ record PatternRemoval(
 
   private void remove(Assertions assertions, int[] pattern, int graph, Dictionary terms) {
     QuadCursor found = assertions.match(pattern[0], pattern[1], pattern[2], graph);
-    // The unnamed graph has no index, so the search for its triples ends with the last of them.
-    while ((graph != Ids.NONE || assertions.size(graph) > 0) && found.next()) {
+    // The search ends with a graph's last triple. After that come the rows that it had earlier, or
+    // for the unnamed graph, which has no index, all other triples.
+    while ((graph == QuadCursor.ANY_GRAPH || assertions.size(graph) > 0) && found.next()) {
       Cancellation.check();
       if (assertions.remove(found.term(0), found.term(1), found.term(2), found.graph())
           && !listeners.isEmpty()) {
