@@ -69,7 +69,7 @@ public final class ParsingConnection extends SailRepositoryConnection {
     }
     SparqlUpdate update = parser().update(text, base, Map.of());
     update.warnings().forEach(LOG::warn);
-    return new PreparedUpdate(this, sail, update, text);
+    return new PreparedUpdate(this, sail, update, text, base);
   }
 
   private static SparqlParser parser() {

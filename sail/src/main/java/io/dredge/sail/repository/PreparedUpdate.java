@@ -10,24 +10,35 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.UpdateExecutionException;
-import org.eclipse.rdf4j.query.impl.AbstractUpdate;
-import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.query.parser.ParsedUpdate;
+import org.eclipse.rdf4j.query.parser.QueryParserUtil;
+import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailUpdate;
 import org.eclipse.rdf4j.repository.util.RDFLoader;
 import org.eclipse.rdf4j.rio.RDFHandler;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.UnsupportedRDFormatException;
 import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
+import org.jspecify.annotations.Nullable;
 
 /** An update request. Outside a transaction it is one of its own. */
-final class PreparedUpdate extends AbstractUpdate {
-  private final RepositoryConnection connection;
+final class PreparedUpdate extends SailUpdate {
+  private final SailRepositoryConnection connection;
   private final SparqlConnection sail;
   private final SparqlUpdate update;
   private final String text;
+  private final @Nullable String base;
 
   PreparedUpdate(
-      RepositoryConnection connection, SparqlConnection sail, SparqlUpdate update, String text) {
+      SailRepositoryConnection connection,
+      SparqlConnection sail,
+      SparqlUpdate update,
+      String text,
+      @Nullable String base) {
+    super(new ParsedUpdate(), connection);
+    this.base = base;
     this.connection = connection;
     this.sail = sail;
     this.update = update;
@@ -91,6 +102,12 @@ final class PreparedUpdate extends AbstractUpdate {
             sail.setNamespace(prefix, name);
           }
         });
+  }
+
+  /** RDF4J's algebra, for a caller who asks for it. Changing it has no effect on the update. */
+  @Override
+  public ParsedUpdate getParsedUpdate() {
+    return QueryParserUtil.parseUpdate(QueryLanguage.SPARQL, text, base);
   }
 
   @Override
