@@ -14,6 +14,7 @@ import io.dredge.query.operator.Lazy;
 import io.dredge.query.operator.Operator;
 import io.dredge.query.term.QueryTerms;
 import io.dredge.reasoner.expression.Functions;
+import io.dredge.reasoner.expression.Literals;
 import io.dredge.reasoner.expression.Logic;
 import io.dredge.reasoner.expression.Operand;
 import io.dredge.reasoner.expression.Surroundings;
@@ -48,7 +49,8 @@ final class Formulas {
   private final QueryTerms terms;
   private final Surroundings surroundings;
   private final Function<Goal.Existence, Operator> subplans;
-  private final Supplier<Value> now = Lazy.of(() -> VALUES.createLiteral(new Date()));
+  private final Supplier<Value> now =
+      Lazy.of(() -> Literals.parsed(VALUES.createLiteral(new Date())));
   private final Supplier<String> blankPrefix =
       Lazy.of(() -> UUID.randomUUID().toString().replace("-", ""));
   private int blanks;

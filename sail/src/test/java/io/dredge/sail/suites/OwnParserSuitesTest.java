@@ -7,6 +7,7 @@ import org.eclipse.rdf4j.testsuite.query.parser.sparql.SPARQLUpdateTest;
 import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11UpdateComplianceTest;
 import org.eclipse.rdf4j.testsuite.sparql.RepositorySPARQLComplianceTestSuite;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** RDF4J's own SPARQL tests and the W3C's of updates, through Dredge's parser and its updates. */
 class OwnParserSuitesTest {
@@ -27,6 +28,7 @@ class OwnParserSuitesTest {
   }
 
   @Nested
+  @ExtendWith(AgainstTheSpecification.class)
   class Queries extends RepositorySPARQLComplianceTestSuite {
     Queries() {
       super(

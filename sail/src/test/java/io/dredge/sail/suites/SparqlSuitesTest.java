@@ -16,6 +16,7 @@ import org.eclipse.rdf4j.testsuite.sparql.RepositorySPARQLComplianceTestSuite;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The W3C's SPARQL 1.1 tests as RDF4J publishes them, and RDF4J's own. */
 class SparqlSuitesTest {
@@ -90,6 +91,7 @@ class SparqlSuitesTest {
   }
 
   @Nested
+  @ExtendWith(AgainstTheSpecification.class)
   class Queries extends RepositorySPARQLComplianceTestSuite {
     Queries() {
       super(
