@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.memory.Rows;
-import io.dredge.store.table.Access;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
+import io.dredge.store.table.Walks;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -15,9 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a plan a batch at a time, for callers that want all of its matches and in no particular
- * order. Each step takes a whole batch of partial matches before the next step does, so their cache
- * misses overlap.
+ * Runs a plan over the live rows a batch at a time, for callers that want all of its matches and in
+ * no particular order. Each step takes a whole batch of partial matches before the next step does,
+ * so their cache misses overlap.
  *
  * <p>It can be started again and again, with any plan. Batches start small, so that a caller who
  * stops early has not paid for much more.
@@ -36,21 +36,16 @@ public final class BatchJoin {
     /** The scan's position in the plan, or -1 for the first stage. */
     int step = -1;
 
-    /** How many tuples of the stage before still have rows to walk. Its lanes list them. */
-    int walking;
+    /** Those for the tuples of the stage before. */
+    final Walks walks = new Walks();
   }
 
   private final List<Stage> stages = new ArrayList<>(List.of(new Stage()));
-  private final int limit;
-  private final int version;
-  private final @Nullable RowFilter filter;
+
   private @Nullable Plan plan;
   private View view = View.EVERYTHING;
   private int[] registers = IntArrays.EMPTY_ARRAY;
   private int[] scratch = IntArrays.EMPTY_ARRAY;
-
-  /** Pairs of a tuple's number and a row that its walk has met. */
-  private int[] visible = IntArrays.EMPTY_ARRAY;
 
   private IntList given = IntList.of();
   private int taken;
@@ -58,20 +53,6 @@ public final class BatchJoin {
   private int size = FIRST_SIZE;
   private long examined;
   private int turns;
-
-  /** A join for the writer, over the live rows. */
-  public BatchJoin() {
-    this.limit = Integer.MAX_VALUE;
-    this.version = TableView.LIVE;
-    this.filter = null;
-  }
-
-  /** A join for a reader. All atoms are over the view's table. */
-  public BatchJoin(TableView view, RowFilter filter) {
-    this.limit = view.limit();
-    this.version = view.version();
-    this.filter = filter;
-  }
 
   /** Starts a plan that has a given atom, from each of these rows. */
   public void start(Plan from, View seen, IntList rows) {
@@ -119,7 +100,7 @@ public final class BatchJoin {
       }
       Stage stage = stages.get(depth);
       Batch matches = stage.matches;
-      if (depth == 0 ? taken == given.size() : stage.walking == 0) {
+      if (depth == 0 ? taken == given.size() : stage.walks.areOver()) {
         depth--;
         continue;
       }
@@ -172,69 +153,31 @@ public final class BatchJoin {
       stages.add(new Stage());
     }
     Stage stage = stages.get(depth);
-    scan.access().first(input, scan.at(), Math.min(limit, scan.table().limit()));
-    int walking = 0;
-    for (int i = 0; i < input.size(); i++) {
-      input.lanes()[walking] = i;
-      walking += input.rows()[i] == 0 ? 0 : 1;
-    }
-
+    stage.walks.start(scan.access(), input, scan.at(), scan.table().limit());
     stage.step = step;
-    stage.walking = walking;
   }
 
   /** Takes the input's walks further, and keeps the rows that fit. */
   private void walk(Step.Scan scan, Batch input, Stage stage) {
-    int count = advance(scan, input, stage, grownSize());
+    Table table = scan.table();
+    Walks walks = stage.walks;
+    int count =
+        walks.advance(table, scan.access(), input, table.limit(), TableView.LIVE, grownSize());
+    examined += walks.seen();
+    Rows storage = table.rows();
     Batch matches = stage.matches;
-    matches.reset(input.width(), count / 2);
-    for (int k = 0; k < count; k += 2) {
-      int row = visible[k + 1];
-      int base = matches.add(input.values(), visible[k] * input.width());
-      if (!scan.binds(row, matches.values(), base, filter)) {
+    matches.reset(input.width(), count);
+    for (int k = 0; k < count; k++) {
+      int row = walks.row(k);
+      if (scan.isIn(view, storage.page(row), storage.offset(row))
+          && !scan.binds(
+              row,
+              matches.values(),
+              matches.add(input.values(), walks.tuple(k) * input.width()),
+              null)) {
         matches.removeLast();
       }
     }
-  }
-
-  /**
-   * Lets the walks take a step in turn until about {@code most} rows have been seen. Returns how
-   * much of {@link #visible} that has filled.
-   */
-  private int advance(Step.Scan scan, Batch input, Stage stage, int most) {
-    if (visible.length < 2 * (most + stage.walking)) {
-      visible = new int[2 * (most + stage.walking)];
-    }
-    Rows storage = scan.table().rows();
-    Access access = scan.access();
-    int end = Math.min(limit, scan.table().limit());
-
-    int[] rows = input.rows();
-    int[] lanes = input.lanes();
-    int[] pairs = visible;
-    int count = 0;
-    int seen = 0;
-    int walking = stage.walking;
-    for (int lane = 0, going = 0; walking > 0 && (lane > 0 || seen < most); seen++) {
-      int i = lanes[lane];
-      int row = rows[i];
-      int[] page = storage.page(row);
-      rows[i] = access.next(row, end);
-      if (row < end && scan.sees(page, storage.offset(row), version, view)) {
-        pairs[count++] = i;
-        pairs[count++] = row;
-      }
-      lanes[going] = i;
-      going += rows[i] == 0 ? 0 : 1;
-      if (++lane == walking) {
-        walking = going;
-        lane = 0;
-        going = 0;
-      }
-    }
-    examined += seen;
-    stage.walking = walking;
-    return count;
   }
 
   /** Runs the steps from {@code first} up to the next scan, and returns that one's position. */
@@ -255,10 +198,10 @@ public final class BatchJoin {
 
   private void probe(Step.Probe probe, Batch matches) {
     Table table = probe.table();
-    table.find(matches, probe.at(), limit, version);
+    table.find(matches, probe.at());
     int[] rows = matches.rows();
     for (int i = 0; i < matches.size(); i++) {
-      rows[i] = probe.passes(rows[i], view, filter) ? 1 : 0;
+      rows[i] = probe.passes(rows[i], view, null) ? 1 : 0;
     }
     examined += matches.size();
   }

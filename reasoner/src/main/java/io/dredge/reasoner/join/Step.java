@@ -16,9 +16,11 @@ sealed interface Step {
       implements Step {
     /** Whether the row at {@code offset} of its page is alive at the version, and in the view. */
     boolean sees(int[] page, int offset, int version, View view) {
-      int state = offset + at.length;
-      return page[state] > version
-          && View.accepts(early ? view.early() : view.late(), page[state + 1]);
+      return page[offset + at.length] > version && isIn(view, page, offset);
+    }
+
+    boolean isIn(View view, int[] page, int offset) {
+      return View.accepts(early ? view.early() : view.late(), page[offset + at.length + 1]);
     }
 
     /** Unifies a row that it sees with the registers from {@code base} on. */

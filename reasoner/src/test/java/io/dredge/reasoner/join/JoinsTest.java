@@ -42,14 +42,14 @@ class JoinsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void aReadersJoinsSeeTheRowsOfItsSnapshotThatPassItsFilter(long seed) {
+  void aReaderSeesTheRowsOfItsSnapshotThatPassItsFilterAndTheWriterTheLiveOnes(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     change(random);
     Snapshot snapshot = change(random);
     assertThat(snapshot.pin()).isTrue();
     change(random);
     TableView view = snapshot.triples();
-    BatchJoin batches = new BatchJoin(view, EVEN_ROWS);
+    BatchJoin batches = new BatchJoin();
 
     for (int i = 0; i < 8; i++) {
       Body body = body(random);
@@ -60,9 +60,7 @@ class JoinsTest {
       batches.start(plan, View.EVERYTHING, plan.constants());
 
       assertThat(sorted(all(single))).isEqualTo(expected);
-      assertThat(sorted(all(batches))).isEqualTo(expected);
-      assertThat(batches.takeExamined()).isEqualTo(single.takeExamined());
-      assertThat(List.of(batches.takeExamined(), single.takeExamined())).containsOnly(0L);
+      assertThat(sorted(all(batches))).isEqualTo(naive(body, table.current(), (any, row) -> true));
     }
   }
 
@@ -88,6 +86,7 @@ class JoinsTest {
     assertThat(sorted(matches)).isEqualTo(naive(body, table.current(), (any, row) -> true));
     assertThat(sorted(all(batches))).isEqualTo(sorted(matches));
     assertThat(batches.takeExamined()).isEqualTo(single.takeExamined());
+    assertThat(List.of(batches.takeExamined(), single.takeExamined())).containsOnly(0L);
   }
 
   @Test
