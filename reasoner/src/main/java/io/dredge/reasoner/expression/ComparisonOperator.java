@@ -27,6 +27,9 @@ enum ComparisonOperator {
   /** Every operator is an error. */
   static final int UNKNOWN = 5;
 
+  /** They are two of a string, a number and a date. */
+  private static final int UNLIKE = 6;
+
   final String symbol;
 
   ComparisonOperator(String symbol) {
@@ -36,13 +39,14 @@ enum ComparisonOperator {
   <R> Operand<R> compile(List<Operand<R>> operands, Surroundings surroundings) {
     Operand<R> left = operands.get(0);
     Operand<R> right = operands.get(1);
+    boolean ordersResources = surroundings.ordersResources();
     if (this == EQUAL || this == NOT_EQUAL) {
       return row -> {
-        Value equal = equal(left.apply(row), right.apply(row));
+        Value equal = equal(left.apply(row), right.apply(row), surroundings);
         return equal == null || this == EQUAL ? equal : Logic.of(equal == Logic.FALSE);
       };
     }
-    boolean ordersResources = surroundings.ordersResources();
+
     return row -> {
       Value a = left.apply(row);
       Value b = right.apply(row);
@@ -64,14 +68,17 @@ enum ComparisonOperator {
     return (order < 0) == (this == LESS || this == AT_MOST);
   }
 
-  static @Nullable Value equal(@Nullable Value left, @Nullable Value right) {
+  static @Nullable Value equal(
+      @Nullable Value left, @Nullable Value right, Surroundings surroundings) {
     if (left == null || right == null) {
       return null;
     } else if (Strings.isSimple(left) && Strings.isSimple(right)) {
       return Logic.of(left.stringValue().equals(right.stringValue()));
     }
     int relation = relation(left, right);
-    return relation == UNKNOWN ? null : Logic.of(relation == 0 || relation == SAME);
+    return relation == UNKNOWN || (relation == UNLIKE && !surroundings.ordersResources())
+        ? null
+        : Logic.of(relation == 0 || relation == SAME);
   }
 
   private static int relation(Value left, Value right) {
@@ -95,10 +102,10 @@ enum ComparisonOperator {
       return Boolean.compare(p == Logic.TRUE, q == Logic.TRUE);
     } else if (a.equals(b)) {
       return SAME;
+    } else if (Strings.isTagged(a) || Strings.isTagged(b)) {
+      return UNEQUAL;
     }
-    return Strings.isTagged(a) || Strings.isTagged(b) || (isKnown(a) && isKnown(b))
-        ? UNEQUAL
-        : UNKNOWN;
+    return isKnown(a) && isKnown(b) ? UNLIKE : UNKNOWN;
   }
 
   private static int order(Numeral a, Numeral b) {
@@ -114,8 +121,7 @@ enum ComparisonOperator {
     return x < y ? -1 : x > y ? 1 : UNORDERED;
   }
 
-  /** The kinds of parsed term that differ from each other, where other literals give an error. */
-  static boolean isKnown(Value parsed) {
+  private static boolean isKnown(Value parsed) {
     return parsed instanceof Numeral || parsed instanceof Moment || Strings.isSimple(parsed);
   }
 }

@@ -47,8 +47,8 @@ final class FunctionTable {
     TABLE.put("||", closed(2, ANY, FunctionTable::or));
     TABLE.put("&&", closed(2, ANY, FunctionTable::and));
     TABLE.put("!", closed(1, 1, FunctionTable::not));
-    TABLE.put("IN", closed(1, ANY, Membership::new));
-    TABLE.put("NOT IN", closed(1, ANY, FunctionTable::notIn));
+    TABLE.put("IN", new Definition(1, ANY, Membership::new));
+    TABLE.put("NOT IN", new Definition(1, ANY, FunctionTable::notIn));
     TABLE.put("IF", closed(3, 3, Logic::choice));
     TABLE.put("COALESCE", closed(0, ANY, Logic::coalesce));
     for (ComparisonOperator comparison : ComparisonOperator.values()) {
@@ -171,8 +171,8 @@ final class FunctionTable {
     return Logic.not(operands.get(0));
   }
 
-  private static <R> Operand<R> notIn(List<Operand<R>> operands) {
-    return Logic.not(new Membership<>(operands));
+  private static <R> Operand<R> notIn(List<Operand<R>> operands, Surroundings surroundings) {
+    return Logic.not(new Membership<>(operands, surroundings));
   }
 
   private static <R> Operand<R> plus(List<Operand<R>> operands) {

@@ -15,12 +15,14 @@ final class Membership<R> implements Operand<R> {
   private static final int LONG_LIST = 8;
 
   private final Operand<R> sought;
+  private final Surroundings surroundings;
   private final Int2ObjectMap<List<Value>> hashed = new Int2ObjectOpenHashMap<>();
 
   /** The members that are not hashed, and enough of the others to meet every error. */
   private final List<Operand<R>> scanned = new ArrayList<>();
 
-  Membership(List<Operand<R>> operands) {
+  Membership(List<Operand<R>> operands, Surroundings surroundings) {
+    this.surroundings = surroundings;
     sought = operands.get(0);
     Set<Object> kinds = new HashSet<>();
     for (Operand<R> member : operands.subList(1, operands.size())) {
@@ -54,14 +56,14 @@ final class Membership<R> implements Operand<R> {
     Value value = Literals.parsed(given);
     if (!hashed.isEmpty()) {
       for (Value member : hashed.getOrDefault(Literals.valueHash(value), List.of())) {
-        if (ComparisonOperator.equal(value, member) == Logic.TRUE) {
+        if (ComparisonOperator.equal(value, member, surroundings) == Logic.TRUE) {
           return Logic.TRUE;
         }
       }
     }
     boolean failed = false;
     for (int i = 0; i < scanned.size(); i++) {
-      Value equal = ComparisonOperator.equal(value, scanned.get(i).apply(row));
+      Value equal = ComparisonOperator.equal(value, scanned.get(i).apply(row), surroundings);
       if (equal == Logic.TRUE) {
         return equal;
       }

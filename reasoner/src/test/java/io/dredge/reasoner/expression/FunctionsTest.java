@@ -38,7 +38,8 @@ class FunctionsTest {
   }
 
   @Test
-  void queriesDoNotOrderResources() {
+  void queriesCompareLessThanRulesDo() {
+    assertThat(RandomTerms.call("!=", ONE, Values.literal("1"))).isNull();
     assertThat(RandomTerms.call("<", RDF.FIRST, RDF.REST)).isNull();
     assertThat(RandomTerms.call("!=", RDF.FIRST, RDF.REST)).isSameAs(Logic.TRUE);
   }

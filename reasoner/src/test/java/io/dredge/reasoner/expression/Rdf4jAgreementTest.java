@@ -110,6 +110,14 @@ class Rdf4jAgreementTest {
                 && (o.is("xsd:unsignedByte")
                     || (o.is("xsd:integer") && o.anyLabel("[-+]?\\d{10,}"))
                     || (o.is("xsd:date") && o.all(Strings::isTagged))));
+    named.put(
+        "In queries, as in the strict mode, a string, a number and a date do not compare",
+        o ->
+            o.is("=|!=")
+                && o.ours() == null
+                && o.all(v -> Strings.isSimple(v) || v instanceof Numeral || v instanceof Moment)
+                && o.arguments().stream().map(v -> Literals.parsed(v).getClass()).distinct().count()
+                    == 2);
     return named;
   }
 
