@@ -60,7 +60,11 @@ public final class Child implements AutoCloseable {
 
   /** Starts a command whose standard error goes to a file. */
   public static Child start(List<String> command, Path log) throws IOException {
-    return new Child(new ProcessBuilder(command).redirectError(log.toFile()).start());
+    return start(new ProcessBuilder(command), log);
+  }
+
+  public static Child start(ProcessBuilder command, Path log) throws IOException {
+    return new Child(command.redirectError(log.toFile()).start());
   }
 
   public BufferedReader output() {

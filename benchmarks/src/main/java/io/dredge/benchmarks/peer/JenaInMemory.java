@@ -1,7 +1,7 @@
 package io.dredge.benchmarks.peer;
 
 import io.dredge.benchmarks.race.Contender;
-import io.dredge.benchmarks.race.Reading;
+import io.dredge.benchmarks.race.AnswerSink;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -58,20 +58,20 @@ public final class JenaInMemory implements Contender {
   }
 
   @Override
-  public void query(Question question, Reading reading) {
+  public void query(Question question, AnswerSink sink) {
     QueryExecBuilder builder = QueryExec.dataset(dataset).query(question.text());
     if (question.seconds() > 0) {
       builder.timeout(question.seconds(), TimeUnit.SECONDS);
     }
     try (QueryExec execution = builder.build()) {
       switch (question.form()) {
-        case ROWS -> readRows(execution.select(), reading);
-        case TRUTH -> reading.truth(execution.ask());
+        case ROWS -> readRows(execution.select(), sink);
+        case TRUTH -> sink.truth(execution.ask());
         case TRIPLES ->
             (execution.getQuery().isDescribeType()
                     ? execution.describeTriples()
                     : execution.constructTriples())
-                .forEachRemaining(triple -> readTriple(triple, reading));
+                .forEachRemaining(triple -> readTriple(triple, sink));
       }
     }
   }
@@ -101,34 +101,34 @@ public final class JenaInMemory implements Contender {
     public void finish() {}
   }
 
-  private static void readRows(RowSet rows, Reading reading) {
+  private static void readRows(RowSet rows, AnswerSink sink) {
     List<Var> names = rows.getResultVars();
     while (rows.hasNext()) {
       Binding row = rows.next();
       for (Var name : names) {
-        read(row.get(name), reading);
+        read(row.get(name), sink);
       }
-      reading.endRow();
+      sink.endRow();
     }
   }
 
-  private static void readTriple(Triple triple, Reading reading) {
-    read(triple.getSubject(), reading);
-    read(triple.getPredicate(), reading);
-    read(triple.getObject(), reading);
-    reading.endRow();
+  private static void readTriple(Triple triple, AnswerSink sink) {
+    read(triple.getSubject(), sink);
+    read(triple.getPredicate(), sink);
+    read(triple.getObject(), sink);
+    sink.endRow();
   }
 
-  private static void read(@Nullable Node node, Reading reading) {
+  private static void read(@Nullable Node node, AnswerSink sink) {
     if (node == null) {
-      reading.unbound();
+      sink.unbound();
     } else if (node.isURI()) {
-      reading.value(node.getURI(), Reading.IRI_KIND);
+      sink.value(node.getURI(), AnswerSink.IRI_KIND);
     } else if (node.isBlank()) {
-      reading.value(node.getBlankNodeLabel(), Reading.BLANK_KIND);
+      sink.value(node.getBlankNodeLabel(), AnswerSink.BLANK_KIND);
     } else {
       String language = node.getLiteralLanguage();
-      reading.value(
+      sink.value(
           node.getLiteralLexicalForm(),
           language.isEmpty() ? node.getLiteralDatatypeURI() : language);
     }

@@ -48,9 +48,10 @@ public final class Virtuoso implements AutoCloseable {
             .replace("{data}", String.valueOf(file.getParent()))
             .replace("{sql}", String.valueOf(sqlPort))
             .replace("{http}", String.valueOf(httpPort)));
+    // It keeps its files in its working directory, wherever its settings are.
     server =
         Child.start(
-            List.of("virtuoso-t", "+foreground", "+configfile", settings.toString()), log());
+            new ProcessBuilder("virtuoso-t", "+foreground").directory(folder.toFile()), log());
   }
 
   public static boolean isInstalled() {

@@ -14,8 +14,8 @@ public interface Contender {
 
   String name();
 
-  /** Parses and evaluates, and hands every value of every row to {@code reading}. */
-  void query(Question question, Reading reading) throws IOException;
+  /** Parses and evaluates, and hands every value of every row to {@code sink}. */
+  void query(Question question, AnswerSink sink) throws IOException;
 
   void update(String text) throws IOException;
 }

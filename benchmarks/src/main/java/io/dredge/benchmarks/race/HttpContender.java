@@ -25,15 +25,15 @@ public record HttpContender(String name, URI endpoint, int ticksPerSecond) imple
   private static final ObjectMapper JSON = new ObjectMapper();
 
   @Override
-  public void query(Question question, Reading reading) throws IOException {
+  public void query(Question question, AnswerSink sink) throws IOException {
     Bench.check(question.inferred(), "the protocol has no way to leave inferences out");
     String body =
         field("query", question.text())
             + (question.seconds() == 0 ? "" : "&timeout=" + question.seconds() * ticksPerSecond);
     switch (question.form()) {
-      case ROWS -> readRows(JSON.readTree(Clients.post(endpoint, FORM, body)), reading);
+      case ROWS -> readRows(JSON.readTree(Clients.post(endpoint, FORM, body)), sink);
       case TRUTH ->
-          reading.truth(
+          sink.truth(
               JSON.readTree(Clients.post(endpoint, FORM, body)).required("boolean").asBoolean());
       case TRIPLES ->
           Rio.createParser(RDFFormat.NTRIPLES)
@@ -41,7 +41,7 @@ public record HttpContender(String name, URI endpoint, int ticksPerSecond) imple
                   new AbstractRDFHandler() {
                     @Override
                     public void handleStatement(Statement triple) {
-                      reading.triple(triple);
+                      sink.triple(triple);
                     }
                   })
               .parse(new StringReader(Clients.post(endpoint, FORM, "application/n-triples", body)));
@@ -57,25 +57,25 @@ public record HttpContender(String name, URI endpoint, int ticksPerSecond) imple
     return name + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8);
   }
 
-  private static void readRows(JsonNode answer, Reading reading) {
+  private static void readRows(JsonNode answer, AnswerSink sink) {
     JsonNode names = answer.requiredAt("/head/vars");
     for (JsonNode row : answer.requiredAt("/results/bindings")) {
       for (JsonNode name : names) {
         JsonNode term = row.get(name.asText());
         if (term == null) {
-          reading.unbound();
+          sink.unbound();
         } else {
-          reading.value(term.required("value").asText(), kind(term));
+          sink.value(term.required("value").asText(), kind(term));
         }
       }
-      reading.endRow();
+      sink.endRow();
     }
   }
 
   private static String kind(JsonNode term) {
     return switch (term.required("type").asText()) {
-      case "uri" -> Reading.IRI_KIND;
-      case "bnode" -> Reading.BLANK_KIND;
+      case "uri" -> AnswerSink.IRI_KIND;
+      case "bnode" -> AnswerSink.BLANK_KIND;
       default ->
           term.path(term.has("xml:lang") ? "xml:lang" : "datatype")
               .asText(XSD.STRING.stringValue());

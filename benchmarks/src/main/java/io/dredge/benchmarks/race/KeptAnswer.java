@@ -15,7 +15,7 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
  * An answer kept for comparing. Blank nodes are all alike. Numbers are compared by value, and those
  * that are not integers to a thousandth, since a sum of floats depends on the order of its terms.
  */
-final class KeptAnswer implements Reading {
+final class KeptAnswer implements AnswerSink {
   private static final double TOLERANCE = 1e-3;
   private static final Set<String> INTEGERS = names(XSD.INTEGER, XSD.INT, XSD.LONG);
   private static final Set<String> FRACTIONS = names(XSD.DECIMAL, XSD.FLOAT, XSD.DOUBLE);

@@ -39,7 +39,7 @@ final class Lane {
   }
 
   /** Touches the text of each value, and keeps nothing. */
-  private static final class Glance implements Reading {
+  private static final class Glance implements AnswerSink {
     long rows;
     long sum;
 

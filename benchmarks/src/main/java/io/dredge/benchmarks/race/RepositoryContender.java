@@ -13,16 +13,16 @@ import org.eclipse.rdf4j.repository.RepositoryConnection;
 public record RepositoryContender(String name, RepositoryConnection connection)
     implements Contender {
   @Override
-  public void query(Question question, Reading reading) {
+  public void query(Question question, AnswerSink sink) {
     Query query = connection.prepareQuery(question.text());
     query.setIncludeInferred(question.inferred());
     query.setMaxExecutionTime(question.seconds());
     switch (question.form()) {
-      case ROWS -> readRows((TupleQuery) query, reading);
-      case TRUTH -> reading.truth(((BooleanQuery) query).evaluate());
+      case ROWS -> readRows((TupleQuery) query, sink);
+      case TRUTH -> sink.truth(((BooleanQuery) query).evaluate());
       case TRIPLES -> {
         try (GraphQueryResult triples = ((GraphQuery) query).evaluate()) {
-          triples.forEach(reading::triple);
+          triples.forEach(sink::triple);
         }
       }
     }
@@ -33,15 +33,15 @@ public record RepositoryContender(String name, RepositoryConnection connection)
     connection.prepareUpdate(text).execute();
   }
 
-  private static void readRows(TupleQuery query, Reading reading) {
+  private static void readRows(TupleQuery query, AnswerSink sink) {
     try (TupleQueryResult result = query.evaluate()) {
       String[] names = result.getBindingNames().toArray(String[]::new);
       while (result.hasNext()) {
         BindingSet row = result.next();
         for (String name : names) {
-          reading.term(row.getValue(name));
+          sink.term(row.getValue(name));
         }
-        reading.endRow();
+        sink.endRow();
       }
     }
   }

@@ -33,13 +33,13 @@ class RaceTest {
     }
 
     @Override
-    public void query(Question question, Reading reading) throws IOException {
+    public void query(Question question, AnswerSink sink) throws IOException {
       for (String value : values) {
         if (value.equals("fail")) {
           throw new IOException("out of order");
         }
-        reading.value(value, kind);
-        reading.endRow();
+        sink.value(value, kind);
+        sink.endRow();
       }
     }
 

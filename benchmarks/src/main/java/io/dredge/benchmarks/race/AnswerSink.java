@@ -7,7 +7,7 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an answer, value by value. A triple is a row of three, and a truth value a row of one. */
-public interface Reading {
+public interface AnswerSink {
   String IRI_KIND = "iri";
   String BLANK_KIND = "blank";
   String UNBOUND_KIND = "unbound";
