@@ -17,6 +17,7 @@ import io.dredge.sail.DredgeRepository;
 import io.dredge.sail.DredgeSail;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -168,7 +169,7 @@ final class ManifestRun implements AutoCloseable {
       assertSame(
           ResultTable.of(QueryResults.asList(graph.evaluate())), ResultTable.of(result.graph()));
     } else if (query instanceof BooleanQuery ask) {
-      assertSame(ResultTable.of(ask.evaluate()), expected(result));
+      assertThat(ask.evaluate()).isEqualTo(expectedAnswer(result));
     } else if (result.file().endsWith(".csv")) {
       byte[] written = written((TupleQuery) query, TupleQueryResultFormat.CSV);
       assertThat(csvLines(new String(written, StandardCharsets.UTF_8)))
@@ -237,6 +238,14 @@ final class ManifestRun implements AutoCloseable {
     };
   }
 
+  private static boolean expectedAnswer(ManifestEntry result) throws IOException {
+    QueryResultFormat format =
+        QueryResultIO.getBooleanParserFormatForFileName(result.file()).orElse(null);
+    return format == null
+        ? ResultTable.describedAnswer(result.graph())
+        : QueryResultIO.parseBoolean(new ByteArrayInputStream(result.bytes()), format);
+  }
+
   private static ResultTable expected(ManifestEntry result) throws IOException {
     QueryResultFormat format = format(result);
     return format == null
@@ -262,7 +271,9 @@ final class ManifestRun implements AutoCloseable {
 
   private static void assertSame(ResultTable actual, ResultTable expected) {
     assertThat(actual.hasRowsOf(expected))
-        .withFailMessage(() -> "Expected " + expected.rows() + "\nbut got " + actual.rows())
+        .withFailMessage(
+            () ->
+                "Missing " + expected.without(actual) + "\nUnexpected " + actual.without(expected))
         .isTrue();
   }
 }

@@ -30,13 +30,9 @@ import org.eclipse.rdf4j.query.resultio.QueryResultParser;
 import org.eclipse.rdf4j.query.resultio.helpers.QueryResultCollector;
 import org.jspecify.annotations.Nullable;
 
-/** Any result as rows of terms: solutions, statements, or the one row of an answer. */
+/** Solutions or statements, as rows of terms. */
 record ResultTable(Set<String> columns, List<Map<String, Value>> rows) {
   private static final String RS = "http://www.w3.org/2001/sw/DataAccess/tests/result-set#";
-
-  static ResultTable of(boolean answer) {
-    return new ResultTable(Set.of(), List.of(Map.of("answer", Values.literal(answer))));
-  }
 
   static ResultTable of(Collection<String> columns, List<BindingSet> solutions) {
     List<Map<String, Value>> rows = new ArrayList<>();
@@ -70,17 +66,12 @@ record ResultTable(Set<String> columns, List<Map<String, Value>> rows) {
     QueryResultParser parser = QueryResultIO.createTupleParser(format);
     parser.setQueryResultHandler(collector);
     parser.parseQueryResult(new ByteArrayInputStream(document));
-    return collector.getHandledBoolean()
-        ? of(collector.getBoolean())
-        : of(collector.getBindingNames(), collector.getBindingSets());
+    return of(collector.getBindingNames(), collector.getBindingSets());
   }
 
-  /** Reads the vocabulary in which the tests of SPARQL 1.0 give solutions and answers. */
+  /** Reads the vocabulary in which the tests of SPARQL 1.0 give solutions. */
   static ResultTable described(Model graph) {
-    List<Value> answer = objects(graph, null, "boolean");
-    if (!answer.isEmpty()) {
-      return of(((Literal) answer.get(0)).booleanValue());
-    }
+
     List<Value> solutions = new ArrayList<>(objects(graph, null, "solution"));
     solutions.sort(
         Comparator.comparingInt(
@@ -105,11 +96,18 @@ record ResultTable(Set<String> columns, List<Map<String, Value>> rows) {
         rows);
   }
 
+  static boolean describedAnswer(Model graph) {
+    return ((Literal) objects(graph, null, "boolean").get(0)).booleanValue();
+  }
+
   private static List<Value> objects(Model graph, @Nullable Value subject, String property) {
     return List.copyOf(graph.filter((Resource) subject, Values.iri(RS + property), null).objects());
   }
 
-  /** With the numbers of these columns in one form for each value. Their datatypes stay. */
+  /**
+   * With the numbers and booleans of these columns in one form for each value. Their datatypes
+   * stay.
+   */
   ResultTable byValue(Set<String> computed) {
     List<Map<String, Value>> normal = new ArrayList<>();
     for (Map<String, Value> row : rows) {
@@ -121,12 +119,23 @@ record ResultTable(Set<String> columns, List<Map<String, Value>> rows) {
   }
 
   private static Value canonical(Value value) {
-    return value instanceof Literal literal
-            && literal.getCoreDatatype() instanceof CoreDatatype.XSD type
-            && type.isNumericDatatype()
-            && XMLDatatypeUtil.isValidValue(literal.getLabel(), type)
-        ? Values.literal(XMLDatatypeUtil.normalize(literal.getLabel(), type), type.getIri())
-        : value;
+    if (!(value instanceof Literal literal)
+        || !(literal.getCoreDatatype() instanceof CoreDatatype.XSD type)
+        || !(type.isNumericDatatype() || type == CoreDatatype.XSD.BOOLEAN)
+        || !XMLDatatypeUtil.isValidValue(literal.getLabel(), type)) {
+      return value;
+    }
+    return switch (type) {
+      case FLOAT -> Values.literal(literal.floatValue());
+      case DOUBLE -> Values.literal(literal.doubleValue());
+      default -> Values.literal(XMLDatatypeUtil.normalize(literal.getLabel(), type), type.getIri());
+    };
+  }
+
+  List<Map<String, Value>> without(ResultTable other) {
+    List<Map<String, Value>> rest = new ArrayList<>(rows);
+    other.rows.forEach(rest::remove);
+    return rest;
   }
 
   ResultTable distinct() {

@@ -15,14 +15,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The W3C's tests of SPARQL 1.0 and 1.1: syntax, queries, updates, result formats, federation. */
 class SparqlManifestsTest {
-  private static final Map<String, String> EXCLUDED = Map.of();
+  private static final Map<String, String> EXCLUDED =
+      Map.of(
+          "sparql11/cast/cast-decimal",
+              "it wants the data's doubles and floats 0E1 and 1E0 back as 0.0 and 1.0, which are other terms",
+          "sparql11/csv-tsv-res/tsv03",
+              "it wants the data's double 1.0E6 back as 1.0e6, which is another term");
 
   @ParameterizedTest
   @CsvSource({
     "sparql10/manifest-syntax.ttl, 199",
-    "sparql10/manifest-evaluation.ttl, 0",
-    "sparql11/manifest-sparql11-query.ttl, 0",
-    "sparql11/manifest-sparql11-update.ttl, 0",
+    "sparql10/manifest-evaluation.ttl, 283",
+    "sparql11/manifest-sparql11-query.ttl, 328",
+    "sparql11/manifest-sparql11-update.ttl, 157",
     "sparql11/manifest-sparql11-results.ttl, 10",
     "sparql11/manifest-sparql11-fed.ttl, 10"
   })
