@@ -27,6 +27,7 @@ class SpecifiedResultsTest {
       xsd:double("NaN") = xsd:double("NaN")      => false boolean
       xsd:double("NaN") != xsd:double("NaN")     => true boolean
       xsd:double("NaN") >= 1                     => false boolean
+      1 != "1"                                   => true boolean
       -0e0 = 0                                   => true boolean
       xsd:float("0.1") = 0.1e0                   => false boolean
       xsd:float("0.1") = 0.1                     => true boolean
