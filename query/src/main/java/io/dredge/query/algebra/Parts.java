@@ -105,4 +105,45 @@ public final class Parts {
     }
     return element instanceof Op.Project project ? project.variables() : List.of();
   }
+
+  /** Whether the element has parts within parts to more than so many levels. It goes no deeper. */
+  public static boolean isDeeperThan(Element element, int levels) {
+    if (element instanceof Op.Triple || levels == 0) {
+      return levels == 0;
+    }
+    for (Element operand : operands(element)) {
+      if (isDeeperThan(operand, levels - 1)) {
+        return true;
+      }
+    }
+    for (Expr expression : expressions(element)) {
+      if (isDeeperThan(expression, levels - 1)) {
+        return true;
+      }
+    }
+    return element instanceof Op.Path path && isDeeperThan(path.path(), levels - 1);
+  }
+
+  private static boolean isDeeperThan(Expr expression, int levels) {
+    for (Expr argument : arguments(expression)) {
+      if (levels == 0 || isDeeperThan(argument, levels - 1)) {
+        return true;
+      }
+    }
+    return expression instanceof Expr.Exists exists && isDeeperThan(exists.pattern(), levels);
+  }
+
+  private static boolean isDeeperThan(PropertyPath path, int levels) {
+    List<PropertyPath> parts = List.of();
+    if (path instanceof PropertyPath.Sequence sequence) {
+      parts = sequence.steps();
+    } else if (path instanceof PropertyPath.Alternative alternative) {
+      parts = alternative.choices();
+    } else if (path instanceof PropertyPath.Repeat repeat) {
+      parts = List.of(repeat.path());
+    } else if (path instanceof PropertyPath.Inverse inverse) {
+      parts = List.of(inverse.path());
+    }
+    return levels == 0 || parts.stream().anyMatch(part -> isDeeperThan(part, levels - 1));
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.dredge.query.algebra.Expr;
 import io.dredge.query.algebra.Expr.Var;
 import io.dredge.query.algebra.Op;
+import io.dredge.query.algebra.Parts;
 import io.dredge.query.algebra.SparqlQuery;
 import io.dredge.query.goal.Goal;
 import io.dredge.query.lowering.Lowering;
@@ -16,6 +17,7 @@ import io.dredge.query.plan.Outline;
 import io.dredge.query.plan.QueryPlanner;
 import io.dredge.query.source.Holdings;
 import io.dredge.query.source.Request;
+import io.dredge.query.syntax.RoomyStack;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs queries. */
 public final class Engine {
+  /** So many levels can be planned on any thread's stack. */
+  private static final int SHALLOW = 64;
+
   private final SparqlQuery query;
   private final Execution execution;
   private final Lowering lowering;
@@ -70,7 +75,21 @@ public final class Engine {
     return root;
   }
 
-  private CloseableIteration<BindingSet> start(Outline outline) {
+  private Results start(Outline outline) {
+    if (!Parts.isDeeperThan(query.pattern(), SHALLOW)) {
+      return prepare(outline);
+    }
+    try {
+      return RoomyStack.call(
+          RoomyStack.MOST_LEVELS,
+          execution.holdings().cancellation(),
+          own -> execution.under(own, () -> prepare(outline)));
+    } catch (StackOverflowError e) {
+      throw Results.tooDeep(e);
+    }
+  }
+
+  private Results prepare(Outline outline) {
     Goal goal = lowering.goal(query.pattern());
     if (query.form() instanceof SparqlQuery.Select select) {
       List<Var> columns = select.columns().stream().distinct().toList();

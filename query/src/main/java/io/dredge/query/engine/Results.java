@@ -6,6 +6,7 @@ import io.dredge.query.operator.Operator;
 import java.util.NoSuchElementException;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.jspecify.annotations.Nullable;
 
 /** What is made of a plan's rows. The plan starts to run when the first result is asked for. */
@@ -21,6 +22,15 @@ abstract class Results implements CloseableIteration<BindingSet> {
   Results(Execution execution, Operator plan) {
     this.execution = execution;
     this.plan = plan;
+  }
+
+  /**
+   * Operators call one another as deep as the query nests, which a raised limit may allow too far.
+   */
+  static QueryEvaluationException tooDeep(StackOverflowError cause) {
+    return new QueryEvaluationException(
+        "The query is nested too deeply to run. Flatten it, or give Java more stack with -Xss",
+        cause);
   }
 
   /** The next result, or null at the end. */
@@ -56,6 +66,8 @@ abstract class Results implements CloseableIteration<BindingSet> {
     if (ready == null) {
       try {
         ready = compute();
+      } catch (StackOverflowError e) {
+        throw tooDeep(e);
       } finally {
         if (ready == null) {
           close();

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Execution {
   private final IntArrayList registers = new IntArrayList();
   private final Set<CloseableIteration<?>> remote = ConcurrentHashMap.newKeySet(0);
   private int[] start = IntArrays.EMPTY_ARRAY;
+  private Runnable cancellation;
   private long work;
   private long nextCheck = WORK_BETWEEN_CHECKS;
   private long unclaimed;
@@ -29,6 +31,7 @@ public final class Execution {
 
   public Execution(Holdings holdings) {
     this.holdings = holdings;
+    this.cancellation = holdings.cancellation();
     this.terms = new QueryTerms(holdings.snapshot().dictionary(), this::hold);
   }
 
@@ -79,9 +82,19 @@ public final class Execution {
 
   /** Throws if the query is to stop. */
   public void check() {
-    holdings.cancellation().run();
+    cancellation.run();
     if (closed) {
       throw new QueryInterruptedException("The query's results have been closed");
+    }
+  }
+
+  /** Does some of the work on another thread, which has a cancellation of its own. */
+  public <T> T under(Runnable other, Supplier<T> part) {
+    cancellation = other;
+    try {
+      return part.get();
+    } finally {
+      cancellation = holdings.cancellation();
     }
   }
 

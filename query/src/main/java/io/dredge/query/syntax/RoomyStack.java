@@ -12,9 +12,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 
 /** Runs a deep recursion on a thread made for it, since a caller's stack may be of any size. */
-final class RoomyStack {
+public final class RoomyStack {
   /** The most levels that it will make room for. */
-  static final int MOST_LEVELS = 50_000;
+  public static final int MOST_LEVELS = 50_000;
 
   /** A level of brackets takes up to about a kilobyte, in code from the JVM's first compiler. */
   private static final long BYTES_PER_LEVEL = 4096;
@@ -30,9 +30,10 @@ final class RoomyStack {
    * @param cancellation is run on the calling thread, to which it may belong
    * @param work takes the cancellation for its own thread
    */
-  static <T> T call(int levels, Runnable cancellation, Function<Runnable, T> work) {
+  public static <T> T call(int levels, Runnable cancellation, Function<Runnable, T> work) {
     FutureTask<T> task = new FutureTask<>(() -> work.apply(RoomyStack::stopIfInterrupted));
-    Thread thread = new Thread(null, task, "dredge-parser", SPARE_BYTES + levels * BYTES_PER_LEVEL);
+    Thread thread =
+        new Thread(null, task, "dredge-deep-query", SPARE_BYTES + levels * BYTES_PER_LEVEL);
     thread.setDaemon(true);
     thread.start();
     try {
