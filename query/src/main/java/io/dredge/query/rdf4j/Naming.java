@@ -47,6 +47,6 @@ final class Naming {
     return new QueryEvaluationException(
         "Dredge cannot evaluate RDF4J's "
             + node.getClass().getSimpleName()
-            + " here: SPARQL 1.1 has nothing like it");
+            + " where this query has it");
   }
 }
