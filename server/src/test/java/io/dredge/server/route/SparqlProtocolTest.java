@@ -137,14 +137,14 @@ class SparqlProtocolTest {
     server.query("SELECT * { ?s ?p '\\u12' }").expect(400, "MALFORMED QUERY", "line 2");
     server
         .update("INSERT DATA { :a nope:b :c }")
-        .expect(400, "MALFORMED QUERY: line 2, column 22", "nope");
+        .expect(400, "MALFORMED QUERY: line 2, column 18", "nope");
     server
         .update("INSERT DATA { :a :b 1 } ;\nDELETE DATA {\n :a :b }")
-        .expect(400, "line 4, column 8", "middle of a triple");
-    server.update("INSERT DATA { :a :b . }").expect(400, "MALFORMED QUERY: line 2, column 22");
+        .expect(400, "line 4, column 8", "Expected an object");
+    server.update("INSERT DATA { :a :b . }").expect(400, "MALFORMED QUERY: line 2, column 21");
     server
         .update("INSERT DATA { :a :b ( . ) }")
-        .expect(400, "MALFORMED QUERY: line 2, column ", "stray dot");
+        .expect(400, "MALFORMED QUERY: line 2, column 23", "unexpected '.'");
     server.update("INSERT DATA { :a :b + }").expect(400, "MALFORMED QUERY: line 2");
   }
 
