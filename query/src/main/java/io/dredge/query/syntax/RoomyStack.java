@@ -40,8 +40,8 @@ public final class RoomyStack {
       while (true) {
         cancellation.run();
         try {
-          return Uninterruptibles.getUninterruptibly(
-              task, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+          return requireNonNull(
+              Uninterruptibles.getUninterruptibly(task, POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException stillRunning) {
           // It is time to look at the cancellation again.
         }
