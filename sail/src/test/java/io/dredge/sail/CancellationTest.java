@@ -51,15 +51,7 @@ class CancellationTest {
         "SELECT (COUNT(*) AS ?n) { ?a :n ?i . ?b :n ?j . ?c :n ?k . ?d :n ?l . ?e :n ?m }",
         "SELECT * { ?x :text ?t FILTER(REGEX(?t, " + BACKTRACKING + ")) }",
         "SELECT (REPLACE(?t, " + BACKTRACKING + ", '') AS ?c) { ?x :text ?t }",
-        "SELECT * { FILTER(REGEX('" + "a".repeat(60) + "!', " + BACKTRACKING + ")) }",
-        // RDF4J's optimisers take minutes over this one.
-        IntStream.range(0, 600)
-            .mapToObj(i -> "OPTIONAL { ?x :p" + i + " " + objects("?y" + i + "_") + " }")
-            .collect(Collectors.joining(" ", "SELECT ?x { ?x :text ?t ", " }")));
-  }
-
-  private static String objects(String stem) {
-    return IntStream.range(0, 12).mapToObj(i -> stem + i).collect(Collectors.joining(", "));
+        "SELECT * { FILTER(REGEX('" + "a".repeat(60) + "!', " + BACKTRACKING + ")) }");
   }
 
   @BeforeEach

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
+import org.eclipse.rdf4j.common.iteration.EmptyIteration;
 import org.eclipse.rdf4j.common.iteration.SingletonIteration;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Statement;
@@ -110,6 +111,20 @@ class DredgeRepositoryTest {
   }
 
   @Test
+  void aQueryOfSevenThousandPatternsIsAnswered() {
+    String objects =
+        IntStream.range(0, 12).mapToObj(i -> "?y#_" + i).collect(Collectors.joining(", "));
+    String optionals =
+        IntStream.range(0, 600)
+            .mapToObj(i -> ("OPTIONAL { ?x :p# " + objects + " }").replace("#", "" + i))
+            .collect(Collectors.joining(" "));
+    try (Session session = new Session().insert(":a :text 1 ; :p599 2")) {
+      assertThat(session.select("SELECT ?x ?y0_0 ?y599_11 { ?x :text ?t " + optionals + " }"))
+          .containsExactly("a - 2");
+    }
+  }
+
+  @Test
   void aTransactionCountsItsOwnInferences() {
     try (Session session = new Session().insert(":Dog rdfs:subClassOf :Animal");
         RepositoryConnection connection = session.repository.getConnection()) {
@@ -173,8 +188,27 @@ class DredgeRepositoryTest {
     }
   }
 
+  @Test
+  void anAnswerThatAnInterruptCutsShortDoesNotPassForWhole() {
+    try (Session session = new Session()) {
+      session.sail.setFederatedServiceResolver(
+          url ->
+              new Echo() {
+                @Override
+                public CloseableIteration<BindingSet> select(
+                    Service service, Set<String> names, BindingSet bindings, String base) {
+                  Thread.currentThread().interrupt();
+                  return new EmptyIteration<>();
+                }
+              });
+      assertThatThrownBy(() -> session.select("SELECT ?x { SERVICE :echo { :c :same ?x } }"))
+          .isInstanceOf(QueryInterruptedException.class);
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
   /** Answers one triple pattern, by making its object the same as its subject. */
-  private static final class Echo implements FederatedService {
+  private static class Echo implements FederatedService {
     private static org.eclipse.rdf4j.query.algebra.StatementPattern triple(Service service) {
       return (org.eclipse.rdf4j.query.algebra.StatementPattern) service.getServiceExpr();
     }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.junit.jupiter.api.AfterEach;
@@ -175,11 +177,15 @@ class InferenceTest {
 
   @Test
   void aLanguageTagThatNoSyntaxCouldWriteIsNeverStored() {
+    Value malformed = SimpleValueFactory.getInstance().createLiteral("Rex", "en US");
     assertThatThrownBy(
             () ->
-                session.update(
-                    "INSERT { :rex :name ?n } WHERE { BIND(STRLANG('Rex', 'en US') AS ?n) }"))
+                session.add(
+                    List.of(
+                        SimpleValueFactory.getInstance()
+                            .createStatement(Session.iri("rex"), Session.iri("name"), malformed))))
         .hasMessageContaining("language tag");
+    session.update("INSERT { :rex :name ?n } WHERE { BIND(STRLANG('Rex', 'en US') AS ?n) }");
     session
         .insert(":rex :speaks 'en US', 'en-US'")
         .rules(":name[?x, ?n] :- :speaks[?x, ?tag], BIND(STRLANG('Rex', ?tag) AS ?n) .");

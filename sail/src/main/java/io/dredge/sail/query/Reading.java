@@ -79,7 +79,7 @@ public record Reading(State state, boolean includeInferred, Runnable cancellatio
         committed ? state.inferred() : -1,
         state.settings().defaultGraph() == DefaultGraph.SEPARATE,
         this,
-        new ResolvedEndpoints(services),
+        new ResolvedEndpoints(services, this::check),
         this::check);
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.common.iteration.EmptyIteration;
+import org.eclipse.rdf4j.common.iteration.LookAheadIteration;
 import org.eclipse.rdf4j.common.iteration.SingletonIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
@@ -24,11 +25,34 @@ import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.eclipse.rdf4j.query.impl.ListBindingSet;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.eclipse.rdf4j.repository.sparql.federation.RepositoryFederatedService;
+import org.jspecify.annotations.Nullable;
 
 /** The endpoints that one of RDF4J's resolvers knows. */
-record ResolvedEndpoints(FederatedServiceResolver resolver) implements Endpoints {
+record ResolvedEndpoints(FederatedServiceResolver resolver, Runnable cancellation)
+    implements Endpoints {
   @Override
   public CloseableIteration<BindingSet> select(
+      IRI endpoint, Op.Service service, List<Var> variables, List<List<Value>> rows) {
+    CloseableIteration<BindingSet> answer = call(endpoint, service, variables, rows);
+    return new LookAheadIteration<>() {
+      @Override
+      protected @Nullable BindingSet getNextElement() {
+        if (answer.hasNext()) {
+          return answer.next();
+        }
+        // RDF4J's iterations just end at an interrupt, and a part would pass for the whole.
+        cancellation.run();
+        return null;
+      }
+
+      @Override
+      protected void handleClose() {
+        answer.close();
+      }
+    };
+  }
+
+  private CloseableIteration<BindingSet> call(
       IRI endpoint, Op.Service service, List<Var> variables, List<List<Value>> rows) {
     FederatedService target = resolver.getService(endpoint.stringValue());
     BindingSet none = EmptyBindingSet.getInstance();

@@ -83,8 +83,7 @@ public final class DocumentReader {
   private void readOwl(Document document, OwlSyntax syntax, String text, Sink sink)
       throws IOException {
     if (syntax != OwlSyntax.OWL_XML) {
-      new Nesting(reading.maxNesting())
-          .checkBrackets(document.name(), text, Refusal.Kind.MALFORMED_DATA);
+      new Nesting(reading.maxNesting()).checkBrackets(document.name(), text);
     }
     StatementCollector ontology = new StatementCollector();
     try {

@@ -3,11 +3,11 @@ package io.dredge.server.input;
 import io.dredge.server.fault.Refusal;
 
 /** Counts how deep a parser is, and stops it long before the stack would. */
-public final class Nesting {
+final class Nesting {
   private final int limit;
   private int depth;
 
-  public Nesting(int limit) {
+  Nesting(int limit) {
     this.limit = limit;
   }
 
@@ -24,7 +24,7 @@ public final class Nesting {
   }
 
   /** Refuses a text whose brackets nest too deep, for a parser that cannot be made to count. */
-  public void checkBrackets(String name, String text, Refusal.Kind kind) {
+  void checkBrackets(String name, String text) {
     Tokens tokens = new Tokens(text);
     try {
       while (tokens.next()) {
@@ -35,7 +35,8 @@ public final class Nesting {
         }
       }
     } catch (IllegalArgumentException e) {
-      throw kind.because(Document.at(name, text, tokens.start()) + e.getMessage(), e);
+      throw Refusal.Kind.MALFORMED_DATA.because(
+          Document.at(name, text, tokens.start()) + e.getMessage(), e);
     }
   }
 

@@ -4,9 +4,9 @@ package io.dredge.server.input;
  * Steps through Turtle, SPARQL or rules just closely enough to tell punctuation from the insides of
  * strings, IRIs and comments. It accepts any text.
  */
-public final class Tokens {
+final class Tokens {
   /** What the current token is. {@code OTHER} is one character, or an escaped one. */
-  public enum Kind {
+  enum Kind {
     STRING,
     IRI,
     COMMENT,
@@ -18,12 +18,12 @@ public final class Tokens {
   private int end;
   private Kind kind = Kind.OTHER;
 
-  public Tokens(String text) {
+  Tokens(String text) {
     this.text = text;
   }
 
   /** Moves to the next token, if there is one. */
-  public boolean next() {
+  boolean next() {
     start = end;
     if (start >= text.length()) {
       return false;
@@ -46,11 +46,11 @@ public final class Tokens {
     return true;
   }
 
-  public Kind kind() {
+  Kind kind() {
     return kind;
   }
 
-  public int start() {
+  int start() {
     return start;
   }
 

@@ -9,8 +9,8 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * SPARQL results as JSON or XML, many rows at a time. The text is that of RDF4J's writers, which
- * take longer to write a row than the engine takes to find it.
+ * SPARQL results as JSON or XML, many rows at a time. The text is the same as that of RDF4J's
+ * slower writers.
  */
 abstract class MarkupRows implements RowWriter {
   private static final int BATCH = 8 * 1024;

@@ -38,7 +38,7 @@ class AccessTest {
 
   /** The routes that a reader may call by a method other than GET. */
   private static final String READING =
-      "POST /sparql|POST /repositories/\\{id}|.* /repositories/\\{id}/transactions.*";
+      "POST /sparql|POST /repositories/\\{id}(/plan)?|.* /repositories/\\{id}/transactions.*";
 
   @TempDir static Path folder;
   private static Path users;
