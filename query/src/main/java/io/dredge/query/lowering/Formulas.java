@@ -21,8 +21,10 @@ import io.dredge.reasoner.expression.Surroundings;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.charset.StandardCharsets;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Date;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
@@ -50,7 +52,11 @@ final class Formulas {
   private final Surroundings surroundings;
   private final Function<Goal.Existence, Operator> subplans;
   private final Supplier<Value> now =
-      Lazy.of(() -> Literals.parsed(VALUES.createLiteral(new Date())));
+      Lazy.of(
+          () ->
+              Literals.parsed(
+                  VALUES.createLiteral(
+                      OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MILLIS))));
   private final Supplier<String> blankPrefix =
       Lazy.of(() -> UUID.randomUUID().toString().replace("-", ""));
   private int blanks;
