@@ -11,7 +11,6 @@ import io.dredge.query.goal.Goal;
 import io.dredge.query.lowering.Lowering;
 import io.dredge.query.operator.Execution;
 import io.dredge.query.operator.Operator;
-import io.dredge.query.operator.Window;
 import io.dredge.query.plan.Captions;
 import io.dredge.query.plan.Outline;
 import io.dredge.query.plan.QueryPlanner;
@@ -116,7 +115,7 @@ public final class Engine {
           planner.lookup(match, places[2]),
           places);
     }
-    Operator plan = new Window(plan(goal, outline), 0, 1);
+    Operator plan = plan(new Goal.Sliced(goal.signature(), goal, 0, 1), outline);
     return new SelectResults(
         execution, plan, List.of(), IntArrays.EMPTY_ARRAY, new Deferral(execution));
   }

@@ -83,6 +83,12 @@ final class Formulas {
     Compilation compilation = new Compilation(at, before);
     Operand<Block> operand = compilation.operand(expression);
     int register = expression instanceof Var variable ? at.visible(variable, before) : -1;
+    if (register < 0
+        && !compilation.varies
+        && compilation.used.registers().length == 1
+        && !compilation.decoded.isEmpty()) {
+      operand = new Memo(operand, compilation.used.registers()[0]);
+    }
     return new Formula(
         expression,
         new Argument(operand, register, compilation.decoded.registers()),

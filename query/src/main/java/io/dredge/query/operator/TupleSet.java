@@ -14,6 +14,9 @@ public final class TupleSet {
 
   private int size;
 
+  /** The number that was last given. Rows often come in runs. */
+  private int last;
+
   public TupleSet(Execution execution, int width) {
     this.execution = execution;
     this.width = width;
@@ -34,9 +37,13 @@ public final class TupleSet {
 
   /** As {@link #find}, but a new tuple gets the next number. */
   int number(int[] cells, int base, int[] at) {
+    if (size > 0 && holds(last, cells, base, at)) {
+      return last;
+    }
     int slot = slot(cells, base, at);
-    if (slots[slot] != 0) {
-      return slots[slot] - 1;
+    last = slots[slot] == 0 ? size : slots[slot] - 1;
+    if (last < size) {
+      return last;
     }
     if ((size + 1L) * width > tuples.length) {
       tuples = execution.grown(tuples, (size + 1L) * width);

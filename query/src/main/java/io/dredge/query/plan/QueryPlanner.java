@@ -35,6 +35,10 @@ import java.util.function.Supplier;
  */
 public final class QueryPlanner {
   private static final int SMALL_TABLE = 8;
+  private static final double LEAST_SHARE = 0.02;
+
+  /** A subquery is run whole from the start if running it key by key looks so many times dearer. */
+  private static final double CLEARLY_DEARER = 8;
 
   private final Execution execution;
   private final Outline outline;
@@ -127,7 +131,11 @@ public final class QueryPlanner {
     } else if (goal instanceof Goal.Subquery subquery) {
       return subquery(subquery, in);
     } else if (goal instanceof Goal.Modifier modifier) {
-      return modifier(modifier, plan(modifier.input(), in));
+      return modifier(
+          modifier,
+          plan(
+              modifier.input(),
+              modifier instanceof Goal.Sliced sliced ? stoppingEarly(sliced, in) : in));
     } else if (goal instanceof Goal.Closure closure) {
       return new PathPlanner(this, closure).plan(in);
     } else if (goal instanceof Goal.GraphNames names) {
@@ -158,6 +166,22 @@ public final class QueryPlanner {
       in = in.after(goal, model.of(goal, in.possible()).rows());
     }
     return Chain.of(links);
+  }
+
+  /** A query that stops early is worth less planning, unless its rows turn out to be few. */
+  private Inflow stoppingEarly(Goal.Sliced sliced, Inflow in) {
+    Goal input = sliced.input() instanceof Goal.Unique unique ? unique.input() : sliced.input();
+    if (input instanceof Goal.Modifier || sliced.limit() == Long.MAX_VALUE) {
+      return in;
+    }
+    double share =
+        ((double) sliced.offset() + sliced.limit())
+            / Math.max(1, model.of(input, in.possible()).rows());
+    return new Inflow(
+        in.certain(),
+        in.possible(),
+        in.rows() * Math.min(1, Math.max(LEAST_SHARE, share)),
+        in.single());
   }
 
   private Operator modifier(Goal.Modifier modifier, Operator input) {
@@ -211,7 +235,7 @@ public final class QueryPlanner {
       return kept(subquery, given, passed, in);
     }
     double price = model.of(subquery.inner(), given).total(1);
-    if (in.rows() * model.of(subquery, in.possible()).work() > price * SMALL_TABLE) {
+    if (in.rows() * model.of(subquery, in.possible()).work() > price * CLEARLY_DEARER) {
       return kept(subquery, given, Vars.NONE, in);
     }
     Operator rented = kept(subquery, given, passed, in);

@@ -74,7 +74,18 @@ public final class SortKey implements Comparable<SortKey> {
         Strings.isTagged(literal)
             ? Strings.language(literal).toLowerCase(Locale.ROOT) + ' ' + literal.getLabel()
             : literal.getLabel();
-    return new SortKey(Kind.OTHER, datatype, 0, text, null);
+    return new SortKey(Kind.OTHER, datatype, start(text), text, null);
+  }
+
+  /** A number that sorts as the text's first characters do, and spares most looks at the text. */
+  private static double start(String text) {
+    long number = 0;
+    int last = 0;
+    for (int i = 0; i < 6; i++) {
+      last = last == 0xFF ? last : i < text.length() ? Math.min(0xFF, text.charAt(i)) : 0;
+      number = number << Byte.SIZE | last;
+    }
+    return (double) number;
   }
 
   @Override

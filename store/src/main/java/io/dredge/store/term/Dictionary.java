@@ -150,7 +150,7 @@ public final class Dictionary {
   public Value value(int id) {
     return switch (Ids.kind(id)) {
       case Ids.BLANK_KIND -> SimpleValueFactory.getInstance().createBNode(text(id));
-      case Ids.LITERAL_KIND -> table.literal(id, this);
+      case Ids.LITERAL_KIND -> literal(id);
       default -> new StoredIri(this, id, Ids.index(id) > committedSize ? text(id) : null);
     };
   }
@@ -170,6 +170,19 @@ public final class Dictionary {
   /** The bytes that the term's text takes. */
   public int length(int id) {
     return table.length(id);
+  }
+
+  private Value literal(int id) {
+    TermTable terms = table;
+    return terms.length(id) < StoredText.LEAST_BYTES
+            || Ids.index(id) > committedSize
+            || terms.datatype(id) != Ids.NONE
+        ? terms.literal(id, this)
+        : new StoredText(this, id, terms.language(id));
+  }
+
+  String label(int id) {
+    return table.label(id);
   }
 
   String text(int id) {
@@ -223,6 +236,9 @@ public final class Dictionary {
 
   private int rememberedId(Value value) {
     Value known = value instanceof RepeatedIri iri ? iri.stored : value;
+    if (known instanceof StoredText text && text.dictionary == this) {
+      return text.id;
+    }
     return known instanceof StoredIri iri && iri.dictionary == this ? iri.id : Ids.NONE;
   }
 

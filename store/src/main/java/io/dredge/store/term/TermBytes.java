@@ -111,16 +111,26 @@ final class TermBytes {
 
   static Literal literal(byte[] bytes, int start, int end, Dictionary dictionary) {
     ValueFactory values = SimpleValueFactory.getInstance();
-    if (bytes[end - 1] == STRING) {
-      return values.createLiteral(text(bytes, start, end - 1));
-    }
-    int textEnd = end - SUFFIX;
-    int number = (int) INT.get(bytes, textEnd);
+    String label = text(bytes, start, endOfLabel(bytes, end));
     if (bytes[end - 1] == TYPED) {
-      return values.createLiteral(text(bytes, start, textEnd), dictionary.datatype(number));
+      return values.createLiteral(label, dictionary.datatype(datatype(bytes, end)));
     }
-    return values.createLiteral(
-        text(bytes, start, textEnd - number), text(bytes, textEnd - number, textEnd));
+    String language = language(bytes, end);
+    return language == null ? values.createLiteral(label) : values.createLiteral(label, language);
+  }
+
+  /** Takes the end of a literal. */
+  static int endOfLabel(byte[] bytes, int end) {
+    return switch (bytes[end - 1]) {
+      case STRING -> end - 1;
+      case TYPED -> end - SUFFIX;
+      default -> end - SUFFIX - (int) INT.get(bytes, end - SUFFIX);
+    };
+  }
+
+  /** The tag of the literal that ends here, or null. */
+  static @Nullable String language(byte[] bytes, int end) {
+    return bytes[end - 1] == TAGGED ? text(bytes, endOfLabel(bytes, end), end - SUFFIX) : null;
   }
 
   static String text(byte[] bytes, int start, int end) {

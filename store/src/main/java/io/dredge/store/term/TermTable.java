@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.eclipse.rdf4j.model.Literal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a dictionary's terms in large byte pages, and a hash table from text to id.
@@ -90,6 +91,20 @@ final class TermTable {
     int index = Ids.index(id);
     return TermBytes.literal(
         pageOf(index), addresses.get(index, START), addresses.get(index, END), datatypes);
+  }
+
+  /** That of a string, tagged or not. */
+  String label(int id) {
+    byte[] text = pageOf(Ids.index(id));
+    return TermBytes.text(
+        text,
+        addresses.get(Ids.index(id), START),
+        TermBytes.endOfLabel(text, addresses.get(Ids.index(id), END)));
+  }
+
+  /** That of a string, or null if it has none. */
+  @Nullable String language(int id) {
+    return TermBytes.language(pageOf(Ids.index(id)), addresses.get(Ids.index(id), END));
   }
 
   /** The datatype of a literal, or {@link Ids#NONE} for a string. */

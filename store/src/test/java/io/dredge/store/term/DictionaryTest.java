@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -155,5 +156,41 @@ class DictionaryTest {
     assertThat(iri.stored).isNull();
     int[] ids = dictionary.internAll(new Value[] {iri}, 1);
     assertThat(iri.stored).isEqualTo(dictionary.value(ids[0])).isEqualTo(Values.iri("urn:a"));
+  }
+
+  @Test
+  void aLongTextIsTheSameTermWhenItIsDecodedLate() throws Exception {
+    String label = "点心 \"long\" ".repeat(30);
+    for (Value text :
+        List.of(
+            VALUES.createLiteral(label),
+            VALUES.createLiteral(label, "zh-Hans"),
+            VALUES.createLiteral(label, XSD.TOKEN))) {
+      int id = dictionary.intern(text);
+      dictionary.commit();
+      assertThat(dictionary.value(id)).isEqualTo(text).hasSameHashCodeAs(text);
+      assertThat(text).isEqualTo(dictionary.value(id));
+      assertThat(dictionary.find(dictionary.value(id))).isEqualTo(id);
+      assertThat(new Dictionary().find(dictionary.value(id))).isEqualTo(Ids.NONE);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(dictionary.value(id));
+      }
+      assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
+          .isEqualTo(text);
+    }
+  }
+
+  @Test
+  void onlyTypedLiteralsAreFoundByTheirPosition() {
+    lookalikes().forEach(dictionary::intern);
+    dictionary.intern(VALUES.createIRI("urn:ends:like:one\4\0\0\0\1"));
+    List<String> typed = new ArrayList<>();
+    for (int index = 1; index <= dictionary.readableSize(); index++) {
+      if (dictionary.typedAt(index) != Ids.NONE) {
+        typed.add(dictionary.value(dictionary.typedAt(index)).stringValue());
+      }
+    }
+    assertThat(typed).containsExactly("urn:a", "1", "01", "one");
   }
 }
