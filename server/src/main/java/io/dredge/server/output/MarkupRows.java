@@ -9,8 +9,8 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * SPARQL results as JSON or XML, many rows at a time. The text is the same as that of RDF4J's
- * slower writers.
+ * SPARQL results as JSON or XML, many rows at a time. The text is that of RDF4J's writers, without
+ * the generators and buffers that they set up for each answer.
  */
 abstract class MarkupRows implements RowWriter {
   private static final int BATCH = 8 * 1024;
