@@ -23,15 +23,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fixed the row that an enclosing {@code EXISTS} tests. It is joined into every basic
  *     pattern and group
+ * @param given the bindings that come with the request. They are fixed even in a subquery that
+ *     hides them
  */
 record NaivePatterns(
-    NaiveDataset dataset, List<Statement> graph, NaiveRow fixed, NaiveBudget budget) {
+    NaiveDataset dataset,
+    List<Statement> graph,
+    NaiveRow fixed,
+    NaiveRow given,
+    NaiveBudget budget) {
   NaivePatterns(NaiveDataset dataset) {
-    this(dataset, dataset.defaultGraph(), NaiveRow.EMPTY, new NaiveBudget());
+    this(dataset, NaiveRow.EMPTY);
+  }
+
+  NaivePatterns(NaiveDataset dataset, NaiveRow given) {
+    this(dataset, dataset.defaultGraph(), given, given, new NaiveBudget());
   }
 
   NaivePatterns fixing(NaiveRow row) {
-    return new NaivePatterns(dataset, graph, row, budget);
+    return new NaivePatterns(dataset, graph, withGiven(row), given, budget);
+  }
+
+  NaiveRow withGiven(NaiveRow row) {
+    return given.bindings().isEmpty() ? row : row.merge(given);
   }
 
   List<NaiveRow> evaluate(Op op) {
@@ -89,7 +103,8 @@ record NaivePatterns(
         op.name() instanceof Const iri ? Set.of(iri.value()) : dataset.named().keySet()) {
       if (dataset.has(name) && agree(fixed.get(op.name()), name)) {
         for (NaiveRow row :
-            new NaivePatterns(dataset, dataset.graph(name), fixed, budget).evaluate(op.pattern())) {
+            new NaivePatterns(dataset, dataset.graph(name), fixed, given, budget)
+                .evaluate(op.pattern())) {
           rows.add(row.and(op.name(), name));
         }
       }
@@ -201,6 +216,6 @@ record NaivePatterns(
 
   @Nullable Value value(Expr expression, NaiveRow row) {
     budget.rows(1);
-    return new NaiveExpressions(this, row).value(expression);
+    return new NaiveExpressions(this, withGiven(row)).value(expression);
   }
 }

@@ -106,7 +106,7 @@ record RandomPatterns(Dice dice, RandomQuads terms) {
         9 * nested,
         6 * nested,
         5 * nested)) {
-      case 0 -> triple(scope, near);
+      case 0 -> dice.several(1, dice.percent(88) ? 1 : 4, " ", () -> triple(scope, near));
       case 1 ->
           place(NODES, scope, near, 80)
               + " "

@@ -138,10 +138,12 @@ final class RandomQuads {
         : dice.word(dice.percent(percentOdd) ? ODD : PLAIN);
   }
 
-  private static Value term(String text) {
+  static Value term(String text) {
     ValueFactory factory = SimpleValueFactory.getInstance();
     int end = text.lastIndexOf('"');
-    if (text.startsWith("_:")) {
+    if (text.startsWith("<")) {
+      return NTriplesUtil.parseURI(text, factory);
+    } else if (text.startsWith("_:")) {
       return factory.createBNode(text.substring(2));
     } else if (text.contains("^^")) {
       return factory.createLiteral(text.substring(1, end), (IRI) term(text.substring(end + 3)));

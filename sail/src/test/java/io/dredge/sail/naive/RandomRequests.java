@@ -41,6 +41,13 @@ record RandomRequests(RandomPatterns patterns, Dice dice, RandomQuads terms) {
         1, 4, "", () -> keyword + " " + dice.maybe(named, "NAMED ") + patterns.graphName() + " ");
   }
 
+  /** For the start of a query, in the form that {@link SparqlTrial} reads. */
+  String binding(String query) {
+    List<String> used = RandomPatterns.ALL.stream().filter(query::contains).toList();
+    String variable = dice.one(used.isEmpty() ? RandomPatterns.ALL : used);
+    return "$" + variable.substring(1) + "=" + patterns.constantFor(variable) + " ";
+  }
+
   String update() {
     return dice.several(1, dice.percent(70) ? 1 : 3, " ; ", this::operation);
   }

@@ -53,9 +53,9 @@ record RandomSelects(RandomPatterns patterns, Dice dice) {
     if (dice.percent(88)) {
       return patterns.group(depth, scope, near);
     }
-    String triple = "?a ?p ?b";
-    if (dice.percent(50)) {
-      scope.addAll(List.of("?a", "?p", "?b"));
+    String triple = dice.percent(75) ? "?a ?p ?b" : "?a rdf:type ?b";
+    if (dice.percent(60)) {
+      RandomPatterns.ALL.stream().filter(triple::contains).forEach(scope::add);
     } else {
       triple = patterns.triple(scope, near);
     }

@@ -60,6 +60,9 @@ public final class SparqlComparison {
         boolean update = dice.percent(12);
         boolean infer = dice.percent(80);
         String request = update ? requests.update() : requests.query();
+        if (!update && dice.percent(8)) {
+          request = requests.binding(request) + request;
+        }
         SparqlTrial.Expectation expected = expect(trial, request, infer, seed);
         // Left to chance, too many requests would find nothing.
         if (expected == null || (!expected.eventful() && dice.percent(65))) {

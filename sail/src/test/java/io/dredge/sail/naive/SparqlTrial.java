@@ -14,6 +14,7 @@ import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -23,6 +24,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.BNode;
@@ -43,6 +46,8 @@ final class SparqlTrial implements AutoCloseable {
       RandomQuads.PREFIXES.entrySet().stream()
           .map(each -> "PREFIX " + each.getKey() + ": <" + each.getValue() + "> ")
           .collect(Collectors.joining());
+
+  private static final Pattern BINDING = Pattern.compile("\\G\\$(\\w+)=(\\S+) ");
 
   /**
    * What the naive evaluator expects of a request.
@@ -82,13 +87,20 @@ final class SparqlTrial implements AutoCloseable {
   }
 
   /**
-   * Evaluates a request naively.
+   * Evaluates a request naively. A query may follow words such as {@code $x=1}, which bind a
+   * variable.
    *
    * @throws Undecided if that gives no verdict
    */
   Expectation expect(String request, boolean infer) {
     SparqlParser parser = new SparqlParser(SparqlParser.DEFAULT_NESTING, () -> {});
-    String text = PROLOGUE + request;
+    Map<Var, Value> bindings = new HashMap<>();
+    Matcher binding = BINDING.matcher(request);
+    while (binding.find()) {
+      bindings.put(new Var(binding.group(1)), RandomQuads.term(binding.group(2)));
+    }
+    NaiveRow given = new NaiveRow(bindings);
+    String text = PROLOGUE + binding.replaceAll("");
     if (parser.isUpdate(text)) {
       Set<Statement> after = new LinkedHashSet<>(quads);
       NaiveUpdates updates =
@@ -97,29 +109,34 @@ final class SparqlTrial implements AutoCloseable {
       return expectation(!after.equals(quads), () -> compare(after, update(text, infer)));
     }
     SparqlQuery query = parser.query(text, null, Map.of());
-    NaiveDataset dataset = dataset(quads, infer).pick(query.dataset());
-    List<NaiveModifiers.Tie> ties =
-        new NaiveModifiers(new NaivePatterns(dataset)).evaluate(query.pattern());
+    NaivePatterns patterns = new NaivePatterns(dataset(quads, infer).pick(query.dataset()), given);
+    Supplier<Query> prepared = () -> prepare(text, given, infer);
+    List<NaiveModifiers.Tie> ties = new NaiveModifiers(patterns).evaluate(query.pattern());
     boolean any = ties.stream().anyMatch(tie -> tie.taken() > 0);
     if (query.form() instanceof SparqlQuery.Construct construct) {
       Set<Statement> triples =
           NaiveTemplates.fill(
               construct.template(),
-              ties.stream().flatMap(tie -> tie.decided().stream()).toList(),
+              ties.stream()
+                  .flatMap(tie -> tie.decided().stream())
+                  .map(patterns::withGiven)
+                  .toList(),
               null);
       return expectation(
           !triples.isEmpty(),
           () ->
-              compare(triples, QueryResults.asSet(((GraphQuery) prepare(text, infer)).evaluate())));
+              difference(
+                  unlabelled(triples),
+                  unlabelled(QueryResults.asList(((GraphQuery) prepared.get()).evaluate()))));
     } else if (query.form() instanceof SparqlQuery.Ask) {
       return expectation(
           any,
           () ->
-              ((BooleanQuery) prepare(text, infer)).evaluate() == any
+              ((BooleanQuery) prepared.get()).evaluate() == any
                   ? Optional.empty()
                   : Optional.of("expected " + any));
     }
-    return expectation(any, () -> compareRows(ties, select(text, infer)));
+    return expectation(any, () -> compareRows(ties, select((TupleQuery) prepared.get())));
   }
 
   private static Expectation expectation(boolean eventful, Supplier<Optional<String>> check) {
@@ -155,15 +172,16 @@ final class SparqlTrial implements AutoCloseable {
     return NaiveDataset.of(asserted, twin.inferred(), settings.defaultGraph());
   }
 
-  private Query prepare(String text, boolean infer) {
+  private Query prepare(String text, NaiveRow given, boolean infer) {
     Query query = store.connection().prepareQuery(text);
     query.setIncludeInferred(infer);
+    given.bindings().forEach((variable, value) -> query.setBinding(variable.name(), value));
     return query;
   }
 
-  private List<NaiveRow> select(String text, boolean infer) {
+  private static List<NaiveRow> select(TupleQuery query) {
     List<NaiveRow> rows = new ArrayList<>();
-    for (BindingSet found : QueryResults.asList(((TupleQuery) prepare(text, infer)).evaluate())) {
+    for (BindingSet found : QueryResults.asList(query.evaluate())) {
       Map<Var, Value> bindings = new HashMap<>();
       found.forEach(binding -> bindings.put(new Var(binding.getName()), binding.getValue()));
       rows.add(new NaiveRow(bindings));
@@ -213,7 +231,7 @@ final class SparqlTrial implements AutoCloseable {
   }
 
   /** The quads as text, with each new blank node called after the quads that it is in. */
-  private List<String> unlabelled(Set<Statement> some) {
+  private List<String> unlabelled(Collection<Statement> some) {
     Function<Value, String> masked = term -> isNew(term) ? "[]" : RandomQuads.text(term);
     Map<Value, Integer> signatures = new HashMap<>();
     for (Statement quad : some) {
