@@ -5,6 +5,9 @@ import io.dredge.query.operator.Execution;
 import io.dredge.query.operator.Operator;
 import io.dredge.store.term.Ids;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -24,6 +27,10 @@ final class ConstructResults extends GraphResults {
   private final int[] lastIds;
 
   private final @Nullable Value[] lastValues;
+
+  /** The current solution's triples with new blank nodes, which no other solution can repeat. */
+  private final Set<List<@Nullable Value>> withBlanks = new HashSet<>();
+
   private @Nullable Block solution;
   private int line;
 
@@ -49,6 +56,7 @@ final class ConstructResults extends GraphResults {
         solution = nextRow();
         line = 0;
         Arrays.fill(blanks, null);
+        withBlanks.clear();
       }
       if (solution == null) {
         break;
@@ -83,7 +91,7 @@ final class ConstructResults extends GraphResults {
         terms[0] instanceof Resource
             && terms[1] instanceof IRI
             && (terms.length == 3 || terms[3] instanceof Resource);
-    return legal ? result(terms) : null;
+    return legal && (!fresh || withBlanks.add(Arrays.asList(terms))) ? result(terms) : null;
   }
 
   private @Nullable Value term(int register, int id) {
