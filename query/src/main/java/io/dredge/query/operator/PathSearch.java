@@ -125,7 +125,7 @@ public final class PathSearch implements Operator {
    */
   private boolean goesForward(Block ends) {
     boolean fromSubject = isAnchored(shape.subject(), ends);
-    return taken > steps.edges() && fromSubject != isAnchored(shape.object(), ends)
+    return (taken > steps.edges() && fromSubject != isAnchored(shape.object(), ends))
         ? fromSubject
         : steps.prefersForward();
   }
