@@ -39,6 +39,8 @@ record NaiveExpressions(NaivePatterns patterns, NaiveRow row) {
     Expr.Call call = (Expr.Call) expression;
     Value[] values = call.arguments().stream().map(this::value).toArray(Value[]::new);
     return switch (call.function()) {
+      // Requests only ask whether it is below 2. Still, the planner must not move it.
+      case "RAND" -> SimpleValueFactory.getInstance().createLiteral(0.5);
       case "BOUND" -> literal(values[0] != null);
       case "COALESCE" -> Arrays.stream(values).filter(Objects::nonNull).findFirst().orElse(null);
       case "IF" -> not(values[0]) == null ? null : values[isTrue(values[0]) ? 1 : 2];

@@ -51,7 +51,7 @@ record RandomExpressions(Dice dice, RandomQuads terms, RandomPatterns patterns, 
       case 9 -> "! ( " + condition(depth - 1) + " )";
       case 10 -> exists(depth);
       case 11 -> equality(value(depth - 1), value(depth - 1));
-      default -> dice.percent(50) ? number() : dice.word("true true false");
+      default -> dice.percent(50) ? number() : dice.word("true false RAND()<2");
     };
   }
 
@@ -81,6 +81,7 @@ record RandomExpressions(Dice dice, RandomQuads terms, RandomPatterns patterns, 
               + dice.word("+ + - * /")
               + " "
               + (dice.percent(30) ? number() : dice.word("0 1 1 2 1.0"))
+              + dice.maybe(15, " - 1")
               + " )";
       case 3 -> dice.word("STR STR DATATYPE LANG ABS xsd:integer") + " ( " + variable() + " )";
       case 4 -> "COALESCE ( " + value(depth - 1) + " , " + value(depth - 1) + " )";

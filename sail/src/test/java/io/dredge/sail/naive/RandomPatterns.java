@@ -56,7 +56,7 @@ record RandomPatterns(Dice dice, RandomQuads terms) {
     return dice.percent(85)
         ? terms.graph()
         : dice.word(
-            ":absent :n0 <urn:dredge:explicit> <urn:dredge:explicit> <urn:dredge:inferred> <urn:dredge:inferred>");
+            ":absent :n0 <http://rdf4j.org/schema/rdf4j#nil> <urn:dredge:explicit> <urn:dredge:explicit> <urn:dredge:inferred> <urn:dredge:inferred>");
   }
 
   RandomExpressions over(Set<String> scope) {
@@ -160,7 +160,7 @@ record RandomPatterns(Dice dice, RandomQuads terms) {
   String values(Set<String> scope, Set<String> near) {
     List<String> variables =
         Stream.generate(() -> known(near, ALL, 70))
-            .limit(1 + dice.weighted(6, 3, 1))
+            .limit(dice.weighted(1, 30, 15, 5))
             .distinct()
             .toList();
     scope.addAll(variables);

@@ -71,7 +71,7 @@ final class RandomQuads {
             ? 200 + dice.below(dice.percent(70) ? 500 : 2000)
             : dice.below(dice.percent(5) ? 4 : 40) + (dice.percent(5) ? 0 : 6);
     nodes = large ? size / (3 + dice.below(12)) : 3 + dice.below(4);
-    graphs = large && dice.percent(30) ? 150 : 1 + dice.below(3);
+    graphs = large && dice.percent(30) ? 150 : dice.percent(15) ? 8 : 1 + dice.below(3);
     percentNamed = dice.one(List.of(0, 30, 50, 50, 70, 100));
     percentOdd = dice.one(List.of(0, 0, 10, 40));
   }

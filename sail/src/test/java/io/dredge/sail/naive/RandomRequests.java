@@ -38,7 +38,10 @@ record RandomRequests(RandomPatterns patterns, Dice dice, RandomQuads terms) {
     }
     int named = dice.one(List.of(0, 50, 50, 60, 100));
     return dice.several(
-        1, 4, "", () -> keyword + " " + dice.maybe(named, "NAMED ") + patterns.graphName() + " ");
+        1,
+        dice.percent(80) ? 4 : 16,
+        "",
+        () -> keyword + " " + dice.maybe(named, "NAMED ") + patterns.graphName() + " ");
   }
 
   /** For the start of a query, in the form that {@link SparqlTrial} reads. */

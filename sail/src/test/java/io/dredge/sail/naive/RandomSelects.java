@@ -32,7 +32,9 @@ record RandomSelects(RandomPatterns patterns, Dice dice) {
       rest = "*" + where + modifiers(depth, inner, projected);
     } else {
       RandomExpressions expressions = patterns.over(inner);
-      Stream.generate(expressions::variable).limit(1 + dice.below(3)).forEach(projected::add);
+      Stream.generate(expressions::variable)
+          .limit(1 + dice.weighted(3, 2, 2))
+          .forEach(projected::add);
       taken.addAll(projected);
       String columns = String.join(" ", projected);
       columns +=
@@ -50,7 +52,7 @@ record RandomSelects(RandomPatterns patterns, Dice dice) {
    * own.
    */
   String where(int depth, Set<String> scope, Set<String> near) {
-    if (dice.percent(88)) {
+    if (dice.percent(85)) {
       return patterns.group(depth, scope, near);
     }
     String triple = dice.percent(75) ? "?a ?p ?b" : "?a rdf:type ?b";

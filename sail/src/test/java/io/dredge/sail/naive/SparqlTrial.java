@@ -1,5 +1,7 @@
 package io.dredge.sail.naive;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Throwables;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
@@ -38,6 +40,7 @@ import org.eclipse.rdf4j.query.Query;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.query.Update;
+import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.jspecify.annotations.Nullable;
 
 /** One store, on which requests are run both by Dredge and by the naive evaluator. */
@@ -185,6 +188,12 @@ final class SparqlTrial implements AutoCloseable {
       Map<Var, Value> bindings = new HashMap<>();
       found.forEach(binding -> bindings.put(new Var(binding.getName()), binding.getValue()));
       rows.add(new NaiveRow(bindings));
+    }
+    if (rows.size() % 4 == 3) {
+      assertThat(
+              query.explain(Explanation.Level.Executed).toGenericPlanNode().getResultSizeActual())
+          .as("the rows in the plan")
+          .isEqualTo(rows.size());
     }
     return rows;
   }
