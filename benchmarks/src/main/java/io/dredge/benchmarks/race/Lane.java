@@ -41,6 +41,8 @@ final class Lane {
   /** Touches the text of each value, and keeps nothing. */
   private static final class Glance implements AnswerSink {
     long rows;
+
+    @SuppressWarnings("UnusedVariable") // Writing it keeps the reads from being optimised away.
     long sum;
 
     @Override
