@@ -22,6 +22,22 @@ public sealed interface Goal {
     return false;
   }
 
+  /** Whether the rows that go into it may be sent to another endpoint. */
+  default boolean callsService() {
+    if (this instanceof Conjunction conjunction) {
+      return conjunction.conjuncts().stream().anyMatch(Goal::callsService);
+    } else if (this instanceof Alternatives alternatives) {
+      return alternatives.branches().stream().anyMatch(Goal::callsService);
+    } else if (this instanceof Hidden hidden) {
+      return hidden.inner().callsService();
+    } else if (this instanceof Optional optional) {
+      return optional.right().callsService();
+    } else if (this instanceof Existence existence) {
+      return existence.pattern().callsService();
+    }
+    return this instanceof Remote;
+  }
+
   /** A triple pattern. */
   record Match(Signature signature, Places places, ActiveGraph graph, int scratch)
       implements Goal {}

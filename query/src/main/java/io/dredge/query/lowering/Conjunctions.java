@@ -35,6 +35,16 @@ record Conjunctions(Lowering lowering, Environ at) {
         continue;
       }
       Signature own = group.signature();
+      Vars indirect = indirect(group);
+      if (!indirect.isEmpty() && (goals.size() > 1 || !around.isEmpty())) {
+        binders = binders == null ? binders(goals) : binders;
+        Int2IntOpenHashMap counts = binders;
+        if (onlyHashes(
+            group, own.possible().where(each -> around.has(each) || counts.get(each) > 1))) {
+          flat.add(apart(group));
+          continue;
+        }
+      }
       boolean meets = own.reads().meets(around);
       for (int register : own.reads().registers()) {
         binders = binders == null ? binders(goals) : binders;
@@ -47,6 +57,27 @@ record Conjunctions(Lowering lowering, Environ at) {
       }
     }
     return flat;
+  }
+
+  /** The registers that a goal may bind, and that no index can be asked about. */
+  private static Vars indirect(Goal goal) {
+    Vars found = goal.signature().possible().minus(goal.signature().certain());
+    if (goal instanceof Goal.Conjunction group) {
+      IntArrayList assigned = new IntArrayList();
+      for (Goal each : group.conjuncts()) {
+        if (each instanceof Goal.Assignment assignment) {
+          assigned.add(assignment.register());
+        }
+      }
+      return found.or(vars(assigned));
+    }
+    return found;
+  }
+
+  /** Whether a goal that is joined on these registers would be run whole for each row. */
+  boolean onlyHashes(Goal goal, Vars shared) {
+    Vars open = shared.where(each -> each != at.graph().register() && !at.isFixed(each));
+    return !open.isEmpty() && indirect(goal).hasAll(open) && !goal.callsService();
   }
 
   private static Int2IntOpenHashMap binders(List<Goal> goals) {
@@ -109,16 +140,7 @@ record Conjunctions(Lowering lowering, Environ at) {
   Goal conjunct(Goal goal) {
     Signature own = goal.signature();
     if (goal instanceof Goal.Modifier || (goal instanceof Goal.Conjunction && own.varies())) {
-      Vars graph = at.graphIn(own.used());
-      Signature outside =
-          new Signature(
-              own.used(),
-              own.certain().minus(graph),
-              own.possible(),
-              graph,
-              Vars.NONE,
-              own.varies());
-      return new Goal.Subquery(outside, goal, passable(goal), at.pins());
+      return apart(goal);
     } else if (goal instanceof Goal.Conjunction && !own.reads().isEmpty()) {
       Signature outside =
           new Signature(own.used(), own.certain(), own.possible(), Vars.NONE, Vars.NONE, false);
@@ -128,7 +150,17 @@ record Conjunctions(Lowering lowering, Environ at) {
     return goal;
   }
 
-  /** The same, and needing nothing. */
+  /** The goal as a subquery, whose solutions can be kept. */
+  Goal apart(Goal goal) {
+    Signature own = goal.signature();
+    Vars graph = at.graphIn(own.used());
+    Signature outside =
+        new Signature(
+            own.used(), own.certain().minus(graph), own.possible(), graph, Vars.NONE, own.varies());
+    return new Goal.Subquery(outside, goal, passable(goal), at.pins());
+  }
+
+  /** As {@link #conjunct}, and needing nothing. */
   Goal standalone(Goal goal) {
     Goal conjunct = conjunct(goal);
     return at.graphIn(conjunct.signature().needs()).isEmpty() ? conjunct : close(List.of(conjunct));

@@ -3,11 +3,16 @@ package io.dredge.query.lowering;
 import io.dredge.query.algebra.Element;
 import io.dredge.query.algebra.Expr;
 import io.dredge.query.algebra.Expr.Const;
+import io.dredge.query.algebra.Expr.Var;
 import io.dredge.query.algebra.Op;
 import io.dredge.query.goal.Formula;
 import io.dredge.query.goal.Goal;
 import io.dredge.query.goal.Signature;
 import io.dredge.query.goal.Vars;
+import io.dredge.query.operator.Argument;
+import io.dredge.reasoner.expression.Logic;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,8 +109,48 @@ final class GroupLowering {
         at.dependent(own.used(), own.possible(), own.varies(), soFar()), inner, lowering.scratch());
   }
 
+  /**
+   * A solution that leaves the one shared variable unbound removes nothing, so the rest can be
+   * hashed.
+   */
+  private Goal subtrahend(Goal right) {
+    Vars shared =
+        right.signature().possible().and(possible).where(each -> each != at.graph().register());
+    if (!conjunctions.onlyHashes(right, shared)) {
+      return right;
+    } else if (right.signature().certain().meets(shared)) {
+      return right instanceof Goal.Conjunction ? conjunctions.apart(right) : right;
+    }
+    int register = shared.registers()[0];
+    Var variable = lowering.name(register);
+    if (shared.registers().length > 1 || variable == null || at.pins().original(register) >= 0) {
+      return right;
+    }
+    Goal bound =
+        new Goal.Test(
+            new Signature(shared, Vars.NONE, Vars.NONE, Vars.NONE, shared, false),
+            new Formula(
+                new Expr.Call("BOUND", List.of(variable)),
+                new Argument(
+                    row -> Logic.of(row.get(register) != Ids.NONE), -1, IntArrays.EMPTY_ARRAY),
+                shared,
+                false));
+    Goal.Conjunction all = conjunctions.close(List.of(conjunctions.standalone(right), bound));
+    Signature own = all.signature();
+    return conjunctions.apart(
+        new Goal.Conjunction(
+            new Signature(
+                own.used(),
+                own.certain().or(shared),
+                own.possible(),
+                own.needs(),
+                own.reads(),
+                own.varies()),
+            all.conjuncts()));
+  }
+
   private void subtract(Op pattern) {
-    Goal right = conjunctions.standalone(lowering.lower(pattern, at.beside(soFar())));
+    Goal right = conjunctions.standalone(subtrahend(lowering.lower(pattern, at.beside(soFar()))));
     Signature own = right.signature();
     Vars shared = own.possible().and(possible).where(register -> register != at.graph().register());
     if (shared.isEmpty()) {

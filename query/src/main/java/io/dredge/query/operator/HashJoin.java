@@ -17,6 +17,7 @@ public final class HashJoin implements Operator {
   private final int[] context;
   private final int[] keys;
   private final int[] payload;
+  private final int[] keyColumns;
   private final TupleSet contexts;
 
   /** The kept rows of context c are those from {@code ends[c - 1]} up to {@code ends[c]}. */
@@ -34,6 +35,7 @@ public final class HashJoin implements Operator {
 
   private final int stride;
   private int count = 1;
+  private boolean anyLacks;
   private final Block start;
   private final Block output;
   private Block input;
@@ -42,13 +44,16 @@ public final class HashJoin implements Operator {
   /** The next kept row to try with the present row, or 0. */
   private int candidate;
 
+  /** The first kept row that lacks a key, if those are still to be tried, or else 0. */
+  private int lacking;
+
   /** Where the candidates end if a key is unbound and all are tried, or else 0. */
   private int end;
 
   /**
    * Takes registers.
    *
-   * @param keys some of the payload, which the side always binds
+   * @param keys some of the payload. A kept row that lacks one of them is tried with every row
    * @param payload all that the side may bind
    */
   public HashJoin(
@@ -58,6 +63,7 @@ public final class HashJoin implements Operator {
     this.context = context;
     this.keys = keys;
     this.payload = payload;
+    keyColumns = Arrays.stream(keys).map(IntArrayList.wrap(payload)::indexOf).toArray();
     contexts = new TupleSet(execution, context.length);
     bucket = new int[keys.length + 1];
     inOrder = new int[bucket.length];
@@ -104,6 +110,10 @@ public final class HashJoin implements Operator {
     }
     if (end == 0) {
       candidate = kept[base + payload.length];
+      if (candidate == 0) {
+        candidate = lacking;
+        lacking = 0;
+      }
     } else {
       candidate = candidate + 1 < end ? candidate + 1 : 0;
     }
@@ -121,13 +131,23 @@ public final class HashJoin implements Operator {
       keyed &= bucket[i] != 0;
     }
     if (keyed) {
-      int found = buckets.find(bucket, 0, inOrder);
-      candidate = found < 0 ? 0 : firstOfBucket[found];
+      candidate = firstOfBucket();
+      Arrays.fill(bucket, 0, keys.length, 0);
+      lacking = anyLacks ? firstOfBucket() : 0;
+      if (candidate == 0) {
+        candidate = lacking;
+        lacking = 0;
+      }
       end = 0;
     } else {
       end = ends.getInt(number + 1);
       candidate = ends.getInt(number) < end ? ends.getInt(number) : 0;
     }
+  }
+
+  private int firstOfBucket() {
+    int found = buckets.find(bucket, 0, inOrder);
+    return found < 0 ? 0 : firstOfBucket[found];
   }
 
   private void load(Block probe, int number) {
@@ -140,31 +160,43 @@ public final class HashJoin implements Operator {
     source.open(start);
     for (Block rows = source.next(); rows != null; rows = source.next()) {
       for (int i = 0; i < rows.size; i++) {
-        keep(rows.row(i), number);
+        keep(rows.row(i));
       }
+    }
+    // From the last to the first, so that a bucket has its rows in the side's order.
+    for (int each = count - 1; keys.length > 0 && each >= ends.getInt(number); each--) {
+      link(each, number);
     }
     ends.add(count);
   }
 
-  private void keep(Block found, int number) {
+  private void keep(Block found) {
     if ((count + 1L) * stride > kept.length) {
       kept = execution.grown(kept, (count + 1L) * stride);
     }
     for (int i = 0; i < payload.length; i++) {
       kept[count * stride + i] = found.get(payload[i]);
     }
-    if (keys.length > 0) {
-      for (int i = 0; i < keys.length; i++) {
-        bucket[i] = found.get(keys[i]);
-      }
-      bucket[keys.length] = number;
-      int own = buckets.number(bucket, 0, inOrder);
-      if (own >= firstOfBucket.length) {
-        firstOfBucket = execution.grown(firstOfBucket, own + 1L);
-      }
-      kept[count * stride + payload.length] = firstOfBucket[own];
-      firstOfBucket[own] = count;
-    }
     count++;
+  }
+
+  private void link(int each, int number) {
+    boolean whole = true;
+    for (int i = 0; i < keys.length; i++) {
+      bucket[i] = kept[each * stride + keyColumns[i]];
+      whole &= bucket[i] != 0;
+    }
+    if (!whole) {
+      Arrays.fill(bucket, 0, keys.length, 0);
+      anyLacks = true;
+    }
+    bucket[keys.length] = number;
+    int own = buckets.number(bucket, 0, inOrder);
+    if (own >= firstOfBucket.length) {
+      firstOfBucket = execution.grown(firstOfBucket, own + 1L);
+    }
+    kept[each * stride + payload.length] = firstOfBucket[own];
+    firstOfBucket[own] = each;
+    execution.spend(1);
   }
 }

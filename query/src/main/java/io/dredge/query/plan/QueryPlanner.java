@@ -15,6 +15,7 @@ import io.dredge.query.operator.Execution;
 import io.dredge.query.operator.Gathering;
 import io.dredge.query.operator.HashJoin;
 import io.dredge.query.operator.Lazy;
+import io.dredge.query.operator.OneByOne;
 import io.dredge.query.operator.Operator;
 import io.dredge.query.operator.OptionalJoin;
 import io.dredge.query.operator.SemiJoin;
@@ -163,9 +164,22 @@ public final class QueryPlanner {
         links = new ArrayList<>(List.of(new Gathering(execution, Chain.of(links))));
       }
       links.add(plan(goal, in));
+      // Users expect a sorted subquery's order to outlast the joins after it, and batches mix rows.
+      if (isSorted(goal) && i < positions.size() - 1 && !conjunction.callsService()) {
+        links.add(new OneByOne(execution));
+      }
       in = in.after(goal, model.of(goal, in.possible()).rows());
     }
     return Chain.of(links);
+  }
+
+  private static boolean isSorted(Goal goal) {
+    if (goal instanceof Goal.Subquery subquery) {
+      return isSorted(subquery.inner());
+    } else if (goal instanceof Goal.Sliced || goal instanceof Goal.Unique) {
+      return isSorted(((Goal.Modifier) goal).input());
+    }
+    return goal instanceof Goal.Sorted;
   }
 
   /** A query that stops early is worth less planning, unless its rows turn out to be few. */
@@ -213,11 +227,12 @@ public final class QueryPlanner {
   private Operator hashJoin(Goal goal, Supplier<Operator> side, Vars context, Inflow in) {
     Signature own = goal.signature();
     outline.method("hash join");
+    Vars met = own.possible().and(in.possible()).minus(context);
     return new HashJoin(
         execution,
         side,
         context.registers(),
-        own.certain().and(in.possible()).minus(context).registers(),
+        (met.meets(own.certain()) ? met.and(own.certain()) : met).registers(),
         own.possible().registers());
   }
 

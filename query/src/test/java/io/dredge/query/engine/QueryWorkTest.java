@@ -80,6 +80,62 @@ class QueryWorkTest {
     assertThat(STORE.checks()).isLessThan(FEW_CHECKS);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          40000 # { ?t :number ?n BIND(STR(?n) AS ?k) } { ?u :number ?m BIND(STR(?m) AS ?k) }
+          40000 # ?t :number ?n OPTIONAL { SELECT ?u (xsd:int(?m + 1) AS ?n) { ?u :number ?m } }
+          40000 # ?t :number ?n OPTIONAL { SELECT (?u AS ?t) ?o { ?u :owner ?o } }
+          40000 # ?t :number ?n OPTIONAL { SELECT ?n (COUNT(*) AS ?c) { ?u :number ?m } GROUP BY (xsd:int(?m + 1) AS ?n) }
+          1 # ?t :number ?n MINUS { ?u :number ?m BIND(xsd:int(?m + 1) AS ?n) }
+          1 # ?t :number ?n MINUS { ?u :next ?v BIND(?v AS ?t) }
+          1 # ?t :number ?n MINUS { ?u :owner ?o OPTIONAL { ?u :next ?t } }
+          """)
+  void aJoinOnAComputedOrOptionalTermIsNotQuadratic(String count, String pattern) {
+    STORE.cancelAfter(50 * THINGS / 1000);
+    assertThat(
+            STORE
+                .select("SELECT (COUNT(*) AS ?all) { " + pattern + " }")
+                .get(0)
+                .getValue("all")
+                .stringValue())
+        .isEqualTo(count);
+  }
+
+  @Test
+  void aKeptRowThatLacksTheKeyJoinsWithEveryRow() {
+    assertThat(
+            STORE.select(
+                "SELECT * { ?t :owner :o0 ; :number ?n OPTIONAL { VALUES ?m { 1 2 'x' } BIND(xsd:int(?m + 1) AS ?n) } }"))
+        .hasSize(8 + 2);
+  }
+
+  @Test
+  void theOrderOfASubqueryOutlastsTheJoinsAfterIt() {
+    String sorted = "SELECT ?n { { SELECT * { ?t :number ?n } ORDER BY ?n LIMIT 3 } ";
+    assertThat(STORE.select(sorted + "OPTIONAL { ?u :next ?t } }"))
+        .extracting(row -> row.getValue("n").stringValue())
+        .containsExactly("0", "1", "2");
+    assertThat(STORE.select(sorted + "?t :owner ?o . ?u :owner ?o }"))
+        .extracting(row -> row.getValue("n").stringValue())
+        .hasSize(24)
+        .isSorted();
+  }
+
+  @Test
+  void aHashJoinKeepsTheOrderOfASubquery() {
+    assertThat(
+            STORE
+                .select(
+                    "SELECT (GROUP_CONCAT(?n) AS ?all) { :t0 :owner ?o OPTIONAL { SELECT * { ?t :owner ?o ; :number ?n } ORDER BY ?n LIMIT 4 } }")
+                .get(0)
+                .getValue("all")
+                .stringValue())
+        .isEqualTo("0 1 2 3");
+  }
+
   @Test
   void aSubqueryThatIsAskedForEveryKeyIsRunWholeInstead() {
     String query =
