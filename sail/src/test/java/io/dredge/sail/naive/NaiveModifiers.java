@@ -41,7 +41,9 @@ record NaiveModifiers(NaivePatterns patterns) {
       for (Tie tie :
           new NaiveModifiers(patterns.fixing(patterns.fixed().only(kept)))
               .evaluate(project.input())) {
-        ties.add(new Tie(tie.decided().stream().map(row -> patterns.withGiven(row).only(kept)).toList()));
+        ties.add(
+            new Tie(
+                tie.decided().stream().map(row -> patterns.withGiven(row).only(kept)).toList()));
       }
     } else if (op instanceof Op.Distinct distinct) {
       Set<NaiveRow> seen = new HashSet<>();
