@@ -13,8 +13,11 @@ import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.common.iteration.EmptyIteration;
 import org.eclipse.rdf4j.common.iteration.LookAheadIteration;
 import org.eclipse.rdf4j.common.iteration.SingletonIteration;
+import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.Binding;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
@@ -23,8 +26,10 @@ import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceRes
 import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.eclipse.rdf4j.query.impl.ListBindingSet;
+import org.eclipse.rdf4j.query.impl.MapBindingSet;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.eclipse.rdf4j.repository.sparql.federation.RepositoryFederatedService;
+import org.eclipse.rdf4j.repository.sparql.federation.SPARQLFederatedService;
 import org.jspecify.annotations.Nullable;
 
 /** The endpoints that one of RDF4J's resolvers knows. */
@@ -33,12 +38,17 @@ record ResolvedEndpoints(FederatedServiceResolver resolver, Runnable cancellatio
   @Override
   public CloseableIteration<BindingSet> select(
       IRI endpoint, Op.Service service, List<Var> variables, List<List<Value>> rows) {
-    CloseableIteration<BindingSet> answer = call(endpoint, service, variables, rows);
+    FederatedService target = resolver.getService(endpoint.stringValue());
+    CloseableIteration<BindingSet> answer = call(target, endpoint, service, variables, rows);
+    String scope =
+        target instanceof SPARQLFederatedService
+            ? SimpleValueFactory.getInstance().createBNode().getID() + "x"
+            : null;
     return new LookAheadIteration<>() {
       @Override
       protected @Nullable BindingSet getNextElement() {
         if (answer.hasNext()) {
-          return answer.next();
+          return scope == null ? answer.next() : scoped(answer.next(), scope);
         }
         // RDF4J's iterations just end at an interrupt, and a part would pass for the whole.
         cancellation.run();
@@ -52,9 +62,25 @@ record ResolvedEndpoints(FederatedServiceResolver resolver, Runnable cancellatio
     };
   }
 
-  private CloseableIteration<BindingSet> call(
-      IRI endpoint, Op.Service service, List<Var> variables, List<List<Value>> rows) {
-    FederatedService target = resolver.getService(endpoint.stringValue());
+  /** A label in a document means nothing outside it, and many servers start each answer at b0. */
+  private static BindingSet scoped(BindingSet solution, String scope) {
+    MapBindingSet own = new MapBindingSet(solution.size());
+    for (Binding each : solution) {
+      own.addBinding(
+          each.getName(),
+          each.getValue() instanceof BNode node
+              ? SimpleValueFactory.getInstance().createBNode(scope + node.getID())
+              : each.getValue());
+    }
+    return own;
+  }
+
+  private static CloseableIteration<BindingSet> call(
+      FederatedService target,
+      IRI endpoint,
+      Op.Service service,
+      List<Var> variables,
+      List<List<Value>> rows) {
     BindingSet none = EmptyBindingSet.getInstance();
     if (target instanceof RepositoryFederatedService) {
       Service call = new Written(endpoint, ServiceText.select(service, variables, rows));

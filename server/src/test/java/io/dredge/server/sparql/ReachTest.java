@@ -55,6 +55,17 @@ class ReachTest {
     listed.createContext(
         "/sparql",
         call -> answer(call, 200, "Content-Type", "application/sparql-results+json", ROW));
+    listed.createContext(
+        "/blank",
+        call ->
+            answer(
+                call,
+                200,
+                "Content-Type",
+                "application/sparql-results+json",
+"""
+{"head":{"vars":["x","y"]},"results":{"bindings":[
+  {"x":{"type":"bnode","value":"b0"},"y":{"type":"bnode","value":"b0"}}]}}"""));
     listed.createContext("/moved", call -> answer(call, 302, "Location", "/data", ""));
     listed.createContext("/away", call -> answer(call, 307, "Location", url(unlisted, "/"), ""));
     unlisted.createContext(
@@ -139,6 +150,19 @@ class ReachTest {
         Files.writeString(allowed.resolve("untidy.ttl"), "<http://e.org/a|b> <urn:p> 1 .");
     server.update("LOAD <" + untidy.toUri() + ">").expect(204);
     assertThat(server.log()).contains("let through: malformed IRI <http://e.org/a|b>");
+  }
+
+  @Test
+  void aBlankNodeLabelHoldsWithinOneAnswerOfAService() {
+    String call = "{ SERVICE <" + url(listed, "/blank") + "> { ?x ?p ?y } }";
+    assertThat(
+            server.rows(
+                "SELECT (COUNT(DISTINCT ?x) AS ?n) { "
+                    + call
+                    + " UNION "
+                    + call
+                    + " FILTER(?x = ?y) }"))
+        .containsExactly("2");
   }
 
   @Test
