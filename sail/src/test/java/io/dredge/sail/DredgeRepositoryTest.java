@@ -23,6 +23,7 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.BooleanQuery;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
+import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.query.Update;
@@ -173,6 +174,30 @@ class DredgeRepositoryTest {
       assertThat(local.select("SELECT ?o { :s :p ?o SERVICE :remote { ?t :p ?o # comment\n } }"))
           .containsExactlyInAnyOrderElementsOf(terms.stream().map(Session::brief).toList());
       assertThat(calls.get()).isBetween(1, 10);
+    }
+  }
+
+  @Test
+  void aFilterInAServiceSeesTheFixedVariables() {
+    try (Session remote = new Session().insert(":a :p 1 . :b :p 2 . :c :p 3");
+        Session local = new Session().insert(":x :q 1, 3, 4")) {
+      local.sail.setFederatedServiceResolver(
+          url -> new RepositoryFederatedService(remote.repository, false));
+      assertThat(
+              local.select(
+                  "SELECT ?n { :x :q ?n FILTER EXISTS { SERVICE :other { ?s :p ?m FILTER(?m = ?n) } } }"))
+          .containsExactlyInAnyOrder("1", "3");
+      assertThat(local.select("SELECT ?s { :x :q ?n SERVICE :other { ?s :p ?m FILTER(?m = ?n) } }"))
+          .isEmpty();
+      try (RepositoryConnection connection = local.repository.getConnection()) {
+        TupleQuery query =
+            connection.prepareTupleQuery(
+                "SELECT ?s { SERVICE <urn:t:other> { ?s ?p ?m FILTER(?m = ?n) } }");
+        query.setBinding("n", SimpleValueFactory.getInstance().createLiteral(2));
+        assertThat(QueryResults.asList(query.evaluate()))
+            .extracting(row -> row.getValue("s"))
+            .containsExactly(Session.iri("b"));
+      }
     }
   }
 

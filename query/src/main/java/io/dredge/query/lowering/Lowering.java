@@ -4,6 +4,7 @@ import io.dredge.query.algebra.Expr;
 import io.dredge.query.algebra.Expr.Const;
 import io.dredge.query.algebra.Expr.Var;
 import io.dredge.query.algebra.Op;
+import io.dredge.query.algebra.Parts;
 import io.dredge.query.algebra.SparqlQuery;
 import io.dredge.query.algebra.Variables;
 import io.dredge.query.goal.ActiveGraph;
@@ -20,8 +21,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.Binding;
@@ -223,16 +226,29 @@ public final class Lowering {
   }
 
   private Goal remote(Op.Service service, Environ at) {
-    List<Var> variables = List.copyOf(Variables.inScope(service.pattern()));
+    Set<Var> sent = new LinkedHashSet<>(Variables.inScope(service.pattern()));
+    Vars possible = Vars.of(at.registers(List.copyOf(sent)));
+    // Its expressions see what the request, or an EXISTS around it, has fixed.
+    Parts.walk(
+        service.pattern(),
+        element -> {},
+        part -> {
+          if (part instanceof Var variable) {
+            int register = at.find(variable);
+            if (register >= 0 && (at.isFixed(register) || at.pins().original(register) >= 0)) {
+              sent.add(variable);
+            }
+          }
+        });
+    List<Var> variables = List.copyOf(sent);
     int[] registers = at.registers(variables);
     int endpoint =
         service.endpoint() instanceof Var variable
             ? at.register(variable)
             : register(service.endpoint());
-    Vars possible = Vars.of(registers);
     Vars needs = execution.constant(endpoint) == Ids.NONE ? Vars.of(endpoint) : Vars.NONE;
     return new Goal.Remote(
-        new Signature(possible.or(needs), Vars.NONE, possible, needs, Vars.NONE, false),
+        new Signature(Vars.of(registers).or(needs), Vars.NONE, possible, needs, Vars.NONE, false),
         service,
         endpoint,
         variables,

@@ -2,6 +2,8 @@ package io.dredge.sail.query;
 
 import io.dredge.query.algebra.Expr.Var;
 import io.dredge.query.algebra.Op;
+import io.dredge.query.algebra.Variables;
+import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -15,6 +17,8 @@ final class ServiceText {
   private static final Pattern PLAIN_IRI =
       Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]*");
   private static final Pattern PLAIN_TAG = Pattern.compile("[A-Za-z]++(?:-[A-Za-z0-9]++)*+");
+
+  private static final Pattern SUBQUERY = Pattern.compile("(?i)(?:\\s++|#[^\\r\\n]*+)*+SELECT");
 
   private ServiceText() {}
 
@@ -38,10 +42,28 @@ final class ServiceText {
   /** The service's pattern, joined with the rows. */
   static String select(Op.Service service, List<Var> variables, List<List<Value>> rows) {
     // The line break ends a comment that the text may end in.
-    String pattern = "{" + service.text() + "\n}";
+    String pattern = "{" + fixed(service, variables, rows) + service.text() + "\n}";
     return prologue(service)
         + "SELECT * WHERE "
         + (variables.isEmpty() ? pattern : "{\n" + table(variables, rows) + "\n" + pattern + "\n}");
+  }
+
+  /**
+   * The variables that the pattern only reads, as a table inside its group, where filters see them.
+   */
+  private static String fixed(Op.Service service, List<Var> variables, List<List<Value>> rows) {
+    Collection<Var> bound = Variables.inScope(service.pattern());
+    List<Var> read = variables.stream().filter(each -> !bound.contains(each)).toList();
+    if (read.isEmpty() || SUBQUERY.matcher(service.text()).lookingAt()) {
+      return "";
+    }
+    return table(
+            read,
+            rows.stream()
+                .map(row -> read.stream().map(each -> row.get(variables.indexOf(each))).toList())
+                .distinct()
+                .toList())
+        + "\n";
   }
 
   /** A term that SPARQL cannot spell, as lenient parsing lets in, is computed from a string. */
