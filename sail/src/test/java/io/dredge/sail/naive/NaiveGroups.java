@@ -28,7 +28,10 @@ record NaiveGroups(NaivePatterns patterns) {
     if (op.keys().isEmpty()) {
       groups.put(NaiveRow.EMPTY, new ArrayList<>());
     }
-    for (NaiveRow row : patterns.evaluate(op.input())) {
+    // Only the keys are the same variables inside and outside, as (SUM(?x) AS ?x) shows.
+    NaiveGroups inside =
+        new NaiveGroups(patterns.fixing(patterns.fixed().only(op.keys()::contains)));
+    for (NaiveRow row : inside.patterns.evaluate(op.input())) {
       groups.computeIfAbsent(row.only(op.keys()::contains), key -> new ArrayList<>()).add(row);
     }
     List<NaiveRow> rows = new ArrayList<>();
@@ -36,7 +39,7 @@ record NaiveGroups(NaivePatterns patterns) {
         (key, members) -> {
           NaiveRow row = key;
           for (Op.Aggregate aggregate : op.aggregates()) {
-            row = row.and(aggregate.result(), value(aggregate, members));
+            row = row.and(aggregate.result(), inside.value(aggregate, members));
           }
           rows.add(row);
         });
