@@ -20,6 +20,25 @@ import org.jspecify.annotations.Nullable;
  * @param goals the rest of their group
  */
 record Equalities(Formulas formulas, Environ at, Signature before, List<Goal> goals) {
+  /** Programs write long lists as {@code ?x = a || ?x = b}, which is how {@code IN} is defined. */
+  static Expr.Call asMembership(Expr.Call call) {
+    if (!call.function().equals("||")) {
+      return call;
+    }
+    List<Expr> members = new ArrayList<>();
+    for (Expr choice : call.arguments()) {
+      if (!(choice instanceof Expr.Call test
+              && test.function().equals("=")
+              && test.arguments().get(0) instanceof Var variable
+              && test.arguments().get(1) instanceof Const term)
+          || (!members.isEmpty() && !members.get(0).equals(variable))) {
+        return call;
+      }
+      members.addAll(members.isEmpty() ? List.of(variable, term) : List.of(term));
+    }
+    return new Expr.Call("IN", members);
+  }
+
   List<Goal> hints(Expr filter) {
     Expr first = filter;
     while (first instanceof Expr.Call call

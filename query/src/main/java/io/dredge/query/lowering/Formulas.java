@@ -154,7 +154,7 @@ final class Formulas {
       } else if (expression instanceof Expr.Exists exists) {
         return exists(exists);
       }
-      Expr.Call call = (Expr.Call) expression;
+      Expr.Call call = Equalities.asMembership((Expr.Call) expression);
       Vars decodedBefore = decoded;
       List<Operand<Block>> operands = new ArrayList<>();
       for (Expr argument : call.arguments()) {

@@ -1,5 +1,6 @@
 package io.dredge.query.operator;
 
+import io.dredge.store.graph.Asserted;
 import io.dredge.store.memory.Rows;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.QuadTable;
@@ -30,7 +31,7 @@ public final class IndexScan implements Operator {
   private final Execution execution;
   private final TableView view;
   private final Places places;
-  private final int sureFlags;
+  private final int asserting;
   private final IntPredicate shown;
   private final int all;
   private final int[] tuple;
@@ -50,13 +51,16 @@ public final class IndexScan implements Operator {
 
   private int mask;
 
-  /** A row of the table counts if it has one of the flags, or if {@code shown} accepts it. */
+  /**
+   * A row of the table counts if one of these {@link Asserted#graphs} asserts it, or if {@code
+   * shown} accepts it.
+   */
   public IndexScan(
-      Execution execution, TableView view, Places places, int sureFlags, IntPredicate shown) {
+      Execution execution, TableView view, Places places, int asserting, IntPredicate shown) {
     this.execution = execution;
     this.view = view;
     this.places = places;
-    this.sureFlags = sureFlags;
+    this.asserting = asserting;
     this.shown = shown;
     all = (1 << places.count()) - 1;
     tuple = new int[places.count()];
@@ -134,7 +138,7 @@ public final class IndexScan implements Operator {
     table.find(patterns, table.inOrder(), view.limit(), view.version());
     for (int k = 0; k < patterns.size(); k++) {
       int row = patterns.rows()[k];
-      if (row != 0 && (table.has(row, sureFlags) || shown.test(row))) {
+      if (row != 0 && (Asserted.inSnapshot(table, row, asserting) || shown.test(row))) {
         output.add(input.cells, origins[k]);
       }
     }
@@ -144,7 +148,7 @@ public final class IndexScan implements Operator {
     Table table = view.table();
     Rows storage = table.rows();
     int[] open = COLUMNS[all & ~mask];
-    int flags = tuple.length + 1;
+
     int count =
         walks.advance(
             table,
@@ -157,7 +161,7 @@ public final class IndexScan implements Operator {
       int row = walks.row(k);
       int[] page = storage.page(row);
       int offset = storage.offset(row);
-      if ((page[offset + flags] & sureFlags) != 0 || shown.test(row)) {
+      if (Asserted.inSnapshot(table, row, asserting) || shown.test(row)) {
         output.add(input.cells, origins[walks.tuple(k)]);
         if (!unify(open, page, offset)) {
           output.removeLast();

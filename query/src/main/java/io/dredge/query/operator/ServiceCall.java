@@ -19,6 +19,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,8 +81,17 @@ public final class ServiceCall implements Operator {
     output.clear();
     while (!output.isFull() && !waiting.isEmpty()) {
       execution.check();
-      if (!waiting.getFirst().joinNext()) {
-        waiting.removeFirst().close();
+      Call call = waiting.getFirst();
+      try {
+        if (!call.joinNext()) {
+          waiting.removeFirst().close();
+        }
+      } catch (QueryInterruptedException e) {
+        throw e;
+      } catch (QueryEvaluationException e) {
+        throw execution.terms().value(call.address) instanceof IRI iri
+            ? new QueryEvaluationException("SERVICE <" + iri + "> failed: " + e.getMessage(), e)
+            : e;
       }
     }
     return output.filled();

@@ -157,7 +157,9 @@ public record Captions(
 
   private String expression(Expr expression) {
     if (expression instanceof Var variable) {
-      return variable.isHidden() ? "_:" + variable.name().substring(1) : "?" + variable.name();
+      return variable.isHidden()
+          ? "_:" + variable.name().substring(1).replace('-', 'v')
+          : "?" + variable.name();
     } else if (expression instanceof Const term) {
       return term(term.value());
     } else if (expression instanceof Expr.Arithmetic chain) {

@@ -86,7 +86,7 @@ final class Ordering {
       Signature own = goal.signature();
       IntList before = new IntArrayList(0);
       earlier[i] = before;
-      // A request goes out where the text has it, so that its author controls what is sent.
+      // Nothing is known of an endpoint, so it is sent at least what the text has bound before it.
       boolean waitsForAll = own.varies() || goal instanceof Goal.Remote;
       for (int k = Math.max(0, barrier); k < (waitsForAll ? i : barrier + 1); k++) {
         if (!goals.get(k).isHint() && !(goals.get(k) instanceof Goal.GraphNames)) {

@@ -74,16 +74,16 @@ final class Scans {
     }
     Table table = triples.table();
     RowFilter inferred = execution.holdings().showsInferred();
-    int inNamed = Asserted.flagsInSnapshot(false, true);
+    int inNamed = Asserted.graphs(false, true);
     return new IndexScan(
         execution,
         triples,
         match.places(),
-        Asserted.flagsInSnapshot(merge.unnamed(), merge.allNamed()),
+        Asserted.graphs(merge.unnamed(), merge.allNamed()),
         row ->
             (merge.inferred() && inferred.accepts(table, row))
                 || (named.length > 0
-                    && table.has(row, inNamed)
+                    && Asserted.inSnapshot(table, row, inNamed)
                     && firstGraph(table, row, named) != Ids.NONE));
   }
 
@@ -161,11 +161,7 @@ final class Scans {
         () ->
             Chain.of(
                 new IndexScan(
-                    execution,
-                    triples,
-                    match.places(),
-                    Asserted.flagsInSnapshot(false, true),
-                    row -> false),
+                    execution, triples, match.places(), Asserted.graphs(false, true), row -> false),
                 direct.get()));
   }
 

@@ -37,8 +37,13 @@ public final class Asserted {
     return triples.has(row, IN_DEFAULT << SHOWN_SHIFT);
   }
 
-  /** The flags of which a row has one if, in its snapshots, it is asserted in such a graph. */
-  public static int flagsInSnapshot(boolean inDefault, boolean inNamed) {
+  /** Stands for the default graph, for all named ones, for both or for none. */
+  public static int graphs(boolean inDefault, boolean inNamed) {
     return ((inDefault ? IN_DEFAULT : 0) | (inNamed ? IN_NAMED : 0)) << SHOWN_SHIFT;
+  }
+
+  /** Whether one of some {@link #graphs} asserts the triple in the snapshots that have this row. */
+  public static boolean inSnapshot(Table triples, int row, int graphs) {
+    return triples.has(row, graphs);
   }
 }
