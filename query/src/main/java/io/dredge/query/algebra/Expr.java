@@ -2,6 +2,7 @@ package io.dredge.query.algebra;
 
 import java.util.List;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /** An expression. Aggregates have been replaced by variables of an {@link Op.Group}. */
 public sealed interface Expr {
@@ -17,6 +18,18 @@ public sealed interface Expr {
 
     public boolean isHidden() {
       return name.startsWith(".");
+    }
+
+    // A record's own two are slow until they have been compiled, and a short query calls them
+    // often.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Var that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
     }
   }
 

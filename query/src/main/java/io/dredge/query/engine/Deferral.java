@@ -51,10 +51,13 @@ final class Deferral {
           sorted.criteria(),
           sorted.wanted(),
           null);
-    } else if (goal instanceof Goal.Conjunction conjunction
-        && conjunction.conjuncts().stream().anyMatch(Goal.Assignment.class::isInstance)) {
-      return new Goal.Conjunction(
-          conjunction.signature(), strip(conjunction.conjuncts(), usedAbove));
+    } else if (goal instanceof Goal.Conjunction conjunction) {
+      for (Goal conjunct : conjunction.conjuncts()) {
+        if (conjunct instanceof Goal.Assignment) {
+          return new Goal.Conjunction(
+              conjunction.signature(), strip(conjunction.conjuncts(), usedAbove));
+        }
+      }
     }
     return goal;
   }

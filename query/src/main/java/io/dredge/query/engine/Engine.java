@@ -19,6 +19,7 @@ import io.dredge.query.source.Request;
 import io.dredge.query.syntax.RoomyStack;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -91,7 +92,10 @@ public final class Engine {
   private Results prepare(Outline outline) {
     Goal goal = lowering.goal(query.pattern());
     if (query.form() instanceof SparqlQuery.Select select) {
-      List<Var> columns = select.columns().stream().distinct().toList();
+      List<Var> columns =
+          select.columns().size() < 2
+              ? select.columns()
+              : List.copyOf(new LinkedHashSet<>(select.columns()));
       int[] registers = registers(columns);
       Deferral deferral = new Deferral(execution);
       Operator plan = plan(deferral.strip(goal), outline);

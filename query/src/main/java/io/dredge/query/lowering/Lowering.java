@@ -40,6 +40,11 @@ public final class Lowering {
   private final Environ outermost;
 
   /**
+   * All patterns under a variable graph share a register, as each is done with it before the next.
+   */
+  private int soleGraph = -1;
+
+  /**
    * {@code subplans} gives the operator for a pattern within an expression, once the query runs.
    */
   public Lowering(
@@ -180,8 +185,14 @@ public final class Lowering {
             new int[] {subject.constant, predicate.constant, object.constant});
     Vars all =
         Vars.of(subject.register, predicate.register, object.register, at.graph().register());
-    boolean several = at.graph() instanceof ActiveGraph.Merge merge && merge.named().length > 1;
-    return new Goal.Match(Signature.binding(all), places, at.graph(), several ? scratch() : -1);
+    int scratch = -1;
+    if (at.graph() instanceof ActiveGraph.Each) {
+      soleGraph = soleGraph < 0 ? scratch() : soleGraph;
+      scratch = soleGraph;
+    } else if (((ActiveGraph.Merge) at.graph()).named().length > 1) {
+      scratch = scratch();
+    }
+    return new Goal.Match(Signature.binding(all), places, at.graph(), scratch);
   }
 
   static Goal.Data data(int[] registers, IntList cells) {

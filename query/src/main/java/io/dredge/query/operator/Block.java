@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Block {
   private static final int FIRST_ROWS = 16;
+  private static final int SHORT = 4;
 
   /** Very wide rows get smaller blocks. */
   private static final int MOST_CELLS = 1 << 13;
@@ -85,15 +86,31 @@ public final class Block {
     if (at + width > cells.length) {
       cells = execution.grown(cells, at + width);
     }
-    System.arraycopy(from, base, cells, at, width);
+    copyRow(from, base, cells, at, width);
+  }
+
+  /** Most rows are so short that a call to copy them would cost more than the copying. */
+  static void copyRow(int[] from, int base, int[] to, int at, int width) {
+    if (width > SHORT) {
+      System.arraycopy(from, base, to, at, width);
+      return;
+    }
+    to[at] = from[base];
+    to[at + width / 2] = from[base + width / 2];
+    to[at + (width - 1) / 2] = from[base + (width - 1) / 2];
+    to[at + width - 1] = from[base + width - 1];
+  }
+
+  /** The cells, with room for so many more rows. */
+  int[] room(int rows) {
+    if ((size + rows) * width > cells.length) {
+      cells = execution.grown(cells, (long) (size + rows) * width);
+    }
+    return cells;
   }
 
   void addAll(Block from) {
-    int end = (size + from.size) * width;
-    if (end > cells.length) {
-      cells = execution.grown(cells, end);
-    }
-    System.arraycopy(from.cells, 0, cells, size * width, from.size * width);
+    System.arraycopy(from.cells, 0, room(from.size), size * width, from.size * width);
     size += from.size;
   }
 

@@ -50,6 +50,7 @@ public final class IndexScan implements Operator {
   private int waiting;
 
   private int mask;
+  private int numbered = -1;
 
   /**
    * A row of the table counts if one of these {@link Asserted#graphs} asserts it, or if {@code
@@ -66,6 +67,12 @@ public final class IndexScan implements Operator {
     tuple = new int[places.count()];
     output = new Block(execution);
     input = output;
+  }
+
+  /** Makes it also put the number of the table's row in a register. */
+  public IndexScan numbering(int register) {
+    numbered = register;
+    return this;
   }
 
   @Override
@@ -140,6 +147,9 @@ public final class IndexScan implements Operator {
       int row = patterns.rows()[k];
       if (row != 0 && (Asserted.inSnapshot(table, row, asserting) || shown.test(row))) {
         output.add(input.cells, origins[k]);
+        if (numbered >= 0) {
+          output.set(numbered, row);
+        }
       }
     }
   }
@@ -157,28 +167,36 @@ public final class IndexScan implements Operator {
             view.limit(),
             view.version(),
             output.wanted());
+    int width = output.width;
+    int[] from = input.cells;
+    int[] to = output.room(count);
+    int at = output.size * width;
     for (int k = 0; k < count; k++) {
       int row = walks.row(k);
-      int[] page = storage.page(row);
-      int offset = storage.offset(row);
       if (Asserted.inSnapshot(table, row, asserting) || shown.test(row)) {
-        output.add(input.cells, origins[walks.tuple(k)]);
-        if (!unify(open, page, offset)) {
-          output.removeLast();
+        Block.copyRow(from, origins[walks.tuple(k)], to, at, width);
+        if (numbered >= 0) {
+          to[at + numbered] = row;
         }
+        at += unify(open, storage.page(row), storage.offset(row), to, at) ? width : 0;
       }
     }
+    output.size = at / width;
     if (!walks.areOver()) {
       output.wantMore();
     }
     execution.spend(walks.seen());
   }
 
-  private boolean unify(int[] open, int[] page, int offset) {
+  private boolean unify(int[] open, int[] page, int offset, int[] cells, int at) {
+    int[] registers = places.registers();
     for (int column : open) {
-      int register = places.registers()[column];
+      int register = registers[column];
       int term = page[offset + column];
-      if (register < 0 ? places.constants()[column] != term : !output.unify(register, term)) {
+      int present = register < 0 ? places.constants()[column] : cells[at + register];
+      if (present == 0) {
+        cells[at + register] = term;
+      } else if (present != term) {
         return false;
       }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.dredge.query.algebra.Expr.Var;
 import io.dredge.query.algebra.Op;
+import io.dredge.query.source.ServiceException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -90,7 +91,7 @@ public final class ServiceCall implements Operator {
         throw e;
       } catch (QueryEvaluationException e) {
         throw execution.terms().value(call.address) instanceof IRI iri
-            ? new QueryEvaluationException("SERVICE <" + iri + "> failed: " + e.getMessage(), e)
+            ? new ServiceException(iri, e)
             : e;
       }
     }

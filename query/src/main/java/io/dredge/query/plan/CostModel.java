@@ -53,6 +53,10 @@ final class CostModel {
       return statistics.cost(match, bound);
     } else if (goal instanceof Goal.Test test) {
       return new Cost(selectivity(test.formula().source()), 2, 0);
+    } else if (goal instanceof Goal.GraphNames
+        || goal instanceof Goal.Candidates
+        || goal instanceof Goal.Data) {
+      return table(goal, bound);
     } else if (goal instanceof Goal.Assignment) {
       return new Cost(1, 4, 0);
     }

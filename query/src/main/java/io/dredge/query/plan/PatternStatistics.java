@@ -22,6 +22,9 @@ final class PatternStatistics {
   /** The work of finding where a walk starts. */
   private static final double LOOKUP = 2;
 
+  /** The work for a row that lies next to the last. */
+  private static final double IN_SEQUENCE = 0.25;
+
   private static final int SAMPLES = 16;
 
   private final Execution execution;
@@ -94,7 +97,10 @@ final class PatternStatistics {
       inGraphs = fixed == Ids.NONE ? quadsOf(each.among()) : quadsOf(fixed);
       if (fixed == Ids.NONE && !bound.has(each.register())) {
         double copies = Math.max(1, inGraphs / (1.0 + allTriples()));
-        return new Cost(Math.min(all * copies, inGraphs), LOOKUP + all * (1 + LOOKUP), 0);
+        return new Cost(
+            Math.min(all * copies, inGraphs),
+            LOOKUP + (mask == 0 ? quadsOf(null) * IN_SEQUENCE : all * copies),
+            0);
       }
       inGraphs /= fixed == Ids.NONE ? Math.max(1, graphs(each)) : 1;
     } else if (match.graph() instanceof ActiveGraph.Merge merge && merge.isListed()) {
@@ -105,7 +111,7 @@ final class PatternStatistics {
     }
     double byGraph = inGraphs * shareOfGraph(match);
     double rows = (mask & 0b101) == 0 ? Math.min(all, byGraph) : 0.9 * Math.min(all, byGraph);
-    return new Cost(rows, LOOKUP + Math.min(all * (1 + LOOKUP), byGraph + LOOKUP * walks), 0);
+    return new Cost(rows, LOOKUP + Math.min(all, byGraph + LOOKUP * walks), 0);
   }
 
   int mask(Goal.Match match, Vars bound) {

@@ -20,8 +20,10 @@ import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.Access;
 import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.SoleGraphs;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
+import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -37,14 +39,15 @@ final class Scans {
   /** For up to so many graphs, a lookup in each beats a walk through all that have the triple. */
   private static final int FEW_GRAPHS = 4;
 
-  /** The work of finding a triple's quads, in rows of a walk. */
-  private static final double MEMBERSHIP = 3;
+  /** The work of finding a triple and its graph, in rows of a walk. */
+  private static final double MEMBERSHIP = 1.5;
 
   private final Execution execution;
   private final PatternStatistics statistics;
   private final Snapshot snapshot;
   private final TableView triples;
   private final TableView quads;
+  private final SoleGraphs soleGraphs;
   private final int[] quad = new int[4];
 
   Scans(Execution execution, PatternStatistics statistics) {
@@ -53,25 +56,40 @@ final class Scans {
     snapshot = execution.holdings().snapshot();
     triples = snapshot.triples();
     quads = snapshot.quads();
+    soleGraphs = ((TripleTable) triples.table()).soleGraphs();
   }
 
   Operator match(Goal.Match match, Vars bound) {
     if (match.graph() instanceof ActiveGraph.Each each) {
-      return inGraph(
-          match,
-          match.places().in(each.register(), Ids.NONE),
-          row -> each.admits(quads.table().term(row, QuadTable.GRAPH)));
+      Places places = match.places().in(each.register(), Ids.NONE);
+      IntPredicate admitted =
+          each.among() == null
+              ? row -> true
+              : row -> each.admits(quads.table().term(row, QuadTable.GRAPH));
+      Supplier<Operator> direct = () -> new IndexScan(execution, quads, places, 0, admitted);
+      return new Choice(
+          execution, isDirect(match, places), direct, () -> throughTriples(match, each, direct));
     }
     ActiveGraph.Merge merge = (ActiveGraph.Merge) match.graph();
     int[] named = merge.named();
     if (merge.isListed() && named.length == 1) {
-      return inGraph(match, match.places().in(-1, named[0]), row -> true);
+      Places places = match.places().in(-1, named[0]);
+      return new Choice(
+          execution,
+          isDirect(match, places),
+          () -> new IndexScan(execution, quads, places, 0, row -> true),
+          () -> merged(match, merge));
     }
     if (merge.isListed()
         && statistics.quadsOf(named) * statistics.shareOfGraph(match) + named.length
             <= MEMBERSHIP * statistics.inAllGraphs(match, statistics.mask(match, bound))) {
       return named.length == 0 ? new Sieve(execution, row -> false) : graphByGraph(match, named);
     }
+    return merged(match, merge);
+  }
+
+  private Operator merged(Goal.Match match, ActiveGraph.Merge merge) {
+    int[] named = merge.named();
     Table table = triples.table();
     RowFilter inferred = execution.holdings().showsInferred();
     int inNamed = Asserted.graphs(false, true);
@@ -84,7 +102,36 @@ final class Scans {
             (merge.inferred() && inferred.accepts(table, row))
                 || (named.length > 0
                     && Asserted.inSnapshot(table, row, inNamed)
-                    && firstGraph(table, row, named) != Ids.NONE));
+                    && isInAny(row, named)));
+  }
+
+  private boolean isInAny(int row, int[] graphs) {
+    int sole = soleGraphs.of(row);
+    return sole == Ids.NONE
+        ? firstGraph(triples.table(), row, graphs) != Ids.NONE
+        : Arrays.binarySearch(graphs, sole) >= 0;
+  }
+
+  /** Finds the triples, and then their graphs. */
+  private Operator throughTriples(
+      Goal.Match match, ActiveGraph.Each each, Supplier<Operator> ofQuads) {
+    int found = match.scratch();
+    return Chain.of(
+        new IndexScan(
+                execution, triples, match.places(), Asserted.graphs(false, true), row -> false)
+            .numbering(found),
+        new Choice(
+            execution,
+            row -> {
+              row.set(found, soleGraphs.of(row.get(found)));
+              return row.get(found) != Ids.NONE;
+            },
+            () ->
+                new Sieve(
+                    execution,
+                    row ->
+                        each.admits(row.get(found)) && row.unify(each.register(), row.get(found))),
+            ofQuads));
   }
 
   /** A triple that several of the graphs have counts for the first. */
@@ -134,35 +181,23 @@ final class Scans {
   /**
    * Quads have no index by subject or object, so a row takes the triples' if its graph is large.
    */
-  private Operator inGraph(Goal.Match match, Places places, IntPredicate admitted) {
-    Supplier<Operator> direct = () -> new IndexScan(execution, quads, places, 0, admitted);
+  private Predicate<Block> isDirect(Goal.Match match, Places places) {
     double share = statistics.shareOfGraph(match);
     double[] byTriple = new double[8];
     Arrays.fill(byTriple, -1);
-    Predicate<Block> isDirect =
-        row -> {
-          int mask = 0;
-          for (int column = 0; column < QuadTable.GRAPH; column++) {
-            mask |= places.term(row, column) == Ids.NONE ? 0 : 1 << column;
-          }
-          int graph = places.term(row, QuadTable.GRAPH);
-          if (mask == 0 || mask == 0b111 || graph == Ids.NONE || mask == 0b010) {
-            return mask != 0b010 ? mask == 0 || mask == 0b111 : graph != Ids.NONE;
-          }
-          byTriple[mask] =
-              byTriple[mask] < 0 ? statistics.inAllGraphs(match, mask) : byTriple[mask];
-          return byTriple[mask] > FEW_GRAPHS
-              && share * statistics.quadsOf(graph) < MEMBERSHIP * byTriple[mask];
-        };
-    return new Choice(
-        execution,
-        isDirect,
-        direct,
-        () ->
-            Chain.of(
-                new IndexScan(
-                    execution, triples, match.places(), Asserted.graphs(false, true), row -> false),
-                direct.get()));
+    return row -> {
+      int mask = 0;
+      for (int column = 0; column < QuadTable.GRAPH; column++) {
+        mask |= places.term(row, column) == Ids.NONE ? 0 : 1 << column;
+      }
+      int graph = places.term(row, QuadTable.GRAPH);
+      if (mask == 0 || graph == Ids.NONE || mask == 0b010) {
+        return mask == 0 || graph != Ids.NONE;
+      }
+      byTriple[mask] = byTriple[mask] < 0 ? statistics.inAllGraphs(match, mask) : byTriple[mask];
+      return byTriple[mask] > FEW_GRAPHS
+          && share * statistics.quadsOf(graph) < MEMBERSHIP * byTriple[mask];
+    };
   }
 
   Operator names(ActiveGraph.Each each) {

@@ -4,6 +4,7 @@ import io.dredge.query.algebra.Expr;
 import io.dredge.query.algebra.Expr.Const;
 import io.dredge.query.algebra.Expr.Var;
 import io.dredge.query.algebra.QuadPattern;
+import io.dredge.store.term.RepeatedIri;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -29,8 +30,24 @@ final class QuadTemplate {
 
   /** {@code given} has values for variables that a solution may lack. */
   QuadTemplate(List<QuadPattern> quads, BindingSet given) {
-    this.quads = quads;
+    this.quads =
+        quads.stream()
+            .map(
+                quad ->
+                    new QuadPattern(
+                        repeated(quad.subject()),
+                        repeated(quad.predicate()),
+                        repeated(quad.object()),
+                        quad.graph() == null ? null : repeated(quad.graph())))
+            .toList();
     this.given = given;
+  }
+
+  /** So that the store looks an IRI up once, and not for each solution. */
+  private static Expr.Node repeated(Expr.Node place) {
+    return place instanceof Const term && term.value().isIRI()
+        ? new Const(new RepeatedIri(term.value().stringValue()))
+        : place;
   }
 
   void addVariables(Set<Var> found) {

@@ -2,6 +2,7 @@ package io.dredge.server.fault;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dredge.query.source.ServiceException;
 import io.dredge.sail.BusyException;
 import io.dredge.sail.CancelledException;
 import io.dredge.sail.InconsistencyException;
@@ -108,6 +109,11 @@ public final class Refusal extends RuntimeException {
   private static @Nullable Refusal known(Throwable cause) {
     if (cause instanceof Refusal refusal) {
       return refusal;
+    } else if (cause instanceof ServiceException service) {
+      Refusal reason = of(requireNonNull(service.getCause()));
+      return reason
+          .kind()
+          .because("SERVICE <" + service.endpoint() + ">: " + reason.getMessage(), cause);
     } else if (cause instanceof RuleException) {
       boolean limit = sentence(cause).contains("infer more than the limit");
       return Kind.MALFORMED_DATA.because(

@@ -105,6 +105,7 @@ public final class Assertions {
       return false;
     }
     if (graph != Ids.NONE) {
+      triples.soleGraphs().note(row, graph);
       quads.append(quad, quads.inOrder());
     }
     change(row, graph == Ids.NONE ? Asserted.IN_DEFAULT : Asserted.IN_NAMED, 0);
@@ -232,7 +233,11 @@ public final class Assertions {
         int shown = (triples.flags(row) & Asserted.IN_ANY) << Asserted.SHOWN_SHIFT;
         if (row < shownLimit && shown != (triples.flags(row) & Asserted.SHOWN_IN_ANY)) {
           triples.kill(row);
-          row = triples.appendLike(triples.terms(row), triples, row);
+          int old = row;
+          row = triples.appendLike(triples.terms(old), triples, old);
+          if (triples.has(row, Asserted.IN_NAMED)) {
+            triples.soleGraphs().copy(old, row);
+          }
         }
         triples.change(row, shown, Asserted.SHOWN_IN_ANY | Asserted.PENDING);
       }

@@ -5,6 +5,7 @@ import io.dredge.store.control.Tuning;
 import io.dredge.store.memory.Headroom;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.Clock;
+import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Dictionary;
@@ -66,6 +67,7 @@ final class Compactor {
     int[] ids = new int[store.dictionary().size() + 1];
     copyRows(store.triples(), copy.triples(), copy.dictionary(), ids);
     copyRows(store.quads(), copy.quads(), copy.dictionary(), ids);
+    noteGraphs(copy.triples(), copy.quads());
     store
         .relations()
         .forEach(
@@ -77,6 +79,19 @@ final class Compactor {
     copy.assertions().reset(store.assertions().size());
     copy.commit(copy.seal());
     return copy;
+  }
+
+  private static void noteGraphs(TripleTable triples, QuadTable quads) {
+    quads
+        .current()
+        .match(Ids.NONE, Ids.NONE, Ids.NONE, Ids.NONE)
+        .forEach(
+            quad ->
+                triples
+                    .soleGraphs()
+                    .note(
+                        triples.find(quads.terms(quad), triples.inOrder()),
+                        quads.term(quad, QuadTable.GRAPH)));
   }
 
   private void copyRows(Table from, Table to, Dictionary target, int[] ids) {

@@ -383,7 +383,11 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     rows.blank(from, to);
     states.discard(from, to);
     chains.discard(from, to);
+    discardOwn(from, to);
   }
+
+  /** Frees whatever it keeps for those rows beside its {@link #chains}. */
+  void discardOwn(int from, int to) {}
 
   /** Takes back the numbers of the last rows, which have been discarded. */
   final void rewind(int to) {

@@ -31,6 +31,7 @@ public final class TripleTable extends Table {
 
   private final Tally predicates = new Tally(3);
   private final Tally classes = new Tally(1);
+  private final SoleGraphs soleGraphs = new SoleGraphs();
 
   public TripleTable(Clock clock) {
     super(clock, 3, new int[] {SUBJECT, OBJECT}, true, 3, 12);
@@ -38,6 +39,10 @@ public final class TripleTable extends Table {
 
   public Tally predicates() {
     return predicates;
+  }
+
+  public SoleGraphs soleGraphs() {
+    return soleGraphs;
   }
 
   /** The objects of {@code rdf:type}. */
@@ -135,6 +140,11 @@ public final class TripleTable extends Table {
   void cutOwn(int from) {
     ofSubjects.cut(from, limit(), row -> uncountGroup(bySubject, row, SUBJECTS));
     ofObjects.cut(from, limit(), row -> uncountGroup(byObject, row, OBJECTS));
+  }
+
+  @Override
+  void discardOwn(int from, int to) {
+    soleGraphs.discard(from, to);
   }
 
   private void uncountGroup(Index index, int row, int count) {

@@ -26,6 +26,13 @@ public final class Dictionary {
 
   private long committedBytes;
 
+  /**
+   * Numbers come in runs, with one object for their type. Threads may race, and any value is right.
+   */
+  private record LastDatatype(IRI iri, int id) {}
+
+  private @Nullable LastDatatype lastDatatype;
+
   public Dictionary() {
     this(new TermTable());
     intern(RDF.TYPE);
@@ -98,6 +105,7 @@ public final class Dictionary {
   public void shed(Dictionary fork) {
     table = new TermTable(table, committedSize, committedBytes);
     datatypes.clear();
+    lastDatatype = null;
     fork.table.ownSlots();
   }
 
@@ -250,6 +258,18 @@ public final class Dictionary {
   }
 
   private @Nullable Spelling spell(Value value, boolean create) {
-    return Spelling.of(value, datatype -> remember(datatype, id(datatype, create)));
+    return Spelling.of(value, datatype -> datatypeId(datatype, create));
+  }
+
+  private int datatypeId(IRI datatype, boolean create) {
+    LastDatatype last = lastDatatype;
+    if (last != null && last.iri == datatype) {
+      return last.id;
+    }
+    int id = remember(datatype, id(datatype, create));
+    if (id != Ids.NONE && !(datatype instanceof RepeatedIri)) {
+      lastDatatype = new LastDatatype(datatype, id);
+    }
+    return id;
   }
 }
