@@ -176,4 +176,11 @@ class ReachTest {
         .query("SELECT ?x { VALUES ?at { <" + url(unlisted, "/") + "> } SERVICE ?at { ?x ?p ?o } }")
         .expect(403, "--allow-host");
   }
+
+  @Test
+  void aServiceThatFailsIsNamed() {
+    server
+        .query("SELECT ?x { SERVICE <" + url(listed, "/missing") + "> { ?x ?p ?o } }")
+        .expect(400, "SERVICE <" + url(listed, "/missing") + ">: ");
+  }
 }
