@@ -22,9 +22,15 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProofsTest {
+  static final List<String> ONTOLOGIES =
+      Boolean.getBoolean("dredge.long")
+          ? List.of("lubm1", "family", "brick", "pizza")
+          : List.of("lubm1", "family", "pizza");
+
   private static List<String> lines(Proof proof) {
     return proof.steps().stream()
         .map(
@@ -132,7 +138,7 @@ class ProofsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lubm1", "family", "brick", "pizza"})
+  @FieldSource("ONTOLOGIES")
   void inRealOntologiesLeavesAreAssertedAndAloneDeriveTheGoal(String name) throws IOException {
     List<Statement> input = Corpus.input(name);
     try (Session session = new Session().add(input)) {

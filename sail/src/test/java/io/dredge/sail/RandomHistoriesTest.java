@@ -38,7 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RandomHistoriesTest {
   private static final long FIRST = Long.getLong("dredge.seed", 0);
   private static final long HISTORIES =
-      Long.getLong("dredge.histories", Boolean.getBoolean("dredge.long") ? 100_000 : 300);
+      Long.getLong("dredge.histories", Boolean.getBoolean("dredge.long") ? 100_000 : 100);
   private static final int STEPS = 8;
 
   /** Far more than these names allow, so that only an endless recursion meets it. */

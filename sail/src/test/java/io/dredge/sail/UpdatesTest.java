@@ -192,4 +192,22 @@ class UpdatesTest {
       assertThat(session.sail.status().explicit()).isEqualTo(25_000);
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void bothRepositoriesSkipAQuadWhoseGraphIsUnbound(boolean plain) {
+    try (Session session =
+        new Session()
+            .insert(":a :q 2 . :b :q 3 ; :home :h GRAPH :g { :a :p 1 } GRAPH :h { :b :p 1 }")) {
+      Repository repository = plain ? new SailRepository(session.sail) : session.repository;
+      try (RepositoryConnection connection = repository.getConnection()) {
+        connection
+            .prepareUpdate(
+                Session.PREFIX
+                    + "DELETE { ?s :q ?o GRAPH ?g { ?s :p 1 } } INSERT { GRAPH ?g { ?s :new 1 } } WHERE { ?s :q ?o OPTIONAL { ?s :home ?g } }")
+            .execute();
+      }
+      assertThat(asserted(session)).containsExactly("- b home h", "g a p 1", "h b new 1");
+    }
+  }
 }

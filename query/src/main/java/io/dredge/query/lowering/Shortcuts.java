@@ -80,17 +80,15 @@ record Shortcuts(Lowering lowering, Environ at) {
             IntList.of(lowering.execution().terms().id(Literals.integer(count))));
   }
 
-  /**
-   * The number of matches, or -1. With named graphs, the store counts statements and not triples.
-   */
+  /** The number of matches, or -1 if the store does not keep it. */
   private long size(Goal.Match match) {
     if (!isOpen(match, 3)
         || !(match.graph() instanceof ActiveGraph.Merge merge)
-        || snapshot().quads().limit() > 1) {
+        || (!merge.allNamed() && snapshot().quads().limit() > 1)) {
       return -1;
     }
     long inferred = merge.inferred() ? lowering.execution().holdings().inferred() : 0;
-    return inferred < 0 ? -1 : inferred + (merge.unnamed() ? snapshot().asserted() : 0);
+    return inferred < 0 ? -1 : inferred + (merge.unnamed() ? snapshot().assertedTriples() : 0);
   }
 
   /** Whether its triple has so many different variables, which nothing outside binds. */

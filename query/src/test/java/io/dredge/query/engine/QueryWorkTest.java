@@ -72,6 +72,7 @@ class QueryWorkTest {
           9 # SELECT * { ?t :owner :o0 OPTIONAL { ?t a/:sub? ?c } }
           5 # SELECT * { ?s ?p ?o . ?a ?b ?c } LIMIT 5
           5 # SELECT * { :t0 :next+ ?t } LIMIT 5
+          1 # SELECT (COUNT(*) AS ?n) { ?s ?p ?o }
           6 # SELECT DISTINCT ?p { ?s ?p ?o }
           10 # SELECT DISTINCT ?c { ?s a ?c } ORDER BY ?c
           """)

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Behaviour that shows only at size. */
 class LargeUpdatesTest {
+  private static final boolean LONG = Boolean.getBoolean("dredge.long");
   private static final String REACH = ":Reached[?y] :- :Reached[?x], :edge[?x, ?y] .";
   private static final String CLIQUE =
       ":knows[?y, ?x] :- :knows[?x, ?y] . :knows[?x, ?z] :- :knows[?x, ?y], :knows[?y, ?z] .";
@@ -27,7 +28,7 @@ class LargeUpdatesTest {
   @Test
   @Tag("slow")
   void buildingAndCuttingACliqueTakeQuadraticWork() {
-    int n = 2000;
+    int n = LONG ? 2000 : 700;
     Engine engine = new Engine(Strategy.AUTO, CLIQUE);
     for (int i = 1; i < n; i++) {
       engine.add("n" + i, "knows", "n" + (i + 1));
@@ -170,8 +171,8 @@ class LargeUpdatesTest {
   /** One store serves all algorithms, since loading it is most of the time. */
   @Test
   @Tag("slow")
-  void aChainOfAMillionEdgesSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {
-    int n = 1_000_000;
+  void aVeryLongChainSurvivesTheLossOfAShortcutUnderEveryAlgorithm() {
+    int n = LONG ? 1_000_000 : 200_000;
     Engine engine = new Engine(Strategy.AUTO, REACH).add("n0", "a", "Reached");
     for (int i = 0; i < n; i++) {
       engine.add("n" + i, "edge", "n" + (i + 1));

@@ -91,6 +91,9 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
   /** Whether the update that RDF4J is running has the unnamed graph for its default graph. */
   private boolean separate;
 
+  private GraphlessQuads toDelete = GraphlessQuads.ANY;
+  private GraphlessQuads toInsert = GraphlessQuads.ANY;
+
   public Connection(
       AbstractSail sail,
       Database database,
@@ -160,6 +163,8 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       UpdateExpr kind = operation.getUpdateExpr();
       transferring = kind instanceof Add || kind instanceof Copy || kind instanceof Move;
       incomplete = kind instanceof Modify;
+      toDelete = GraphlessQuads.of(kind instanceof Modify modify ? modify.getDeleteExpr() : null);
+      toInsert = GraphlessQuads.of(kind instanceof Modify modify ? modify.getInsertExpr() : null);
       if (kind instanceof Modify) {
         listeners.beginOperation();
       }
@@ -189,6 +194,11 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       IRI predicate,
       Value object,
       @Nullable Resource... contexts) {
+    if (operation != null
+        && contexts.length == 0
+        && !toInsert.couldGive(subject, predicate, object)) {
+      return;
+    }
     boolean wasIncomplete = incomplete;
     incomplete = true;
     if (operation != null
@@ -210,6 +220,11 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       @Nullable IRI predicate,
       @Nullable Value object,
       @Nullable Resource... contexts) {
+    if (operation != null
+        && contexts.length == 0
+        && !toDelete.couldGive(subject, predicate, object)) {
+      return;
+    }
     boolean unnamedAlone = operation != null && contexts.length == 0 && separate;
     removeStatementsInternal(subject, predicate, object, unnamedAlone ? new Resource[1] : contexts);
   }

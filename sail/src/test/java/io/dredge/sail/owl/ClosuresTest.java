@@ -13,12 +13,17 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Real ontologies, against closures that gringo computed from the W3C's tables. */
 class ClosuresTest {
+  static final List<String> ONTOLOGIES =
+      Boolean.getBoolean("dredge.long")
+          ? List.of("pizza", "reactome", "uniprot", "lubm1", "brick", "family", "uobm")
+          : List.of("pizza", "reactome", "uniprot", "lubm1", "brick", "family");
+
   @ParameterizedTest
-  @ValueSource(strings = {"pizza", "reactome", "uniprot", "lubm1", "brick", "family", "uobm"})
+  @FieldSource("ONTOLOGIES")
   void theClosureMatchesAndSurvivesDeletingAndRestoringATwentieth(String name) throws IOException {
     List<Statement> triples = Corpus.input(name);
     Set<List<Value>> expected =

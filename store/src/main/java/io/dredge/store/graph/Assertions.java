@@ -37,6 +37,9 @@ public final class Assertions {
   private boolean retracted;
   private long size;
 
+  /** The triples that some graph asserts, as of the last snapshot. */
+  private long shownTriples;
+
   Assertions(TripleTable triples, QuadTable quads) {
     this.triples = triples;
     this.quads = quads;
@@ -229,7 +232,9 @@ public final class Assertions {
     IntList rows = pending();
     for (int i = 0; i < rows.size(); i++) {
       int row = rows.getInt(i);
+      shownTriples -= Asserted.inSnapshot(triples, row) ? 1 : 0;
       if (triples.isAlive(row)) {
+        shownTriples += Asserted.now(triples, row) ? 1 : 0;
         int shown = (triples.flags(row) & Asserted.IN_ANY) << Asserted.SHOWN_SHIFT;
         if (row < shownLimit && shown != (triples.flags(row) & Asserted.SHOWN_IN_ANY)) {
           triples.kill(row);
@@ -242,11 +247,16 @@ public final class Assertions {
         triples.change(row, shown, Asserted.SHOWN_IN_ANY | Asserted.PENDING);
       }
     }
-    reset(size);
+    reset(size, shownTriples);
   }
 
-  void reset(long asserted) {
+  long shownTriples() {
+    return shownTriples;
+  }
+
+  void reset(long asserted, long distinct) {
     size = asserted;
+    shownTriples = distinct;
     shownLimit = triples.limit();
     followed = 0;
     retracted = false;

@@ -23,6 +23,7 @@ public final class Snapshot {
   private final TableView triples;
   private final TableView quads;
   private final long asserted;
+  private final long assertedTriples;
   private final AtomicInteger pins = new AtomicInteger();
 
   Snapshot(
@@ -30,12 +31,14 @@ public final class Snapshot {
       Dictionary dictionary,
       TableView triples,
       TableView quads,
-      long asserted) {
+      long asserted,
+      long assertedTriples) {
     this.relations = relations;
     this.dictionary = dictionary;
     this.triples = triples;
     this.quads = quads;
     this.asserted = asserted;
+    this.assertedTriples = assertedTriples;
   }
 
   public Dictionary dictionary() {
@@ -53,6 +56,11 @@ public final class Snapshot {
   /** The number of asserted statements. A triple in two graphs counts twice. */
   public long asserted() {
     return asserted;
+  }
+
+  /** The same, with each triple once. */
+  public long assertedTriples() {
+    return assertedTriples;
   }
 
   /** The table of a helper relation. */

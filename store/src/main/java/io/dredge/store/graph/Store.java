@@ -113,7 +113,7 @@ public final class Store {
 
   /** Undoes the transaction. The ids of its terms hold until the next {@link #reclaim}. */
   public void rollback() {
-    assertions.reset(committed.asserted());
+    assertions.reset(committed.asserted(), committed.assertedTriples());
     // An unfinished truncation still forks the dictionary, so no row may keep a loose term.
     truncated = truncated || isWorthTruncating();
     if (truncated) {
@@ -182,7 +182,8 @@ public final class Store {
             dictionary,
             new TableView(triples, tripleLimit, version),
             new TableView(quads, quadLimit, version),
-            assertions.size());
+            assertions.size(),
+            assertions.shownTriples());
     snapshots.add(snapshot);
     return snapshot;
   }
@@ -207,7 +208,7 @@ public final class Store {
     try {
       gaps.forEach(gap -> gap.discard(snapshots.greatestLimit(gap.table())));
     } finally {
-      assertions.reset(assertions.size());
+      assertions.reset(assertions.size(), assertions.shownTriples());
     }
     gaps.forEach(Gap::shrink);
   }

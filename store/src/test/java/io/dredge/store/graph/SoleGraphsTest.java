@@ -50,10 +50,11 @@ class SoleGraphsTest {
     return store.dictionary().intern(Values.iri("urn:" + name));
   }
 
-  /** Counts the rows that have a sole graph. */
+  /** Also checks the count of triples, and returns how many have a sole graph. */
   private static int check(Snapshot snapshot) {
     TripleTable triples = (TripleTable) snapshot.triples().table();
     int known = 0;
+    long asserted = 0;
     Cursor rows = snapshot.triples().match(0, 0, 0);
     for (int row = rows.next(); row != 0; row = rows.next()) {
       int sole = triples.soleGraphs().of(row);
@@ -66,7 +67,9 @@ class SoleGraphsTest {
         assertThat(graphs).containsExactly(sole);
         known++;
       }
+      asserted += Asserted.inSnapshot(triples, row) ? 1 : 0;
     }
+    assertThat(snapshot.assertedTriples()).isEqualTo(asserted);
     return known;
   }
 }
