@@ -45,7 +45,8 @@ final class Clone {
     Files.createDirectories(root.resolve("bin"));
     Files.copy(Path.of("../bin/dredge"), launcher(), StandardCopyOption.COPY_ATTRIBUTES);
     Files.writeString(root.resolve("pom.xml"), "");
-    for (String module : List.of("store", "reasoner", "ontology-translator", "sail", "server")) {
+    for (String module :
+        List.of("store", "reasoner", "ontology-translator", "query", "sail", "server")) {
       Files.createDirectories(root.resolve(module).resolve("src/main"));
       Files.writeString(root.resolve(module).resolve("pom.xml"), "");
     }
