@@ -1,7 +1,7 @@
 package io.dredge.benchmarks.peer;
 
-import io.dredge.benchmarks.race.Contender;
 import io.dredge.benchmarks.race.AnswerSink;
+import io.dredge.benchmarks.race.Contender;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
