@@ -13,6 +13,8 @@ public interface AnswerSink {
   String UNBOUND_KIND = "unbound";
 
   /**
+   * Takes one value.
+   *
    * @param kind a literal's language or else its datatype, or one of the constants
    */
   void value(String text, String kind);
