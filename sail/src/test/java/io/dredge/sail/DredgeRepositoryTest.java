@@ -278,4 +278,16 @@ class DredgeRepositoryTest {
     @Override
     public void shutdown() {}
   }
+
+  @Test
+  void aBoundVariableThatASubqueryHidesIsNotSharedWithMinus() {
+    try (Session session = new Session().insert(":a :p :b");
+        RepositoryConnection connection = session.repository.getConnection()) {
+      BooleanQuery query =
+          connection.prepareBooleanQuery(
+              Session.PREFIX + "ASK { ?c :p ?e MINUS { SELECT ?a { ?a :p ?e } } }");
+      query.setBinding("e", Session.iri("b"));
+      assertThat(query.evaluate()).isTrue();
+    }
+  }
 }

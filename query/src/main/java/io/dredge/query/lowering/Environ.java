@@ -55,9 +55,9 @@ final class Environ {
     if (known != null) {
       return known;
     }
-    int register = lowering.preset(variable);
+    int register = inherited.applyAsInt(variable);
     if (register < 0) {
-      register = inherited.applyAsInt(variable);
+      register = lowering.preset(variable);
     }
     if (register >= 0) {
       registers.put(variable, register);

@@ -20,21 +20,20 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.query.Binding;
+import org.eclipse.rdf4j.query.BindingSet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one query's patterns into goals. */
 public final class Lowering {
   private final Execution execution;
   private final DatasetGraphs graphs;
-  private final Map<Var, Integer> presets = new HashMap<>();
+  private final BindingSet bindings;
+  private Vars presets = Vars.NONE;
   private final List<@Nullable Var> names = new ArrayList<>();
   private final Formulas formulas;
   private final Environ outermost;
@@ -58,12 +57,7 @@ public final class Lowering {
             execution.holdings(),
             request.dataset() == null ? query.dataset() : request.dataset(),
             request.infer());
-    for (Binding binding : request.bindings()) {
-      if (binding.getValue() != null) {
-        Var variable = new Var(binding.getName());
-        presets.put(variable, constant(execution.terms().id(binding.getValue())));
-      }
-    }
+    bindings = request.bindings();
     formulas = new Formulas(this, query.base(), subplans);
     outermost = new Environ(this, graphs.defaultGraph());
   }
@@ -82,12 +76,7 @@ public final class Lowering {
 
   /** The registers of the variables that the request binds. */
   public Vars presets() {
-    int[] registers = new int[presets.size()];
-    int count = 0;
-    for (int register : presets.values()) {
-      registers[count++] = register;
-    }
-    return Vars.of(registers);
+    return presets;
   }
 
   /** Null for a register that is no variable's. */
@@ -103,9 +92,15 @@ public final class Lowering {
     return formulas;
   }
 
-  /** The register of a variable that the request binds, wherever it stands, or else -1. */
+  /** A new register for a variable that the request binds, or else -1. Each scope has its own. */
   int preset(Var variable) {
-    return presets.isEmpty() ? -1 : presets.getOrDefault(variable, -1);
+    Value value = bindings.isEmpty() ? null : bindings.getValue(variable.name());
+    if (value == null) {
+      return -1;
+    }
+    int register = constant(execution.terms().id(value));
+    presets = presets.or(Vars.of(register));
+    return register;
   }
 
   int fresh(Var variable) {
