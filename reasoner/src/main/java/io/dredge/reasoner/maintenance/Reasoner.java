@@ -1,5 +1,6 @@
 package io.dredge.reasoner.maintenance;
 
+import com.google.common.collect.Sets;
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.join.BatchJoin;
 import io.dredge.reasoner.rule.Rule;
@@ -10,6 +11,7 @@ import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Work;
 import io.dredge.store.graph.Store;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -24,6 +26,9 @@ public final class Reasoner {
   private final Store store;
   private final Portions portions;
   private final BatchJoin join = new BatchJoin();
+  private final List<StatedRule> stated = new ArrayList<>();
+  private long version;
+
   private Setup committed;
 
   /** What the counters reflect. */
@@ -41,6 +46,7 @@ public final class Reasoner {
     committed = Setup.of(rules, strategy, store, null);
     applied = committed;
     wanted = committed;
+    stated.addAll(rules);
   }
 
   /** This reasoner, between transactions, for a compacted copy of its store. */
@@ -48,19 +54,59 @@ public final class Reasoner {
     return new Reasoner(copy, committed.rules(), committed.strategy());
   }
 
-  public Setup setup() {
-    return applied;
+  /** The program as last configured. */
+  public Program program() {
+    return wanted.program();
+  }
+
+  /** Differs whenever the configured program may have. */
+  public long version() {
+    return version;
+  }
+
+  /** The algorithm as last configured. */
+  public Strategy strategy() {
+    return wanted.strategy();
+  }
+
+  /** A copy of the wanted rules, each as often as it is wanted. */
+  public List<StatedRule> rules() {
+    return List.copyOf(stated);
+  }
+
+  /** The nonmonotone rules that the last {@link #maintain} left out. */
+  public Set<Rule> suspended() {
+    return applied.suspended();
+  }
+
+  /** The nonmonotone rules that the last {@link #maintain} applied. */
+  public Set<Rule> nonmonotoneInForce() {
+    return Sets.difference(applied.program().nonmonotone().all(), applied.suspended());
+  }
+
+  /** Wants a rule once more, from the next {@link #configure} on. */
+  public void add(StatedRule rule) {
+    stated.add(rule);
+  }
+
+  /** Wants a rule once less. */
+  public void remove(StatedRule rule) {
+    if (!stated.remove(rule)) {
+      throw new IllegalArgumentException("The rule is not wanted: " + rule);
+    }
   }
 
   /**
-   * Sets the rules and the algorithm that the next {@link #maintain} brings into force, with none
-   * suspended.
+   * Stratifies the wanted rules, which the next {@link #maintain} brings into force under this
+   * algorithm, with none suspended.
    *
-   * @throws CycleException if they cannot be stratified, in which case nothing changes
+   * @throws CycleException if they cannot be stratified. They stay wanted, so that further edits
+   *     can cure it
    */
-  public Program configure(List<StatedRule> rules, Strategy strategy) {
-    if (strategy != wanted.strategy() || !rules.equals(wanted.rules())) {
-      wanted = Setup.of(rules, strategy, store, applied.program());
+  public Program configure(Strategy strategy) {
+    if (strategy != wanted.strategy() || !stated.equals(wanted.rules())) {
+      wanted = Setup.of(rules(), strategy, store, applied.program());
+      version++;
     }
     suspend(Set.of());
     return wanted.program();
@@ -113,6 +159,9 @@ public final class Reasoner {
   }
 
   public void rollback() {
+    version += wanted == committed ? 0 : 1;
+    stated.clear();
+    stated.addAll(committed.rules());
     applied = committed;
     wanted = committed;
   }

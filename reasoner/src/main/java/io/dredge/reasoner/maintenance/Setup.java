@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param suspended nonmonotone rules that have their strata, but derive nothing for now
  */
-public record Setup(
-    List<StatedRule> rules, Strategy strategy, Program program, Set<Rule> suspended) {
+record Setup(List<StatedRule> rules, Strategy strategy, Program program, Set<Rule> suspended) {
   static Setup of(
       List<StatedRule> rules, Strategy strategy, Store store, @Nullable Program previous) {
     Map<Clause, StatedRule> clauses = Normaliser.clauses(rules);

@@ -1,8 +1,11 @@
 package io.dredge.reasoner.maintenance;
 
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.syntax.RuleParser;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.Marks;
@@ -98,9 +101,17 @@ final class Engine {
     return this;
   }
 
+  /** Hands the reasoner the difference between its rules and these. */
+  Program configure() {
+    Multiset<StatedRule> had = LinkedHashMultiset.create(reasoner.rules());
+    rules.stream().filter(rule -> !had.remove(rule)).forEach(reasoner::add);
+    had.forEach(reasoner::remove);
+    return reasoner.configure(strategy);
+  }
+
   void maintain() {
     work = new Work();
-    reasoner.configure(rules, strategy);
+    configure();
     reasoner.suspend(suspended);
     told.clear();
     reasoner.maintain(work, limit, (table, row) -> told.add(table == store.triples() ? row : 0));
@@ -120,8 +131,8 @@ final class Engine {
   void rollback() {
     store.rollback();
     reasoner.rollback();
-    rules = reasoner.setup().rules();
-    strategy = reasoner.setup().strategy();
+    rules = reasoner.rules();
+    strategy = reasoner.strategy();
   }
 
   void compact() {

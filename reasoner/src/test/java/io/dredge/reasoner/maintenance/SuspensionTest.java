@@ -69,7 +69,7 @@ class SuspensionTest {
   }
 
   private Set<Rule> maintain(Engine engine, Random random) {
-    Program program = engine.reasoner.configure(engine.rules, engine.strategy);
+    Program program = engine.configure();
     Set<Rule> wanted = new HashSet<>();
     engine.rules.stream()
         .map(StatedRule::rule)
@@ -80,7 +80,7 @@ class SuspensionTest {
         new Work(), Long.MAX_VALUE, (table, row) -> {}, (table, row) -> random.nextInt(8) == 0);
     engine.store.commit(engine.store.seal());
     engine.reasoner.commit();
-    Set<Rule> suspended = engine.reasoner.setup().suspended();
+    Set<Rule> suspended = engine.reasoner.suspended();
     assertThat(suspended).containsAll(wanted);
     alarms += suspended.equals(wanted) ? 0 : 1;
     return suspended;

@@ -1,7 +1,6 @@
 package io.dredge.sail.theory;
 
 import com.google.common.collect.Sets;
-import io.dredge.reasoner.maintenance.Setup;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.strata.NonmonotoneRules;
 import io.dredge.reasoner.strata.Program;
@@ -44,15 +43,14 @@ final class Admission {
    * The rules of a program that must wait. One that is in force stays so unless a wrong fact of its
    * own could do harm, since maintenance then brings it to the same result at less cost.
    */
-  Set<Rule> suspended(Program program, Watch watch, Setup inForce) {
+  Set<Rule> suspended(Program program, Watch watch, Set<Rule> inForce) {
     NonmonotoneRules rules = program.nonmonotone();
     if (complete || rules.isEmpty()) {
       waiting = Set.of();
       return waiting;
     }
     leading = rules.leadingTo(watch.inferable());
-    Set<Rule> harmless = new HashSet<>(inForce.program().nonmonotone().all());
-    harmless.removeAll(inForce.suspended());
+    Set<Rule> harmless = new HashSet<>(inForce);
     harmless.removeAll(leading);
     harmless.removeAll(rules.diverging());
     waiting = new HashSet<>(rules.all());

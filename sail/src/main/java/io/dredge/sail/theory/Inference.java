@@ -2,8 +2,9 @@ package io.dredge.sail.theory;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
 import io.dredge.reasoner.maintenance.Reasoner;
-import io.dredge.reasoner.maintenance.Setup;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.strata.CycleException;
 import io.dredge.reasoner.strata.Program;
@@ -116,13 +117,13 @@ public final class Inference {
 
   /** Returns whether that was enough. */
   private boolean maintainUnderSameTranslation() {
-    Program program = reasoner.setup().program();
+    Program program = reasoner.program();
     try {
-      program = theory == before ? program : reasoner.configure(theory.rules(), theory.strategy());
+      program = theory == before ? program : configure(theory.rules());
     } catch (CycleException maybeStale) {
       return false;
     }
-    if (theory.watch().makesOrderMatter(program)) {
+    if (theory.watch().makesOrderMatter(program, reasoner.version())) {
       return false;
     }
     reasoner.maintain(work, mostInferred, this::notice, this::notice);
@@ -157,32 +158,39 @@ public final class Inference {
   private void deriveInStages(Admission admission) {
     do {
       reachFixpoint(Theory::rules, admission);
-    } while (admission.admitNext(reasoner.setup().program()));
+    } while (admission.admitNext(reasoner.program()));
   }
 
   /** Translates and maintains in turn. A repeat is found as in Brent's algorithm. */
   private void reachFixpoint(Function<Theory, List<StatedRule>> rules, Admission admission) {
-    Setup earlier = null;
+    List<Object> earlier = null;
     for (int pass = 0; pass == 0 || touched; pass++) {
       if (pass == MOST_PASSES) {
         throw new RuleException(
             "The ontology still infers new axioms after " + MOST_PASSES + " rounds", 0, 0);
       }
       translate();
-      Program program = reasoner.configure(rules.apply(theory), theory.strategy());
-      reasoner.suspend(admission.suspended(program, theory.watch(), reasoner.setup()));
+      List<StatedRule> wanted = rules.apply(theory);
+      Program program = configure(wanted);
+      reasoner.suspend(admission.suspended(program, theory.watch(), reasoner.nonmonotoneInForce()));
       if (reasoner.isBehind() || !maintained) {
         reasoner.maintain(work, mostInferred, this::notice);
         maintained = true;
-        Setup now = reasoner.setup();
-        if (earlier != null
-            && now.suspended().equals(earlier.suspended())
-            && now.rules().equals(earlier.rules())) {
+        List<Object> now = List.of(reasoner.suspended(), wanted);
+        if (now.equals(earlier)) {
           throw new Oscillation();
         }
         earlier = Integer.bitCount(pass) == 1 ? now : earlier;
       }
     }
+  }
+
+  private Program configure(List<StatedRule> rules) {
+    Multiset<StatedRule> had = LinkedHashMultiset.create(reasoner.rules());
+    List<StatedRule> added = rules.stream().filter(rule -> !had.remove(rule)).toList();
+    had.forEach(reasoner::remove);
+    added.forEach(reasoner::add);
+    return reasoner.configure(theory.strategy());
   }
 
   private void translate() {

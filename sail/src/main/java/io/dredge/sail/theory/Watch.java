@@ -29,6 +29,7 @@ public final class Watch {
   private final List<Pattern> inferable = new ArrayList<>();
 
   private @Nullable Program analysed;
+  private long analysedVersion;
   private boolean orderMatters;
 
   Watch() {}
@@ -38,12 +39,13 @@ public final class Watch {
   }
 
   /** Whether the order in which a program's nonmonotone rules are let in can change the result. */
-  boolean makesOrderMatter(Program program) {
+  boolean makesOrderMatter(Program program, long version) {
     if (program.nonmonotone().isEmpty()) {
       return false;
-    } else if (program != analysed) {
+    } else if (program != analysed || version != analysedVersion) {
       orderMatters = program.nonmonotone().feedEachOtherThrough(inferable);
       analysed = program;
+      analysedVersion = version;
     }
     return orderMatters;
   }

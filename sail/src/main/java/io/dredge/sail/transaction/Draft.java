@@ -128,7 +128,7 @@ final class Draft {
     try {
       infer(wanted, headStart.mostFacts());
       store.assertions().markFollowed();
-      headStart.took(reasoner.setup().program(), theory == before);
+      headStart.took(reasoner.program(), theory == before);
     } catch (RuleException maybeTooSoon) {
       // Later writes may take the cause away. If they do not, the commit meets it again.
       headStart.end();
