@@ -1,5 +1,8 @@
 package io.dredge.query.goal;
 
+import io.dredge.store.graph.Snapshot;
+import io.dredge.store.table.Listing;
+import io.dredge.store.table.UnnamedRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,15 @@ public sealed interface ActiveGraph {
     /** Whether it has nothing but the graphs that it lists. */
     public boolean isListed() {
       return !unnamed && !allNamed && !inferred;
+    }
+
+    /** Its rows, if they are all of the unnamed graph and few enough to be worth not scanning. */
+    public @Nullable Listing fewRows(Snapshot snapshot) {
+      if (isListed() || named.length > 0 || (allNamed && snapshot.quads().limit() > 1)) {
+        return null;
+      }
+      Listing rows = snapshot.unnamed().shown(unnamed, inferred);
+      return UnnamedRows.work(rows) < snapshot.triples().limit() ? rows : null;
     }
   }
 

@@ -31,7 +31,8 @@ record Shortcuts(Lowering lowering, Environ at) {
       return each.register() == register && !at.graphIn(wanted).has(register) && isOpen(match, 3)
           ? new Goal.GraphNames(Signature.binding(wanted), each, false)
           : input;
-    } else if (((ActiveGraph.Merge) match.graph()).isListed()) {
+    } else if (match.graph() instanceof ActiveGraph.Merge merge
+        && (merge.isListed() || merge.fewRows(snapshot()) != null)) {
       return input;
     } else if (register == registers[TripleTable.PREDICATE] && isOpen(match, 3)) {
       triples.predicates().forEachKey(keys::add);

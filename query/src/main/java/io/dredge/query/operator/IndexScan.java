@@ -2,7 +2,9 @@ package io.dredge.query.operator;
 
 import io.dredge.store.graph.Asserted;
 import io.dredge.store.memory.Rows;
+import io.dredge.store.table.Access;
 import io.dredge.store.table.Batch;
+import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
@@ -51,6 +53,7 @@ public final class IndexScan implements Operator {
 
   private int mask;
   private int numbered = -1;
+  private @Nullable Listing listed;
 
   /**
    * A row of the table counts if one of these {@link Asserted#graphs} asserts it, or if {@code
@@ -72,6 +75,12 @@ public final class IndexScan implements Operator {
   /** Makes it also put the number of the table's row in a register. */
   public IndexScan numbering(int register) {
     numbered = register;
+    return this;
+  }
+
+  /** Makes it go through these rows, whatever is bound, and use no index. */
+  public IndexScan among(Listing rows) {
+    listed = rows;
     return this;
   }
 
@@ -102,7 +111,9 @@ public final class IndexScan implements Operator {
       }
       bound |= term == 0 ? 0 : 1 << column;
     }
-    if (all == TRIPLE || (bound & TRIPLE) == TRIPLE) {
+    if (listed != null) {
+      return 0;
+    } else if (all == TRIPLE || (bound & TRIPLE) == TRIPLE) {
       return bound;
     }
     return (bound & GRAPH) == 0 ? 0 : bound & (GRAPH | 1 << TripleTable.PREDICATE);
@@ -139,7 +150,7 @@ public final class IndexScan implements Operator {
     }
     Table table = view.table();
     if (mask != all) {
-      walks.start(table.access(COLUMNS[mask]), patterns, table.inOrder(), view.limit());
+      walks.start(access(), patterns, table.inOrder(), view.limit());
       return;
     }
     table.find(patterns, table.inOrder(), view.limit(), view.version());
@@ -154,19 +165,17 @@ public final class IndexScan implements Operator {
     }
   }
 
+  private Access access() {
+    return listed != null ? listed : view.table().access(COLUMNS[mask]);
+  }
+
   private void walk() {
     Table table = view.table();
     Rows storage = table.rows();
     int[] open = COLUMNS[all & ~mask];
 
     int count =
-        walks.advance(
-            table,
-            table.access(COLUMNS[mask]),
-            patterns,
-            view.limit(),
-            view.version(),
-            output.wanted());
+        walks.advance(table, access(), patterns, view.limit(), view.version(), output.wanted());
     int width = output.width;
     int[] from = input.cells;
     int[] to = output.room(count);

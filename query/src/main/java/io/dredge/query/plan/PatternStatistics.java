@@ -5,9 +5,11 @@ import io.dredge.query.goal.Goal;
 import io.dredge.query.goal.Vars;
 import io.dredge.query.operator.Execution;
 import io.dredge.store.table.Cursor;
+import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.TripleTable;
+import io.dredge.store.table.UnnamedRows;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.IdentityHashMap;
@@ -107,7 +109,10 @@ final class PatternStatistics {
       inGraphs = quadsOf(merge.named());
       walks = merge.named().length;
     } else {
-      return new Cost(all, LOOKUP + all, 0);
+      Listing few = ((ActiveGraph.Merge) match.graph()).fewRows(execution.holdings().snapshot());
+      return few == null
+          ? new Cost(all, LOOKUP + all, 0)
+          : new Cost(Math.min(all, few.size()), LOOKUP + Math.min(all, UnnamedRows.work(few)), 0);
     }
     double byGraph = inGraphs * shareOfGraph(match);
     double rows = (mask & 0b101) == 0 ? Math.min(all, byGraph) : 0.9 * Math.min(all, byGraph);

@@ -18,18 +18,22 @@ import io.dredge.query.term.QueryTerms;
 import io.dredge.reasoner.join.RowFilter;
 import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Snapshot;
-import io.dredge.store.table.Access;
+import io.dredge.store.table.Cursor;
+import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.SoleGraphs;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.TripleTable;
+import io.dredge.store.table.UnnamedRows;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.Value;
@@ -38,6 +42,9 @@ import org.eclipse.rdf4j.model.Value;
 final class Scans {
   /** For up to so many graphs, a lookup in each beats a walk through all that have the triple. */
   private static final int FEW_GRAPHS = 4;
+
+  /** A walk through up to so many triples costs no more than finding where a graph starts. */
+  private static final int FEW_TRIPLES = 4;
 
   /** The work of finding a triple and its graph, in rows of a walk. */
   private static final double MEMBERSHIP = 1.5;
@@ -85,10 +92,22 @@ final class Scans {
             <= MEMBERSHIP * statistics.inAllGraphs(match, statistics.mask(match, bound))) {
       return named.length == 0 ? new Sieve(execution, row -> false) : graphByGraph(match, named);
     }
-    return merged(match, merge);
+    Listing few = merge.fewRows(snapshot);
+    if (few == null) {
+      return merged(match, merge);
+    }
+    IntToDoubleFunction byTriple = byTriple(match);
+    return new Choice(
+        execution,
+        row -> {
+          int mask = mask(match.places(), row);
+          return mask == 0 || UnnamedRows.work(few) < byTriple.applyAsDouble(mask);
+        },
+        () -> merged(match, merge).among(few),
+        () -> merged(match, merge));
   }
 
-  private Operator merged(Goal.Match match, ActiveGraph.Merge merge) {
+  private IndexScan merged(Goal.Match match, ActiveGraph.Merge merge) {
     int[] named = merge.named();
     Table table = triples.table();
     RowFilter inferred = execution.holdings().showsInferred();
@@ -164,16 +183,13 @@ final class Scans {
       }
       return Ids.NONE;
     }
-    Table table = quads.table();
-    Access holders = table.access(triples.table().inOrder());
+    quad[QuadTable.GRAPH] = Ids.NONE;
+    Cursor holders = quads.match(quad);
     int least = Integer.MAX_VALUE;
-    for (int held = holders.first(quad, 0, table.inOrder(), quads.limit());
-        held != 0;
-        held = holders.next(held, quads.limit())) {
+    for (int held = holders.next(); held != 0; held = holders.next()) {
       execution.spend(1);
-      if (quads.sees(held) && Arrays.binarySearch(graphs, table.term(held, QuadTable.GRAPH)) >= 0) {
-        least = Math.min(least, table.term(held, QuadTable.GRAPH));
-      }
+      int graph = quads.table().term(held, QuadTable.GRAPH);
+      least = Arrays.binarySearch(graphs, graph) < 0 ? least : Math.min(least, graph);
     }
     return least == Integer.MAX_VALUE ? Ids.NONE : least;
   }
@@ -183,20 +199,34 @@ final class Scans {
    */
   private Predicate<Block> isDirect(Goal.Match match, Places places) {
     double share = statistics.shareOfGraph(match);
-    double[] byTriple = new double[8];
-    Arrays.fill(byTriple, -1);
+    IntToDoubleFunction byTriple = byTriple(match);
     return row -> {
-      int mask = 0;
-      for (int column = 0; column < QuadTable.GRAPH; column++) {
-        mask |= places.term(row, column) == Ids.NONE ? 0 : 1 << column;
-      }
+      int mask = mask(places, row);
       int graph = places.term(row, QuadTable.GRAPH);
       if (mask == 0 || graph == Ids.NONE || mask == 0b010) {
         return mask == 0 || graph != Ids.NONE;
       }
-      byTriple[mask] = byTriple[mask] < 0 ? statistics.inAllGraphs(match, mask) : byTriple[mask];
-      return byTriple[mask] > FEW_GRAPHS
-          && share * statistics.quadsOf(graph) < MEMBERSHIP * byTriple[mask];
+      double walk = byTriple.applyAsDouble(mask);
+      return walk > FEW_TRIPLES && share * statistics.quadsOf(graph) < MEMBERSHIP * walk;
+    };
+  }
+
+  /** The columns of the triple that a row binds, a bit each. */
+  private static int mask(Places places, Block row) {
+    int mask = 0;
+    for (int column = 0; column < QuadTable.GRAPH; column++) {
+      mask |= places.term(row, column) == Ids.NONE ? 0 : 1 << column;
+    }
+    return mask;
+  }
+
+  /** For each mask, the rows of a walk through the triples' index. */
+  private IntToDoubleFunction byTriple(Goal.Match match) {
+    double[] known = new double[8];
+    Arrays.fill(known, -1);
+    return mask -> {
+      known[mask] = known[mask] < 0 ? statistics.inAllGraphs(match, mask) : known[mask];
+      return known[mask];
     };
   }
 
@@ -222,26 +252,35 @@ final class Scans {
   }
 
   Operator candidates(Goal.Candidates goal) {
-    IntList ids = new IntArrayList();
     boolean constant = goal.signature().used().equals(goal.signature().certain());
+    IntList ids = new IntArrayList();
+    Function<Block, IntList> lookUp =
+        new Function<>() {
+          private boolean known;
+
+          @Override
+          public IntList apply(Block row) {
+            if (!known) {
+              findCandidates(goal, row, ids);
+              known = constant;
+            }
+            return ids;
+          }
+        };
     return new Enumeration(
         execution,
         new int[] {goal.register()},
-        row -> {
-          if (row.get(goal.register()) != Ids.NONE) {
-            return IntList.of(Ids.NONE);
-          } else if (ids.isEmpty() || !constant) {
-            ids.clear();
-            goal.sought()
-                .forEach(formula -> addCandidates(formula.argument(), row, goal.byValue(), ids));
-            if (ids.size() > 1) {
-              int[] distinct = new IntLinkedOpenHashSet(ids).toIntArray();
-              ids.clear();
-              ids.addElements(0, distinct);
-            }
-          }
-          return ids;
-        });
+        row -> row.get(goal.register()) == Ids.NONE ? lookUp.apply(row) : IntList.of(Ids.NONE));
+  }
+
+  private void findCandidates(Goal.Candidates goal, Block row, IntList ids) {
+    ids.clear();
+    goal.sought().forEach(formula -> addCandidates(formula.argument(), row, goal.byValue(), ids));
+    if (ids.size() > 1) {
+      int[] distinct = new IntLinkedOpenHashSet(ids).toIntArray();
+      ids.clear();
+      ids.addElements(0, distinct);
+    }
   }
 
   private void addCandidates(Argument sought, Block row, boolean byValue, IntList ids) {

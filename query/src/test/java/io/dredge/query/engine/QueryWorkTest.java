@@ -53,6 +53,13 @@ class QueryWorkTest {
           """
           4 # SELECT * { GRAPH :g7 { ?t :number ?n } }
           12 # SELECT * FROM :g7 { ?s ?p ?o }
+          2 # SELECT * FROM DEFAULT { ?s ?p ?o }
+          0 # SELECT * FROM DEFAULT { ?s :number ?o }
+          0 # SELECT * FROM DEFAULT { ?s a :C1 }
+          1 # SELECT * FROM DEFAULT { ?s :sub ?o . ?s ?p ?o }
+          2 # SELECT DISTINCT ?p FROM DEFAULT { ?s ?p ?o }
+          5 # SELECT * FROM DEFAULT { ?s :sub* ?o }
+          0 # SELECT * FROM <urn:dredge:inferred> { ?s ?p ?o }
           8 # SELECT * FROM :g7 FROM :g9 { ?t :number ?n }
           8 # SELECT * FROM NAMED :g7 FROM NAMED :g9 { GRAPH ?g { ?t :number ?n } }
           8 # SELECT * { GRAPH ?g { ?t :owner :o3 ; :number ?n OPTIONAL { ?t :note ?x } } }

@@ -4,9 +4,11 @@ import io.dredge.query.source.Holdings;
 import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.state.State;
 import io.dredge.store.graph.QuadCursor;
+import io.dredge.store.table.Table;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.EmptyIteration;
 import org.eclipse.rdf4j.model.IRI;
@@ -120,8 +122,9 @@ public record Reading(State state, boolean includeInferred, Runnable cancellatio
     return state.snapshot().dictionary();
   }
 
-  boolean showsInferred(int row) {
-    return includeInferred
-        && state.theory().visibility().showsInferred(state.snapshot().triples().table(), row);
+  /** Accepts the rows of the inferred triples that it shows. Null if it shows none. */
+  @Nullable IntPredicate shownInferences() {
+    Table triples = state.snapshot().triples().table();
+    return includeInferred ? row -> state.theory().visibility().showsInferred(triples, row) : null;
   }
 }

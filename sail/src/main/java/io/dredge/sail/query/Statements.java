@@ -26,7 +26,7 @@ final class Statements extends LookAheadIteration<Statement> {
     if (contexts.length == 0) {
       cursor =
           new QuadCursor(
-              reading.state().snapshot(), pattern, QuadCursor.ANY_GRAPH, reading::showsInferred);
+              reading.state().snapshot(), pattern, QuadCursor.ANY_GRAPH, reading.shownInferences());
     }
   }
 
@@ -63,6 +63,6 @@ final class Statements extends LookAheadIteration<Statement> {
         return null;
       }
     }
-    return new QuadCursor(reading.state().snapshot(), pattern, graph, reading::showsInferred);
+    return new QuadCursor(reading.state().snapshot(), pattern, graph, reading.shownInferences());
   }
 }

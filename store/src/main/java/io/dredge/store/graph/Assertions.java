@@ -5,12 +5,14 @@ import io.dredge.store.memory.Headroom;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.TripleTable;
+import io.dredge.store.table.UnnamedRows;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Adds and removes asserted statements.
@@ -22,9 +24,13 @@ import java.util.Arrays;
 public final class Assertions {
   private final TripleTable triples;
   private final QuadTable quads;
+  private final UnnamedRows unnamed;
   private final int[] quad = new int[4];
   private final Batch batch = new Batch();
   private final IntArrayList pending = new IntArrayList();
+
+  /** Made beforehand, as a rollback may find the heap full. */
+  private final IntConsumer relist = this::relist;
 
   /**
    * Rows that may have lost their last named graph. Looking at once would walk the dead copies
@@ -43,6 +49,7 @@ public final class Assertions {
   Assertions(TripleTable triples, QuadTable quads) {
     this.triples = triples;
     this.quads = quads;
+    unnamed = triples.unnamed();
   }
 
   /** The rows whose assertion may have changed since the last snapshot, each once. */
@@ -112,6 +119,9 @@ public final class Assertions {
       quads.append(quad, quads.inOrder());
     }
     change(row, graph == Ids.NONE ? Asserted.IN_DEFAULT : Asserted.IN_NAMED, 0);
+    if (graph == Ids.NONE) {
+      unnamed.current().add(row);
+    }
     size++;
     return true;
   }
@@ -183,6 +193,7 @@ public final class Assertions {
 
   private void removeFromDefault(int row) {
     change(row, 0, Asserted.IN_DEFAULT);
+    unnamed.current().remove(row);
     size--;
     retracted = true;
   }
@@ -198,7 +209,13 @@ public final class Assertions {
   /** The asserted statements that match, as the writer sees them. See {@link QuadCursor}. */
   public QuadCursor match(int subject, int predicate, int object, int graph) {
     return new QuadCursor(
-        triples.current(), quads.current(), 0, new int[] {subject, predicate, object}, graph, null);
+        triples.current(),
+        quads.current(),
+        unnamed.current(),
+        0,
+        new int[] {subject, predicate, object},
+        graph,
+        null);
   }
 
   /** The number of statements in a graph, the default graph being {@link Ids#NONE}. */
@@ -238,6 +255,7 @@ public final class Assertions {
         int shown = (triples.flags(row) & Asserted.IN_ANY) << Asserted.SHOWN_SHIFT;
         if (row < shownLimit && shown != (triples.flags(row) & Asserted.SHOWN_IN_ANY)) {
           triples.kill(row);
+          unnamed.current().remove(row);
           int old = row;
           row = triples.appendLike(triples.terms(old), triples, old);
           if (triples.has(row, Asserted.IN_NAMED)) {
@@ -247,7 +265,42 @@ public final class Assertions {
         triples.change(row, shown, Asserted.SHOWN_IN_ANY | Asserted.PENDING);
       }
     }
+    listFrom(shownLimit);
     reset(size, shownTriples);
+  }
+
+  /** Lists the rows from this one on, whose flags for readers are now final. */
+  void listFrom(int first) {
+    for (int row = first; row < triples.limit(); row++) {
+      if (!triples.isAlive(row)) {
+        continue;
+      }
+      if (Asserted.inDefaultOfSnapshot(triples, row)) {
+        unnamed.asserted().add(row);
+        unnamed.current().add(row);
+      } else if (!Asserted.inSnapshot(triples, row)) {
+        unnamed.inferred().add(row);
+      }
+    }
+  }
+
+  /**
+   * Before the tables roll back, returns the writer's list of the unnamed graph to the last commit.
+   */
+  void undo() {
+    unnamed.current().removeFrom(triples.committedLimit());
+    for (int i = 0; i < pending.size(); i++) {
+      relist.accept(pending.getInt(i));
+    }
+    triples.forEachKilled(relist);
+  }
+
+  private void relist(int row) {
+    if (row < triples.committedLimit() && Asserted.inDefaultOfSnapshot(triples, row)) {
+      unnamed.current().add(row);
+    } else {
+      unnamed.current().remove(row);
+    }
   }
 
   long shownTriples() {

@@ -1,9 +1,11 @@
 package io.dredge.store.graph;
 
 import io.dredge.store.table.Cursor;
+import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
+import io.dredge.store.table.UnnamedRows;
 import io.dredge.store.term.Ids;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public final class QuadCursor {
   private int row;
   private int graph;
   private boolean inferred;
+  private int looked;
 
   /**
    * The statements of a snapshot: the asserted ones, and the inferred rows that {@code
@@ -35,12 +38,20 @@ public final class QuadCursor {
    */
   public QuadCursor(
       Snapshot snapshot, int[] pattern, int graph, @Nullable IntPredicate showInferred) {
-    this(snapshot.triples(), snapshot.quads(), Asserted.SHOWN_SHIFT, pattern, graph, showInferred);
+    this(
+        snapshot.triples(),
+        snapshot.quads(),
+        snapshot.unnamed().shown(true, showInferred != null),
+        Asserted.SHOWN_SHIFT,
+        pattern,
+        graph,
+        showInferred);
   }
 
   QuadCursor(
       TableView triples,
       TableView quads,
+      Listing unnamed,
       int flagShift,
       int[] pattern,
       int graph,
@@ -51,19 +62,29 @@ public final class QuadCursor {
     this.pattern = pattern;
     this.wanted = graph;
     this.showInferred = showInferred;
-    if (graph > 0 && isGraphSmaller(triples.table(), quads.table(), pattern, graph)) {
+    if (graph > 0 && isGraphSmaller(triples, quads.table(), pattern, graph)) {
       source = quads.table();
       rows = quads.match(Ids.NONE, pattern[1], Ids.NONE, graph);
     } else {
       source = triples.table();
-      rows = triples.match(pattern);
+      rows =
+          graph == Ids.NONE && UnnamedRows.work(unnamed) < walk(triples, pattern)
+              ? triples.among(unnamed)
+              : triples.match(pattern);
     }
   }
 
-  private static boolean isGraphSmaller(Table triples, Table quads, int[] pattern, int graph) {
+  private static boolean isGraphSmaller(TableView triples, Table quads, int[] pattern, int graph) {
+    return (pattern[0] == Ids.NONE && pattern[2] == Ids.NONE)
+        || ((QuadTable) quads).graphs().rows(graph) < walk(triples, pattern);
+  }
+
+  /** About how many rows the triples' own index has for the pattern. */
+  private static double walk(TableView triples, int[] pattern) {
     boolean[] bound = {pattern[0] != Ids.NONE, pattern[1] != Ids.NONE, pattern[2] != Ids.NONE};
-    return (!bound[0] && !bound[2])
-        || ((QuadTable) quads).graphs().rows(graph) < triples.estimate(pattern, bound);
+    return bound[0] || bound[1] || bound[2]
+        ? triples.table().estimate(pattern, bound)
+        : triples.limit();
   }
 
   /** Moves to the next statement. */
@@ -78,11 +99,12 @@ public final class QuadCursor {
       if (row == 0) {
         return false;
       }
-      if (source == quads.table()) {
-        if (agrees(0) && agrees(2)) {
-          return at(wanted, false);
-        }
+      looked++;
+      if (!agrees(0) || !agrees(1) || !agrees(2)) {
         continue;
+      }
+      if (source == quads.table()) {
+        return at(wanted, false);
       }
       int flags = source.flags(row);
       if (wanted != Ids.NONE && (flags & inNamed) != 0) {
@@ -111,6 +133,11 @@ public final class QuadCursor {
 
   public boolean isInferred() {
     return inferred;
+  }
+
+  /** The visible rows that it has looked at, whether or not they matched. */
+  int looked() {
+    return looked;
   }
 
   private boolean agrees(int column) {

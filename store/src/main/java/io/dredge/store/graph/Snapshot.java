@@ -1,11 +1,13 @@
 package io.dredge.store.graph;
 
-import io.dredge.store.table.Access;
 import io.dredge.store.table.QuadTable;
 import io.dredge.store.table.RelationTable;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
+import io.dredge.store.table.TripleTable;
+import io.dredge.store.table.UnnamedRows;
 import io.dredge.store.term.Dictionary;
+import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,7 +18,6 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class Snapshot {
   private static final int RETIRED = -1;
-  private static final int[] GRAPH_COLUMN = {QuadTable.GRAPH};
 
   private final Relations relations;
   private final Dictionary dictionary;
@@ -51,6 +52,10 @@ public final class Snapshot {
 
   public TableView quads() {
     return quads;
+  }
+
+  public UnnamedRows unnamed() {
+    return ((TripleTable) triples.table()).unnamed();
   }
 
   /** The number of asserted statements. A triple in two graphs counts twice. */
@@ -101,12 +106,7 @@ public final class Snapshot {
 
   /** Whether a named graph has a triple. */
   public boolean hasGraph(int graph) {
-    Access members = quads.table().access(GRAPH_COLUMN);
-    int row = members.first(new int[] {0, 0, 0, graph}, 0, quads.table().inOrder(), quads.limit());
-    while (row != 0 && !quads.sees(row)) {
-      row = members.next(row, quads.limit());
-    }
-    return row != 0;
+    return quads.match(Ids.NONE, Ids.NONE, Ids.NONE, graph).next() != 0;
   }
 
   boolean retire() {

@@ -25,9 +25,15 @@ final class Snapshots {
   }
 
   int oldestVersion() {
+    return oldestVersionAfter(-1);
+  }
+
+  /** {@link Integer#MAX_VALUE} if there is none. */
+  int oldestVersionAfter(int version) {
     int oldest = Integer.MAX_VALUE;
     for (int i = 0; i < unretired.size(); i++) {
-      oldest = Math.min(oldest, unretired.get(i).triples().version());
+      int own = unretired.get(i).triples().version();
+      oldest = own > version ? Math.min(oldest, own) : oldest;
     }
     return oldest;
   }

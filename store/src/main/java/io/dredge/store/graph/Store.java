@@ -98,6 +98,7 @@ public final class Store {
   public Snapshot seal() {
     assertions.show();
     snapshots.retireAllBut(committed);
+    clock.sweepOwn(snapshots.oldestVersionAfter(committed.triples().version()));
     return snapshot(triples.limit(), quads.limit(), clock.seal());
   }
 
@@ -113,6 +114,7 @@ public final class Store {
 
   /** Undoes the transaction. The ids of its terms hold until the next {@link #reclaim}. */
   public void rollback() {
+    assertions.undo();
     assertions.reset(committed.asserted(), committed.assertedTriples());
     // An unfinished truncation still forks the dictionary, so no row may keep a loose term.
     truncated = truncated || isWorthTruncating();

@@ -13,7 +13,10 @@ final class Chains {
     return index;
   }
 
-  /** Takes each dead row once, when {@code gone} has come to accept it. */
+  /**
+   * Takes each dead row when {@code gone} has come to accept it. One that goes in the transaction
+   * that made it comes again at its end.
+   */
   void sweep(int row, IntPredicate gone) {
     for (int i = 0; i < indexes.size(); i++) {
       indexes.get(i).sweep(row, gone);

@@ -76,6 +76,11 @@ public final class Clock {
     sweeper.advance(oldestRead);
   }
 
+  /** Notes that no reader of the open transaction is at a version before this one. */
+  public void sweepOwn(int oldestRead) {
+    sweeper.advanceOwn(Math.min(oldestRead, version - 1), changed);
+  }
+
   /** Makes the changes permanent. No reader is at a version before {@code oldestRead}. */
   public void commit(int oldestRead) {
     sweeper.advance(oldestRead);

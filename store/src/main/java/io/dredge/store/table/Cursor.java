@@ -2,8 +2,8 @@ package io.dredge.store.table;
 
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.term.Ids;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a view that match a pattern. */
@@ -14,15 +14,25 @@ public final class Cursor {
 
   Cursor(TableView view, int[] pattern) {
     this.view = view;
-    int[] bound =
-        IntStream.range(0, pattern.length).filter(column -> pattern[column] != Ids.NONE).toArray();
-    if (bound.length == pattern.length) {
+    int[] bound = new int[pattern.length];
+    int count = 0;
+    for (int column = 0; column < pattern.length; column++) {
+      bound[count] = column;
+      count += pattern[column] == Ids.NONE ? 0 : 1;
+    }
+    if (count == pattern.length) {
       access = null;
       row = view.find(pattern);
     } else {
-      access = view.table().access(bound);
+      access = view.table().access(Arrays.copyOf(bound, count));
       row = access.first(pattern, 0, view.table().inOrder(), view.limit());
     }
+  }
+
+  Cursor(TableView view, Listing rows) {
+    this.view = view;
+    access = rows;
+    row = rows.next(0, view.limit());
   }
 
   /** The next row, or 0 at the end. */

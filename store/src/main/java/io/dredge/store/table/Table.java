@@ -54,6 +54,11 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   private final KeyIndex keys;
   private final UndoLog undo = new UndoLog();
   private final IntArrayList killed = new IntArrayList(0);
+
+  /** The open transaction's own rows that it has killed, in that order, and has not yet swept. */
+  private final IntArrayList killedOwn = new IntArrayList(0);
+
+  private int sweptOwn;
   private int limit = 1;
   private int committedLimit = 1;
   private int keptLimit = 1;
@@ -311,9 +316,7 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
 
   public final void kill(int row) {
     save(row);
-    if (row < committedLimit) {
-      killed.add(row);
-    }
+    (row < committedLimit ? killed : killedOwn).add(row);
     setDied(row, clock.version(), -1);
   }
 
@@ -347,6 +350,22 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
     }
   }
 
+  /** Takes a dead row that is {@link #gone}. */
+  void sweep(int row) {
+    chains.sweep(row, gone);
+  }
+
+  /** Sweeps those of the open transaction's own rows that have gone since the last call. */
+  final void sweepOwn() {
+    while (sweptOwn < killedOwn.size() && gone.test(killedOwn.getInt(sweptOwn))) {
+      sweep(killedOwn.getInt(sweptOwn++));
+    }
+    if (sweptOwn == killedOwn.size()) {
+      killedOwn.clear();
+      sweptOwn = 0;
+    }
+  }
+
   final void commit() {
     undo.forget(states);
     keptLimit = limit;
@@ -368,6 +387,9 @@ public abstract sealed class Table permits TripleTable, QuadTable, RelationTable
   final void endTransaction() {
     killed.clear();
     killed.trim(1 << 12);
+    killedOwn.clear();
+    killedOwn.trim(1 << 12);
+    sweptOwn = 0;
     committedLimit = limit;
     changed = false;
   }

@@ -22,4 +22,9 @@ public record TableView(Table table, int limit, int version) {
   public Cursor match(int... pattern) {
     return new Cursor(this, pattern);
   }
+
+  /** The visible rows among these. */
+  public Cursor among(Listing rows) {
+    return new Cursor(this, rows);
+  }
 }

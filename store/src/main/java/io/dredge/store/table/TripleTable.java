@@ -32,6 +32,7 @@ public final class TripleTable extends Table {
   private final Tally predicates = new Tally(3);
   private final Tally classes = new Tally(1);
   private final SoleGraphs soleGraphs = new SoleGraphs();
+  private final UnnamedRows unnamed = new UnnamedRows();
 
   public TripleTable(Clock clock) {
     super(clock, 3, new int[] {SUBJECT, OBJECT}, true, 3, 12);
@@ -43,6 +44,10 @@ public final class TripleTable extends Table {
 
   public SoleGraphs soleGraphs() {
     return soleGraphs;
+  }
+
+  public UnnamedRows unnamed() {
+    return unnamed;
   }
 
   /** The objects of {@code rdf:type}. */
@@ -137,7 +142,14 @@ public final class TripleTable extends Table {
   }
 
   @Override
+  void sweep(int row) {
+    super.sweep(row);
+    unnamed.sweep(row);
+  }
+
+  @Override
   void cutOwn(int from) {
+    unnamed.cut(from);
     ofSubjects.cut(from, limit(), row -> uncountGroup(bySubject, row, SUBJECTS));
     ofObjects.cut(from, limit(), row -> uncountGroup(byObject, row, OBJECTS));
   }

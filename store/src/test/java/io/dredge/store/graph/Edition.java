@@ -42,6 +42,7 @@ record Edition(Snapshot snapshot, Set<List<Integer>> quads, Set<List<Integer>> t
                 .filter(graph -> graph != 0)
                 .distinct()
                 .toList());
+    checkQuads(List.of(ANY, ANY, ANY, 0));
     List<List<Integer>> probes = probes(quads, random);
     Set<List<Integer>> triples = new HashSet<>();
     quads.forEach(quad -> triples.add(quad.subList(0, 3)));

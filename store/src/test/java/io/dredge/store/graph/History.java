@@ -62,13 +62,16 @@ final class History {
   /** One transaction, in the order in which a repository takes its steps. */
   void step() {
     store.reclaim(this::adopt);
+    List<Edition> reads = new ArrayList<>();
+    int rarityOfReads = random.nextInt(8) == 0 ? 3 : 60;
     for (int i = random.nextInt(random.nextInt(5) == 0 ? 80 : 12); i > 0; i--) {
       editQuad();
       editTuple();
-      if (random.nextInt(60) == 0) {
-        new Edition(seal(store), quads, tuples).check(random);
+      if (random.nextInt(rarityOfReads) == 0) {
+        read(reads);
       }
     }
+    reads.forEach(this::endRead);
     boolean commits = random.nextInt(5) < 3;
     if (commits) {
       published = new Edition(seal(store), Set.copyOf(quads), Set.copyOf(tuples));
@@ -88,6 +91,22 @@ final class History {
       published = new Edition(store.committed(), published.quads(), published.tuples());
       compactions++;
     }
+  }
+
+  /** The transaction's own reads, some of which stay open while it writes on. */
+  private void read(List<Edition> open) {
+    Snapshot snapshot = seal(store);
+    if (!open.isEmpty() && random.nextBoolean()) {
+      endRead(open.remove(random.nextInt(open.size())));
+    }
+    if ((open.isEmpty() || random.nextInt(4) == 0) && snapshot.pin()) {
+      open.add(new Edition(snapshot, Set.copyOf(quads), Set.copyOf(tuples)));
+    }
+  }
+
+  private void endRead(Edition edition) {
+    edition.check(random);
+    edition.snapshot().unpin();
   }
 
   private void adopt(Store same) {

@@ -38,8 +38,12 @@ public final class Workbench {
     store.assertions().remove(id(subject), id(predicate), id(object), Ids.NONE);
   }
 
+  public Snapshot seal() {
+    return History.seal(store);
+  }
+
   public Snapshot commit() {
-    store.commit(History.seal(store));
+    store.commit(seal());
     store.reclaim(same -> {});
     return store.committed();
   }

@@ -74,6 +74,32 @@ class SweepingTest {
   }
 
   @Test
+  void aTransactionThatReadsBetweenItsWritesSweepsItsOwnRowsButNotThoseOfItsReaders() {
+    replace(100, 0);
+    Snapshot held = null;
+    for (int round = 1; round < 3000; round++) {
+      bench.remove(100, 2, 1000 + round - 1);
+      bench.add(100, 2, 1000 + round);
+      Snapshot read = bench.seal();
+      if (round == 1000) {
+        held = read;
+        assertThat(held.pin()).isTrue();
+      } else if (round == 2000) {
+        assertThat(bench.walked(100, 2, 0)).isGreaterThan(1000);
+        List<Integer> objects = new ArrayList<>();
+        held.triples()
+            .match(bench.ids(100, 2, 0))
+            .forEach(row -> objects.add(bench.store.triples().term(row, TripleTable.OBJECT)));
+        assertThat(objects).containsExactly(bench.id(2000));
+        held.unpin();
+      }
+    }
+    assertThat(bench.walked(100, 2, 0)).isLessThanOrEqualTo(LONGEST + 1);
+    bench.rollback();
+    assertThat(bench.store.committed().triples().find(bench.ids(100, 2, 1000))).isPositive();
+  }
+
+  @Test
   void anIndexThatIsBuiltLateLeavesOutWhatHasGoneAndIsSweptFromThenOn() {
     Table table = bench.store.relation("pairs", 2);
     for (int round = 0; round < 200; round++) {
