@@ -28,6 +28,9 @@ public record SparqlQuery(
 
   public record Select(List<Var> columns) implements Form {}
 
+  /** As {@link Select}, for the templates of an update: its terms go back into the store. */
+  public record Solutions(List<Var> columns) implements Form {}
+
   public record Ask() implements Form {}
 
   public record Construct(List<QuadPattern> template) implements Form {}

@@ -17,10 +17,13 @@ import io.dredge.query.plan.QueryPlanner;
 import io.dredge.query.source.Holdings;
 import io.dredge.query.source.Request;
 import io.dredge.query.syntax.RoomyStack;
+import io.dredge.query.syntax.SparqlParser;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.explanation.GenericPlanNode;
@@ -59,7 +62,9 @@ public final class Engine {
       SparqlQuery query, Request request, Holdings holdings, boolean analyse) {
     Engine engine = new Engine(query, request, holdings);
     GenericPlanNode root = new GenericPlanNode(query.form().getClass().getSimpleName());
-    Captions captions = new Captions(engine.execution, engine.lowering::name, query.prefixes());
+    Map<String, String> prefixes = new LinkedHashMap<>(query.prefixes());
+    SparqlParser.BUILT_IN_PREFIXES.forEach(prefixes::putIfAbsent);
+    Captions captions = new Captions(engine.execution, engine.lowering::name, prefixes);
     long start = System.nanoTime();
     try (CloseableIteration<BindingSet> results =
         engine.start(new Outline(captions, analyse, root))) {
@@ -92,14 +97,15 @@ public final class Engine {
   private Results prepare(Outline outline) {
     Goal goal = lowering.goal(query.pattern());
     if (query.form() instanceof SparqlQuery.Select select) {
-      List<Var> columns =
+      return rows(
+          goal,
           select.columns().size() < 2
               ? select.columns()
-              : List.copyOf(new LinkedHashSet<>(select.columns()));
-      int[] registers = registers(columns);
-      Deferral deferral = new Deferral(execution);
-      Operator plan = plan(deferral.strip(goal), outline);
-      return new SelectResults(execution, plan, columns, registers, deferral);
+              : List.copyOf(new LinkedHashSet<>(select.columns())),
+          true,
+          outline);
+    } else if (query.form() instanceof SparqlQuery.Solutions solutions) {
+      return rows(goal, solutions.columns(), false, outline);
     } else if (query.form() instanceof SparqlQuery.Construct construct) {
       Template template = new Template(construct.template(), lowering);
       return new ConstructResults(execution, plan(goal, outline), template);
@@ -121,7 +127,14 @@ public final class Engine {
     }
     Operator plan = plan(new Goal.Sliced(goal.signature(), goal, 0, 1), outline);
     return new SelectResults(
-        execution, plan, List.of(), IntArrays.EMPTY_ARRAY, new Deferral(execution));
+        execution, plan, List.of(), IntArrays.EMPTY_ARRAY, new Deferral(execution), true);
+  }
+
+  private Results rows(Goal goal, List<Var> columns, boolean decoded, Outline outline) {
+    int[] registers = registers(columns);
+    Deferral deferral = new Deferral(execution);
+    Operator plan = plan(deferral.strip(goal), outline);
+    return new SelectResults(execution, plan, columns, registers, deferral, decoded);
   }
 
   private int[] registers(List<? extends Expr.Node> nodes) {

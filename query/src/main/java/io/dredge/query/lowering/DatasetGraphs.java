@@ -3,6 +3,7 @@ package io.dredge.query.lowering;
 import io.dredge.query.goal.ActiveGraph;
 import io.dredge.query.source.Holdings;
 import io.dredge.query.source.Kind;
+import io.dredge.query.source.Nil;
 import io.dredge.query.source.OtherDefault;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
@@ -11,8 +12,6 @@ import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.RDF4J;
-import org.eclipse.rdf4j.model.vocabulary.SESAME;
 import org.eclipse.rdf4j.query.Dataset;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ final class DatasetGraphs {
       return null;
     }
     ActiveGraph.Merge graph = merge(Set.of(resource));
-    if (Kind.selectedBy(resource) != null || isUnnamed(resource)) {
+    if (Kind.selectedBy(resource) != null || Nil.stored(resource) == null) {
       return dataset == null
               || dataset instanceof OtherDefault
               || dataset.getNamedGraphs().contains(name)
@@ -72,9 +71,10 @@ final class DatasetGraphs {
     boolean explicit = false;
     boolean inferred = false;
     IntSortedSet ids = new IntAVLTreeSet();
-    for (Resource graph : graphs) {
+    for (Resource name : graphs) {
+      Resource graph = Nil.stored(name);
       Kind kind = Kind.selectedBy(graph);
-      if (graph == null || isUnnamed(graph)) {
+      if (graph == null) {
         unnamed = true;
       } else if (kind == null) {
         ids.add(holdings.snapshot().dictionary().find(graph));
@@ -88,10 +88,5 @@ final class DatasetGraphs {
         explicit,
         infer && (unnamed || inferred),
         explicit ? IntArrays.EMPTY_ARRAY : ids.toIntArray());
-  }
-
-  @SuppressWarnings("deprecation") // Clients of Sesame still send its name for the graph.
-  private static boolean isUnnamed(Resource graph) {
-    return RDF4J.NIL.equals(graph) || SESAME.NIL.equals(graph);
   }
 }

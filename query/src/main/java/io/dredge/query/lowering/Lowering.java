@@ -184,7 +184,8 @@ public final class Lowering {
     if (at.graph() instanceof ActiveGraph.Each) {
       soleGraph = soleGraph < 0 ? scratch() : soleGraph;
       scratch = soleGraph;
-    } else if (((ActiveGraph.Merge) at.graph()).named().length > 1) {
+    } else if (at.graph() instanceof ActiveGraph.Merge merge
+        && merge.named().length > (merge.isListed() ? 1 : 0)) {
       scratch = scratch();
     }
     return new Goal.Match(Signature.binding(all), places, at.graph(), scratch);

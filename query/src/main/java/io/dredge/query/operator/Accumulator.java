@@ -17,14 +17,12 @@ abstract class Accumulator {
   private final TupleSet seen;
 
   private final int[] tuple;
-  private final int[] inOrder;
 
   private Accumulator(Execution execution, Fold fold) {
     this.execution = execution;
     this.fold = fold;
     tuple = new int[1 + (fold.argument() == null ? fold.solution().length : 1)];
-    inOrder = new int[tuple.length];
-    Arrays.setAll(inOrder, column -> column);
+
     seen = new TupleSet(execution, tuple.length);
   }
 
@@ -53,7 +51,7 @@ abstract class Accumulator {
       tuple[i] =
           argument == null ? row.get(fold.solution()[i - 1]) : argument.id(row, execution.terms());
     }
-    return seen.add(tuple, 0, inOrder);
+    return seen.add(tuple);
   }
 
   private static final class OfCounts extends Accumulator {

@@ -27,7 +27,7 @@ public final class HashJoin implements Operator {
   private final TupleSet buckets;
 
   private final int[] bucket;
-  private final int[] inOrder;
+
   private int[] firstOfBucket = IntArrays.EMPTY_ARRAY;
 
   /** Each kept row is its payload and then the next row of its bucket. They count from 1. */
@@ -66,8 +66,7 @@ public final class HashJoin implements Operator {
     keyColumns = Arrays.stream(keys).map(IntArrayList.wrap(payload)::indexOf).toArray();
     contexts = new TupleSet(execution, context.length);
     bucket = new int[keys.length + 1];
-    inOrder = new int[bucket.length];
-    Arrays.setAll(inOrder, column -> column);
+
     buckets = new TupleSet(execution, bucket.length);
     stride = payload.length + 1;
     start = new Block(execution);
@@ -146,7 +145,7 @@ public final class HashJoin implements Operator {
   }
 
   private int firstOfBucket() {
-    int found = buckets.find(bucket, 0, inOrder);
+    int found = buckets.find(bucket);
     return found < 0 ? 0 : firstOfBucket[found];
   }
 
@@ -191,7 +190,7 @@ public final class HashJoin implements Operator {
       anyLacks = true;
     }
     bucket[keys.length] = number;
-    int own = buckets.number(bucket, 0, inOrder);
+    int own = buckets.number(bucket);
     if (own >= firstOfBucket.length) {
       firstOfBucket = execution.grown(firstOfBucket, own + 1L);
     }

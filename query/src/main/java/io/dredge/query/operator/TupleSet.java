@@ -2,11 +2,13 @@ package io.dredge.query.operator;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /** Numbers tuples of ints in the order in which they first come. */
 public final class TupleSet {
   private final Execution execution;
   private final int width;
+  private final int[] inOrder;
   private int[] tuples = IntArrays.EMPTY_ARRAY;
 
   /** Open addressing, over the tuples' numbers plus one. */
@@ -20,6 +22,8 @@ public final class TupleSet {
   public TupleSet(Execution execution, int width) {
     this.execution = execution;
     this.width = width;
+    inOrder = new int[width];
+    Arrays.setAll(inOrder, column -> column);
   }
 
   public int size() {
@@ -56,6 +60,18 @@ public final class TupleSet {
       rehash();
     }
     return size - 1;
+  }
+
+  int find(int[] tuple) {
+    return find(tuple, 0, inOrder);
+  }
+
+  int number(int[] tuple) {
+    return number(tuple, 0, inOrder);
+  }
+
+  boolean add(int[] tuple) {
+    return add(tuple, 0, inOrder);
   }
 
   /** Whether the tuple is new. */

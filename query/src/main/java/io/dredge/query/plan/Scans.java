@@ -5,6 +5,7 @@ import io.dredge.query.goal.Goal;
 import io.dredge.query.goal.Vars;
 import io.dredge.query.operator.Argument;
 import io.dredge.query.operator.Block;
+import io.dredge.query.operator.Branches;
 import io.dredge.query.operator.Chain;
 import io.dredge.query.operator.Choice;
 import io.dredge.query.operator.Enumeration;
@@ -28,9 +29,11 @@ import io.dredge.store.table.TripleTable;
 import io.dredge.store.table.UnnamedRows;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -87,10 +90,11 @@ final class Scans {
           () -> new IndexScan(execution, quads, places, 0, row -> true),
           () -> merged(match, merge));
     }
-    if (merge.isListed()
-        && statistics.quadsOf(named) * statistics.shareOfGraph(match) + named.length
-            <= MEMBERSHIP * statistics.inAllGraphs(match, statistics.mask(match, bound))) {
-      return named.length == 0 ? new Sieve(execution, row -> false) : graphByGraph(match, named);
+    if (merge.isListed() && named.length == 0) {
+      return new Sieve(execution, row -> false);
+    }
+    if (named.length > 0 && !merge.allNamed()) {
+      return severalGraphs(match, merge, bound);
     }
     Listing few = merge.fewRows(snapshot);
     if (few == null) {
@@ -105,6 +109,24 @@ final class Scans {
         },
         () -> merged(match, merge).among(few),
         () -> merged(match, merge));
+  }
+
+  /** Goes graph by graph if those hold less than the triples' index has for the pattern. */
+  private Operator severalGraphs(Goal.Match match, ActiveGraph.Merge merge, Vars bound) {
+    int[] named = merge.named();
+    double work = statistics.quadsOf(named) * statistics.shareOfGraph(match) + named.length;
+    double most = MEMBERSHIP * statistics.inAllGraphs(match, statistics.mask(match, bound));
+    if (merge.isListed()) {
+      return work <= most ? graphByGraph(match, merge) : merged(match, merge);
+    }
+    Listing unnamed = snapshot.unnamed().shown(merge.unnamed(), merge.inferred());
+    if (work + UnnamedRows.work(unnamed) > most) {
+      return merged(match, merge);
+    }
+    ActiveGraph.Merge alone =
+        new ActiveGraph.Merge(merge.unnamed(), false, merge.inferred(), IntArrays.EMPTY_ARRAY);
+    return new Branches(
+        execution, List.of(merged(match, alone).among(unnamed), graphByGraph(match, merge)));
   }
 
   private IndexScan merged(Goal.Match match, ActiveGraph.Merge merge) {
@@ -153,8 +175,12 @@ final class Scans {
             ofQuads));
   }
 
-  /** A triple that several of the graphs have counts for the first. */
-  private Operator graphByGraph(Goal.Match match, int[] named) {
+  /**
+   * A triple that several of the graphs have counts for the first, and the unnamed one is before
+   * all.
+   */
+  private Operator graphByGraph(Goal.Match match, ActiveGraph.Merge merge) {
+    int[] named = merge.named();
     Table table = quads.table();
     IntList graphs = IntArrayList.wrap(named);
     return Chain.of(
@@ -165,8 +191,14 @@ final class Scans {
             match.places().in(match.scratch(), Ids.NONE),
             0,
             row ->
-                table.term(row, QuadTable.GRAPH) == named[0]
-                    || table.term(row, QuadTable.GRAPH) == firstGraph(table, row, named)));
+                (table.term(row, QuadTable.GRAPH) == named[0]
+                        || table.term(row, QuadTable.GRAPH) == firstGraph(table, row, named))
+                    && !(merge.unnamed() && isAlsoUnnamed(row))));
+  }
+
+  private boolean isAlsoUnnamed(int quadRow) {
+    return Asserted.inDefaultOfSnapshot(
+        triples.table(), triples.find(quads.table().terms(quadRow)));
   }
 
   /** The least of these graphs that has the triple in a row of either table, or none. */

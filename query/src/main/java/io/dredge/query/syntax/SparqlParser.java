@@ -5,6 +5,12 @@ import io.dredge.query.algebra.SparqlUpdate;
 import io.dredge.query.syntax.SparqlLexer.Token;
 import java.util.Map;
 import java.util.function.Function;
+import org.eclipse.rdf4j.model.vocabulary.FN;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +18,17 @@ import org.jspecify.annotations.Nullable;
  * is a {@link SparqlSyntaxException}.
  */
 public final class SparqlParser {
+  /** The prefixes that RDF4J's parser knows without a declaration. */
+  public static final Map<String, String> BUILT_IN_PREFIXES =
+      Map.of(
+          "rdf", RDF.NAMESPACE,
+          "rdfs", RDFS.NAMESPACE,
+          "owl", OWL.NAMESPACE,
+          "xsd", XSD.NAMESPACE,
+          "fn", FN.NAMESPACE,
+          "rdf4j", RDF4J.NAMESPACE,
+          "sesame", "http://www.openrdf.org/schema/sesame#");
+
   public static final int DEFAULT_NESTING = 500;
 
   /** So many levels fit any thread's stack. The rare text with more is parsed again elsewhere. */

@@ -13,28 +13,12 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.model.vocabulary.FN;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDF4J;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
 /** The prologue, and the terms that depend on it. */
 final class TermGrammar {
   static final ValueFactory VALUES = SimpleValueFactory.getInstance();
-
-  /** Those that RDF4J's parser knows without a declaration. */
-  private static final Map<String, String> BUILT_IN_PREFIXES =
-      Map.of(
-          "rdf", RDF.NAMESPACE,
-          "rdfs", RDFS.NAMESPACE,
-          "owl", OWL.NAMESPACE,
-          "xsd", XSD.NAMESPACE,
-          "fn", FN.NAMESPACE,
-          "rdf4j", RDF4J.NAMESPACE,
-          "sesame", "http://www.openrdf.org/schema/sesame#");
 
   private final SparqlLexer in;
   private final Map<String, String> defaultPrefixes;
@@ -178,7 +162,7 @@ final class TermGrammar {
     String prefix = in.prefix();
     String namespace = declared.get(prefix);
     if (namespace == null) {
-      namespace = defaultPrefixes.getOrDefault(prefix, BUILT_IN_PREFIXES.get(prefix));
+      namespace = defaultPrefixes.getOrDefault(prefix, SparqlParser.BUILT_IN_PREFIXES.get(prefix));
     }
     if (namespace == null) {
       throw in.error("undefined prefix " + Excerpt.of(prefix + ":") + ". Declare it with PREFIX");

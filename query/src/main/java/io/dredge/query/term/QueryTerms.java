@@ -59,6 +59,11 @@ public final class QueryTerms {
     return Ids.isLiteral(id) ? typed.value(dictionary, id) : dictionary.value(id);
   }
 
+  /** See {@link Dictionary#reference}. */
+  public @Nullable Value reference(int id) {
+    return id > 0 ? dictionary.reference(id) : value(id);
+  }
+
   /** Whether the id is that of a stored IRI or blank node, which equals nothing but itself. */
   public static boolean isStoredResource(int id) {
     return id > 0 && !Ids.isLiteral(id);

@@ -1,8 +1,7 @@
 package io.dredge.query.update;
 
+import io.dredge.query.source.Nil;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.vocabulary.RDF4J;
-import org.eclipse.rdf4j.model.vocabulary.SESAME;
 import org.eclipse.rdf4j.query.Dataset;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +18,18 @@ record Destinations(@Nullable Resource insertion, @Nullable Resource[] removal) 
     if (dataset != null && !dataset.getDefaultRemoveGraphs().isEmpty()) {
       removal = dataset.getDefaultRemoveGraphs().toArray(new Resource[0]);
       for (int i = 0; i < removal.length; i++) {
-        removal[i] = stored(removal[i]);
+        removal[i] = Nil.stored(removal[i]);
       }
     }
     return new Destinations(
-        dataset == null ? null : stored(dataset.getDefaultInsertGraph()), removal);
-  }
-
-  /** Null for the names that RDF4J gives to the unnamed graph. */
-  @SuppressWarnings("deprecation")
-  static <T extends Resource> @Nullable T stored(@Nullable T graph) {
-    return RDF4J.NIL.equals(graph) || SESAME.NIL.equals(graph) ? null : graph;
+        dataset == null ? null : Nil.stored(dataset.getDefaultInsertGraph()), removal);
   }
 
   @Nullable Resource into(@Nullable Resource own) {
-    return own == null ? insertion : stored(own);
+    return own == null ? insertion : Nil.stored(own);
   }
 
   @Nullable Resource[] from(@Nullable Resource own) {
-    return own == null ? removal : new @Nullable Resource[] {stored(own)};
+    return own == null ? removal : new @Nullable Resource[] {Nil.stored(own)};
   }
 }

@@ -7,6 +7,7 @@ import io.dredge.query.algebra.QuadPattern;
 import io.dredge.query.algebra.SparqlQuery;
 import io.dredge.query.algebra.SparqlUpdate;
 import io.dredge.query.source.Kind;
+import io.dredge.query.source.Nil;
 import io.dredge.query.source.OtherDefault;
 import io.dredge.query.source.Request;
 import io.dredge.store.control.Cancellation;
@@ -65,7 +66,7 @@ public final class UpdateRun {
     } else if (operation instanceof Operation.Load load) {
       load(load);
     } else if (operation instanceof Operation.Clear clear) {
-      target.clear(Destinations.stored(clear.graph()));
+      target.clear(Nil.stored(clear.graph()));
     } else if (operation instanceof Operation.ClearNamed clear) {
       if (clear.andUnnamed()) {
         target.clearAll();
@@ -136,7 +137,7 @@ public final class UpdateRun {
       List<Var> columns, Op where, @Nullable Dataset dataset, @Nullable String base) {
     return target.evaluate(
         new SparqlQuery(
-            new SparqlQuery.Select(columns),
+            new SparqlQuery.Solutions(columns),
             new Op.Project(where, columns),
             null,
             base,
@@ -152,10 +153,7 @@ public final class UpdateRun {
             ? insertion(usual)
             : each ->
                 target.add(
-                    each.getSubject(),
-                    each.getPredicate(),
-                    each.getObject(),
-                    Destinations.stored(graph));
+                    each.getSubject(), each.getPredicate(), each.getObject(), Nil.stored(graph));
     if (!load.silent()) {
       loader.read(load, insertion);
       return;
@@ -172,8 +170,8 @@ public final class UpdateRun {
   }
 
   private void transfer(Operation.Transfer transfer) {
-    IRI from = Destinations.stored(transfer.from());
-    IRI to = Destinations.stored(transfer.to());
+    IRI from = Nil.stored(transfer.from());
+    IRI to = Nil.stored(transfer.to());
     if (Objects.equals(from, to)) {
       return;
     } else if (Kind.selectedBy(to) != null) {

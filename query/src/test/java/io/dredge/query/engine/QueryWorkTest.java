@@ -36,6 +36,7 @@ class QueryWorkTest {
       STORE.add(thing, "next", "t" + (i + 1), "chain");
     }
     STORE.add("C1", "sub", "C0", null);
+    STORE.add("C1", "sub", "C0", "also");
     STORE.add("wish", "for", 7.0, null);
     STORE.commit();
     STORE.select("ASK { :wish :for ?x . ?t :number ?n FILTER(?x = ?n) }");
@@ -55,6 +56,7 @@ class QueryWorkTest {
           12 # SELECT * FROM :g7 { ?s ?p ?o }
           2 # SELECT * FROM DEFAULT { ?s ?p ?o }
           0 # SELECT * FROM DEFAULT { ?s :number ?o }
+          14 # SELECT * FROM DEFAULT FROM :g7 FROM :also { ?s ?p ?o }
           0 # SELECT * FROM DEFAULT { ?s a :C1 }
           1 # SELECT * FROM DEFAULT { ?s :sub ?o . ?s ?p ?o }
           2 # SELECT DISTINCT ?p FROM DEFAULT { ?s ?p ?o }
@@ -177,6 +179,14 @@ class QueryWorkTest {
         .containsExactly("Match ?t :owner :o3", "Match ?t :number ?n", "Filter (?n > 27)");
     assertThat(steps).extracting(GenericPlanNode::getResultSizeActual).containsExactly(8L, 8L, 4L);
     assertThat(STORE.explain(query, false).getPlans().get(0).getResultSizeActual()).isNull();
+  }
+
+  @Test
+  void aPlanUsesTheBuiltInPrefixesThatTheQueryHasNotTakenForItself() {
+    String query =
+        "PREFIX owl: <urn:o:> ASK { ?t rdfs:label owl:x, <http://www.w3.org/2002/07/owl#x> }";
+    assertThat(STORE.explain(query, false).toString())
+        .contains("?t rdfs:label owl:x", "?t rdfs:label <http://www.w3.org/2002/07/owl#x>");
   }
 
   @Test

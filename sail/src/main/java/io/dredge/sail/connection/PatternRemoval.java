@@ -73,8 +73,7 @@ record PatternRemoval(
 
   private void remove(Assertions assertions, int[] pattern, int graph, Dictionary terms) {
     QuadCursor found = assertions.match(pattern[0], pattern[1], pattern[2], graph);
-    // The search ends with a graph's last triple. After that come the rows that it had earlier, or
-    // for the unnamed graph, which has no index, all other triples.
+    // The search ends with a graph's last triple. After that come the rows that it had earlier.
     while ((graph == QuadCursor.ANY_GRAPH || assertions.size(graph) > 0) && found.next()) {
       Cancellation.check();
       if (assertions.remove(found.term(0), found.term(1), found.term(2), found.graph())

@@ -5,21 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Collection;
 import java.util.Set;
 import org.eclipse.rdf4j.repository.Repository;
-import org.eclipse.rdf4j.repository.config.RepositoryImplConfig;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
-import org.eclipse.rdf4j.repository.sail.config.SailRepositoryFactory;
-import org.eclipse.rdf4j.testsuite.query.parser.sparql.SPARQLUpdateTest;
 import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL10QueryComplianceTest;
 import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11QueryComplianceTest;
-import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11UpdateComplianceTest;
-import org.eclipse.rdf4j.testsuite.sparql.RepositorySPARQLComplianceTestSuite;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The W3C's SPARQL 1.1 tests as RDF4J publishes them, and RDF4J's own. */
-class SparqlSuitesTest {
+class SparqlSuitesTest extends SparqlSuites {
   /** Their FROM names a graph that RDF4J's suite does not load, so MemoryStore fails them too. */
   private static final Set<String> EXCLUDED =
       Set.of(
@@ -56,7 +50,7 @@ class SparqlSuitesTest {
 
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return repository();
     }
   }
 
@@ -70,37 +64,12 @@ class SparqlSuitesTest {
 
     @Override
     protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
+      return repository();
     }
   }
 
-  @Nested
-  class W3cUpdates extends SPARQL11UpdateComplianceTest {
-    @Override
-    protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
-    }
-  }
-
-  @Nested
-  class Updates extends SPARQLUpdateTest {
-    @Override
-    protected Repository newRepository() {
-      return new SailRepository(Stores.inMemory());
-    }
-  }
-
-  @Nested
-  @ExtendWith(AgainstTheSpecification.class)
-  class Queries extends RepositorySPARQLComplianceTestSuite {
-    Queries() {
-      super(
-          new SailRepositoryFactory() {
-            @Override
-            public Repository getRepository(RepositoryImplConfig config) {
-              return new SailRepository(Stores.inMemory());
-            }
-          });
-    }
+  @Override
+  Repository repository() {
+    return new SailRepository(Stores.inMemory());
   }
 }

@@ -1,5 +1,6 @@
 package io.dredge.server.route;
 
+import io.dredge.query.source.Nil;
 import io.dredge.server.catalog.ConnectionWork;
 import io.dredge.server.fault.Printable;
 import io.dredge.server.fault.Refusal;
@@ -23,7 +24,6 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.model.vocabulary.SESAME;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.slf4j.Logger;
@@ -102,15 +102,15 @@ record StatementWork(Backend backend, Exchange exchange) {
         connection -> read(document, reading, statement -> remove(statement, graphs, connection)));
   }
 
-  @SuppressWarnings("deprecation") // The client still writes these two IRIs.
+  @SuppressWarnings("deprecation") // The client still writes this IRI.
   private static void remove(Statement statement, Resource[] graphs, SailConnection connection) {
     Resource graph = statement.getContext();
-    boolean inDefault = RDF4J.NIL.equals(graph) || SESAME.NIL.equals(graph);
+
     connection.removeStatements(
         SESAME.WILDCARD.equals(statement.getSubject()) ? null : statement.getSubject(),
         SESAME.WILDCARD.equals(statement.getPredicate()) ? null : statement.getPredicate(),
         SESAME.WILDCARD.equals(statement.getObject()) ? null : statement.getObject(),
-        graph == null ? graphs : new Resource[] {inDefault ? null : graph});
+        graph == null ? graphs : new Resource[] {Nil.stored(graph)});
   }
 
   private Document document(String defaultBase) throws IOException {

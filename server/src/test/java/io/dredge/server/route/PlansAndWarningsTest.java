@@ -12,7 +12,7 @@ import io.dredge.server.TestServer;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -20,16 +20,11 @@ class PlansAndWarningsTest {
   private static final String BIKES = PREFIXES + "SELECT ?b { ?b a :Bike }";
   private static final String PLAN = DEFAULT + "/plan?query=" + encode(BIKES);
 
-  private static TestServer server;
+  @AutoClose private static TestServer server;
 
   @BeforeAll
   static void start() throws IOException {
     server = TestServer.start(TestServer.EXAMPLE);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    server.close();
   }
 
   @Test

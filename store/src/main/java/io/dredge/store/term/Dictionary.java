@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -158,9 +159,18 @@ public final class Dictionary {
   public Value value(int id) {
     return switch (Ids.kind(id)) {
       case Ids.BLANK_KIND -> SimpleValueFactory.getInstance().createBNode(text(id));
-      case Ids.LITERAL_KIND -> literal(id);
+      case Ids.LITERAL_KIND ->
+          table.length(id) < StoredLiteral.LEAST_BYTES || isTyped(id) ? literal(id) : reference(id);
       default -> new StoredIri(this, id, Ids.index(id) > committedSize ? text(id) : null);
     };
+  }
+
+  /** An equal value, for one that is more likely to come back to the dictionary than to be read. */
+  public Value reference(int id) {
+    if (!Ids.isLiteral(id)) {
+      return value(id);
+    }
+    return Ids.index(id) > committedSize ? literal(id) : new StoredLiteral(this, id);
   }
 
   /**
@@ -180,13 +190,12 @@ public final class Dictionary {
     return table.length(id);
   }
 
-  private Value literal(int id) {
-    TermTable terms = table;
-    return terms.length(id) < StoredText.LEAST_BYTES
-            || Ids.index(id) > committedSize
-            || terms.datatype(id) != Ids.NONE
-        ? terms.literal(id, this)
-        : new StoredText(this, id, terms.language(id));
+  Literal literal(int id) {
+    return table.literal(id, this);
+  }
+
+  @Nullable String language(int id) {
+    return table.language(id);
   }
 
   String label(int id) {
@@ -244,8 +253,8 @@ public final class Dictionary {
 
   private int rememberedId(Value value) {
     Value known = value instanceof RepeatedIri iri ? iri.stored : value;
-    if (known instanceof StoredText text && text.dictionary == this) {
-      return text.id;
+    if (known instanceof StoredLiteral literal && literal.dictionary == this) {
+      return literal.id;
     }
     return known instanceof StoredIri iri && iri.dictionary == this ? iri.id : Ids.NONE;
   }

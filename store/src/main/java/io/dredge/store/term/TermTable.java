@@ -93,7 +93,7 @@ final class TermTable {
         pageOf(index), addresses.get(index, START), addresses.get(index, END), datatypes);
   }
 
-  /** That of a string, tagged or not. */
+  /** That of a literal. */
   String label(int id) {
     byte[] text = pageOf(Ids.index(id));
     return TermBytes.text(
@@ -102,7 +102,7 @@ final class TermTable {
         TermBytes.endOfLabel(text, addresses.get(Ids.index(id), END)));
   }
 
-  /** That of a string, or null if it has none. */
+  /** That of a literal, or null if it has none. */
   @Nullable String language(int id) {
     return TermBytes.language(pageOf(Ids.index(id)), addresses.get(Ids.index(id), END));
   }

@@ -159,22 +159,26 @@ class DictionaryTest {
   }
 
   @Test
-  void aLongTextIsTheSameTermWhenItIsDecodedLate() throws Exception {
+  void aLiteralIsTheSameTermWhenItIsDecodedLate() throws Exception {
     String label = "点心 \"long\" ".repeat(30);
-    for (Value text :
+    for (Literal text :
         List.of(
+            VALUES.createLiteral(7),
             VALUES.createLiteral(label),
             VALUES.createLiteral(label, "zh-Hans"),
             VALUES.createLiteral(label, XSD.TOKEN))) {
       int id = dictionary.intern(text);
       dictionary.commit();
-      assertThat(dictionary.value(id)).isEqualTo(text).hasSameHashCodeAs(text);
-      assertThat(text).isEqualTo(dictionary.value(id));
-      assertThat(dictionary.find(dictionary.value(id))).isEqualTo(id);
-      assertThat(new Dictionary().find(dictionary.value(id))).isEqualTo(Ids.NONE);
+      Literal late = (Literal) dictionary.reference(id);
+      assertThat(dictionary.value(id)).isEqualTo(text);
+      assertThat(late).isEqualTo(text).hasSameHashCodeAs(text);
+      assertThat(late.getCoreDatatype()).isEqualTo(text.getCoreDatatype());
+      assertThat(text).isEqualTo(late);
+      assertThat(dictionary.find(late)).isEqualTo(id);
+      assertThat(new Dictionary().find(late)).isEqualTo(Ids.NONE);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-        out.writeObject(dictionary.value(id));
+        out.writeObject(late);
       }
       assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
           .isEqualTo(text);

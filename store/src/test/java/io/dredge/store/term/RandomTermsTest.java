@@ -113,7 +113,7 @@ class RandomTermsTest {
                   term.isBNode(),
                   term.isLiteral(),
                   isTyped(term)));
-      decoded.add(dictionary.value(id));
+      decoded.add(random.nextBoolean() ? dictionary.value(id) : dictionary.reference(id));
       meant.add(term);
     }
   }

@@ -2,31 +2,27 @@ package io.dredge.store.term;
 
 import java.util.Optional;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.base.AbstractLiteral;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A long string, tagged or not, that is decoded only if its label is asked for. A filter on the
- * language and an update that moves it never do.
+ * A literal that remembers its id, and decodes each part only if it is asked for. A filter on the
+ * language never asks for the label, and an update that moves it asks for nothing.
  */
-final class StoredText extends AbstractLiteral {
-  /** A shorter text is decoded sooner than it is put off. */
+final class StoredLiteral extends AbstractLiteral {
+  /** A shorter text is decoded sooner than it is put off, if somebody is likely to read it. */
   static final int LEAST_BYTES = 128;
 
   private static final long serialVersionUID = 1;
 
   final transient Dictionary dictionary;
   final transient int id;
-  private final transient @Nullable String language;
   private transient @Nullable String label;
 
-  StoredText(Dictionary dictionary, int id, @Nullable String language) {
+  StoredLiteral(Dictionary dictionary, int id) {
     this.dictionary = dictionary;
     this.id = id;
-    this.language = language;
   }
 
   @Override
@@ -41,23 +37,25 @@ final class StoredText extends AbstractLiteral {
 
   @Override
   public Optional<String> getLanguage() {
-    return Optional.ofNullable(language);
+    return Optional.ofNullable(dictionary.language(id));
   }
 
   @Override
   public IRI getDatatype() {
-    return getCoreDatatype().getIri();
+    return dictionary.isTyped(id)
+        ? dictionary.literal(id).getDatatype()
+        : getCoreDatatype().getIri();
   }
 
   @Override
   public CoreDatatype getCoreDatatype() {
-    return language == null ? CoreDatatype.XSD.STRING : CoreDatatype.RDF.LANGSTRING;
+    if (dictionary.isTyped(id)) {
+      return dictionary.literal(id).getCoreDatatype();
+    }
+    return getLanguage().isEmpty() ? CoreDatatype.XSD.STRING : CoreDatatype.RDF.LANGSTRING;
   }
 
   private Object writeReplace() {
-    ValueFactory values = SimpleValueFactory.getInstance();
-    return language == null
-        ? values.createLiteral(getLabel())
-        : values.createLiteral(getLabel(), language);
+    return dictionary.literal(id);
   }
 }
