@@ -79,7 +79,7 @@ public final class RowSet implements Listing {
   @Override
   public int next(int row, int limit) {
     int bit = row + 1;
-    for (int level = 0; level < LEVELS && (long) bit << level * WORD_SHIFT < limit; ) {
+    for (int level = 0; level < LEVELS && (long) bit << (level * WORD_SHIFT) < limit; ) {
       int word = levels[level].acquireOrZero(bit >>> WORD_SHIFT, 0) >>> bit;
       if (word == 0) {
         bit = (bit >>> WORD_SHIFT) + 1;
