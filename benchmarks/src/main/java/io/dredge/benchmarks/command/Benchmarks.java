@@ -31,7 +31,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = "--only",
       paramLabel = "REGEX",
-      description = "Only the workloads or query shapes in whose names this is found.")
+      description = "Only the workloads, query shapes or edits in whose names this is found.")
   private Pattern only = Pattern.compile("");
 
   @Option(names = "--alone", description = "Run query shapes on Dredge only, without its peers.")
@@ -40,7 +40,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = "--time-factor",
       paramLabel = "NUMBER",
-      description = "Multiply the time spent on each query shape by this.")
+      description = "Multiply the time spent on each query shape or kind of edit by this.")
   private double timeFactor = 1;
 
   @Option(names = "--jmh", description = "Run the JMH benchmarks of the inner loops instead.")

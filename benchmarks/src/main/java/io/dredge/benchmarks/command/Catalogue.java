@@ -7,6 +7,10 @@ import io.dredge.benchmarks.load.CounterOverhead;
 import io.dredge.benchmarks.load.LoadAndReason;
 import io.dredge.benchmarks.load.Reopening;
 import io.dredge.benchmarks.load.TenTimes;
+import io.dredge.benchmarks.ontology.Fibo;
+import io.dredge.benchmarks.ontology.OntologyEdits;
+import io.dredge.benchmarks.ontology.SchemaOrg;
+import io.dredge.benchmarks.ontology.SkosMoves;
 import io.dredge.benchmarks.query.BsbmOverHttp;
 import io.dredge.benchmarks.query.BsbmQueries;
 import io.dredge.benchmarks.query.EverydayShapes;
@@ -38,6 +42,10 @@ enum Catalogue {
   TABLE_2("8g", LargeDeletionsTable::new),
   SSPE("12g", PathEnumeration::new),
   HIERARCHY("4g", ClassTree::new),
+  ONTOLOGY_EDITS("6g", OntologyEdits::new),
+  FIBO("4g", Fibo::new),
+  SCHEMA_ORG("1536m", SchemaOrg::new),
+  SKOS("4g", SkosMoves::new),
   CHURN("256m", Churn::new),
   CANCEL("6g", Cancelling::new),
   HEURISTICS("8g", Heuristics::new),

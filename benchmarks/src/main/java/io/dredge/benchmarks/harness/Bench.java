@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param only limits a scenario with several workloads or shapes to those in whose names it is
  *     found
  * @param alone whether scenarios of shapes leave the peers out
- * @param timeFactor what they multiply their time for each shape by
+ * @param timeFactor what scenarios multiply their time for each shape or kind of edit by
  */
 public record Bench(
     Scale size,
@@ -43,6 +43,14 @@ public record Bench(
     Path path = requireNonNull(corpusFolder).resolve(file);
     check(Files.exists(path), "the corpus has no " + file);
     return path;
+  }
+
+  /** Says so in the report, if it does. */
+  public boolean skipsForLackOfCorpus() {
+    if (corpusFolder == null) {
+      line("Skipped", "set DREDGE_CORPUS to the folder of the corpus");
+    }
+    return corpusFolder == null;
   }
 
   public boolean selects(String name) {

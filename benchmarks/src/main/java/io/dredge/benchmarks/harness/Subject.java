@@ -9,8 +9,10 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.sail.Sail;
@@ -88,6 +90,10 @@ public final class Subject implements AutoCloseable {
 
   /** The number of triples, asserted and inferred, and a hash of them that ignores their order. */
   public List<Long> fingerprint() {
+    return fingerprint(Value::hashCode);
+  }
+
+  public List<Long> fingerprint(ToIntFunction<Value> hash) {
     long[] sums = new long[2];
     forEach(
         statement -> {
@@ -95,9 +101,9 @@ public final class Subject implements AutoCloseable {
           sums[1] +=
               HashCommon.murmurHash3(
                   HashCommon.mix(
-                          HashCommon.mix((long) statement.getSubject().hashCode())
-                              + statement.getPredicate().hashCode())
-                      + statement.getObject().hashCode());
+                          HashCommon.mix((long) hash.applyAsInt(statement.getSubject()))
+                              + hash.applyAsInt(statement.getPredicate()))
+                      + hash.applyAsInt(statement.getObject()));
         });
     return List.of(sums[0], sums[1]);
   }

@@ -70,9 +70,7 @@ public final class ClassTree implements Scenario {
           "the size of the closure");
       Sample update = update(bench, dredge, classes, classes / 2);
       Sample repeated = update(bench, dredge, classes, Math.min(100, classes / 2));
-      List<Statement> axiom =
-          List.of(VALUES.createStatement(type(classes), RDFS.SUBCLASSOF, type(classes - 1)));
-      Sample editing = Bench.sample(0, 1, () -> dredge.add(axiom) + dredge.remove(axiom));
+
       bench.line(
           name + ", " + classes + " classes, " + triples + " triples, " + (bytes >> 20) + " MB",
           "loading "
@@ -80,9 +78,7 @@ public final class ClassTree implements Scenario {
               + "; adding and removing a member "
               + update
               + "; among 100 classes "
-              + repeated
-              + "; a subclass "
-              + editing);
+              + repeated);
       return new Result(triples, loading.median(), bytes, update, repeated);
     }
   }

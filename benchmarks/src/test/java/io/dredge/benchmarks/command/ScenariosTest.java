@@ -27,6 +27,8 @@ class ScenariosTest {
       EnumSet.of(
           Catalogue.SSPE,
           Catalogue.HIERARCHY,
+          Catalogue.ONTOLOGY_EDITS,
+          Catalogue.SKOS,
           Catalogue.CHURN,
           Catalogue.QUERY_SHAPES,
           Catalogue.GRAPH_SHAPES,
@@ -51,6 +53,10 @@ class ScenariosTest {
         switch (entry) {
           case HEURISTICS -> "search";
           case CANCEL, QUERIES, QUERY_SHAPES, GRAPH_SHAPES, BSBM -> "";
+          case ONTOLOGY_EDITS -> "equality, a restriction";
+          case FIBO -> "own axioms|again";
+          case SCHEMA_ORG -> "memory";
+          case SKOS -> "subtree";
           default -> "LUBM_L";
         };
     String only = Boolean.getBoolean("dredge.long") ? "" : cheapest;
