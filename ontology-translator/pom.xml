@@ -16,6 +16,10 @@
       <groupId>io.dredge</groupId>
       <artifactId>dredge-reasoner</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pcollections</groupId>
+      <artifactId>pcollections</artifactId>
+    </dependency>
     <!-- Not owlapi-distribution, which brings parsers of its own RDF4J version. -->
     <dependency>
       <groupId>net.sourceforge.owlapi</groupId>

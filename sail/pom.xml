@@ -17,6 +17,10 @@
       <artifactId>dredge-ontology-translator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pcollections</groupId>
+      <artifactId>pcollections</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.dredge</groupId>
       <artifactId>dredge-query</artifactId>
     </dependency>

@@ -1,10 +1,13 @@
 package io.dredge.translator;
 
 import io.dredge.reasoner.rule.Relation;
+import io.dredge.store.control.Trail;
 import io.dredge.translator.bound.Bounds;
+import io.dredge.translator.output.UnitTranslation;
 import io.dredge.translator.program.Clash;
 import io.dredge.translator.program.Clutter;
 import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.RuleSink;
 import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import io.dredge.translator.rl.RdfsTranslator;
@@ -26,8 +29,8 @@ public final class Translators {
   public static Translator none() {
     return new Translator() {
       @Override
-      public Translation translate(Facts facts) {
-        return new Translation(List.of(), List.of());
+      public Translation start(Facts facts, RuleSink sink, Trail trail) {
+        return new UnitTranslation(facts, sink, trail, type -> false, (schema, output) -> {});
       }
 
       @Override

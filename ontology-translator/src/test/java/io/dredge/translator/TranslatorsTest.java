@@ -2,17 +2,18 @@ package io.dredge.translator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.store.control.Trail;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.Question;
+import io.dredge.translator.program.RuleSink;
 import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -50,27 +51,33 @@ class TranslatorsTest {
     }
 
     @Override
-    public List<Fact> match(Relation relation, Value... pattern) {
-      if (!relation.isTriples()) {
-        return List.of();
+    public List<Fact> answer(Question question) {
+      if (question.equals(Question.PREDICATES)) {
+        return inUse(triples.stream().map(Statement::getPredicate));
+      } else if (question.equals(Question.CLASSES)) {
+        return inUse(answer(Question.triples(null, RDF.TYPE, null)).stream().map(Fact::object));
       }
-      asked.add(Arrays.asList(pattern));
       return triples.stream()
           .map(
               each ->
                   new Fact(List.of(each.getSubject(), each.getPredicate(), each.getObject()), true))
-          .filter(fact -> matches(Arrays.asList(pattern), fact.terms()))
+          .filter(
+              fact -> question.relation().isTriples() && matches(question.terms(), fact.terms()))
           .toList();
     }
 
     @Override
-    public Set<Value> predicates() {
-      return triples.stream().map(Statement::getPredicate).collect(Collectors.toSet());
+    public void watch(Question question) {
+      if (question.relation().isTriples()) {
+        asked.add(question.terms());
+      }
     }
 
     @Override
-    public Set<Value> classes() {
-      return triples(null, RDF.TYPE, null).stream().map(Fact::object).collect(Collectors.toSet());
+    public void unwatch(Question question) {}
+
+    private static List<Fact> inUse(Stream<Value> terms) {
+      return terms.distinct().map(term -> new Fact(List.of(term), false)).toList();
     }
   }
 
@@ -87,16 +94,18 @@ class TranslatorsTest {
   @MethodSource("translators")
   void theOrderOfFactsDoesNotMatter(Supplier<Translator> translator) throws IOException {
     List<Statement> triples = parse(ONTOLOGY);
-    Translation first = translator.get().translate(new Asserted(triples));
+    Translation first = translate(translator.get(), new Asserted(triples));
     Collections.reverse(triples);
-    assertThat(translator.get().translate(new Asserted(triples))).isEqualTo(first);
+    Translation second = translate(translator.get(), new Asserted(triples));
+    assertThat(second.rules()).isEqualTo(first.rules());
+    assertThat(second.warnings()).isEqualTo(first.warnings());
   }
 
   @ParameterizedTest
   @MethodSource("translators")
   void noAssertionAboutIndividualsIsRead(Supplier<Translator> translator) throws IOException {
     Asserted facts = new Asserted(parse(ONTOLOGY));
-    translator.get().translate(facts);
+    translate(translator.get(), facts);
     for (Statement each :
         parse(":c a :A ; :p :d ; owl:sameAs :e ; owl:differentFrom :f ; rdf:first :g .")) {
       List<Value> triple = List.of(each.getSubject(), each.getPredicate(), each.getObject());
@@ -132,7 +141,7 @@ class TranslatorsTest {
                 :p owl:propertyChainAxiom %1$s .
                 """
                     .formatted(members)));
-    assertThat(rules).hasSizeBetween(600, 800).allMatch(rule -> rule.body().size() <= 16);
+    assertThat(rules).hasSizeBetween(900, 1100).allMatch(rule -> rule.body().size() <= 16);
   }
 
   private static boolean matches(List<Value> pattern, List<Value> triple) {
@@ -141,9 +150,26 @@ class TranslatorsTest {
   }
 
   private static List<Rule> rules(Translator translator, List<Statement> triples) {
-    return translator.translate(new Asserted(triples)).rules().stream()
-        .map(StatedRule::rule)
-        .toList();
+    return List.copyOf(translate(translator, new Asserted(triples)).rules().keySet());
+  }
+
+  private static Translation translate(Translator translator, Facts facts) {
+    Set<StatedRule> running = new HashSet<>();
+    RuleSink sink =
+        new RuleSink() {
+          @Override
+          public void add(StatedRule rule) {
+            assertThat(running.add(rule)).isTrue();
+          }
+
+          @Override
+          public void remove(StatedRule rule) {
+            assertThat(running.remove(rule)).isTrue();
+          }
+        };
+    Translation translation = translator.start(facts, sink, new Trail());
+    translation.update(true);
+    return translation;
   }
 
   private static List<Statement> parse(String turtle) throws IOException {

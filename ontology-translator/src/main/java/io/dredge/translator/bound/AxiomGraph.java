@@ -282,7 +282,7 @@ final class AxiomGraph {
 
   private Value facet(Value node) {
     List<Fact> own =
-        note(Schema.sorted(schema.facts().assertedAbout(node))).stream()
+        note(schema.asserted(node, null, null)).stream()
             .filter(fact -> fact.object().isLiteral())
             .toList();
     if (own.size() != 1 || !Terms.isStandard(own.get(0).predicate())) {

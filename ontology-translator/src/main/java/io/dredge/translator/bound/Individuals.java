@@ -2,6 +2,7 @@ package io.dredge.translator.bound;
 
 import static io.dredge.translator.emit.Atoms.X;
 import static io.dredge.translator.emit.Atoms.Y;
+import static io.dredge.translator.emit.Atoms.Z;
 import static io.dredge.translator.emit.Atoms.constant;
 import static io.dredge.translator.emit.Atoms.edge;
 import static io.dredge.translator.emit.Atoms.filter;
@@ -16,6 +17,7 @@ import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.clause.Hidden;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
+import io.dredge.translator.program.Question;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
@@ -81,11 +83,13 @@ final class Individuals {
         .filter(Value::isResource)
         .forEach(each -> program.add(RULE, Axiom.NONE, any(constant(each))));
 
-    schema.facts().noteThatAnyTripleMatters();
-    for (Value type : sorted(schema.facts().classes(), OWL.THING, OWL.NAMEDINDIVIDUAL)) {
+    schema.units().ask(Question.ANY_TRIPLE_MATTERS);
+    // A hidden class or predicate is in use only if its facts are derived.
+    program.output().observe(Atom.triple(X, Y, Z));
+    for (Value type : sorted(Question.CLASSES, OWL.THING, OWL.NAMEDINDIVIDUAL)) {
       program.add(RULE, Axiom.NONE, any(X), type(X, type), filter(not(isLiteral(X))));
     }
-    for (Value property : sorted(schema.facts().predicates(), OWL.SAMEAS, OWL.DIFFERENTFROM)) {
+    for (Value property : sorted(Question.PREDICATES, OWL.SAMEAS, OWL.DIFFERENTFROM)) {
       addEnds(property);
     }
     for (IRI end : List.of(OWL.SOURCEINDIVIDUAL, OWL.TARGETINDIVIDUAL)) {
@@ -108,9 +112,10 @@ final class Individuals {
   }
 
   /** The terms that are the user's, and the given ones of the vocabulary where they are in use. */
-  private List<Value> sorted(Set<Value> terms, Value... standard) {
+  private List<Value> sorted(Question inUse, Value... standard) {
     List<Value> wanted = List.of(standard);
-    return terms.stream()
+    return schema.units().ask(inUse).stream()
+        .map(Fact::subject)
         .filter(
             term ->
                 wanted.contains(term)

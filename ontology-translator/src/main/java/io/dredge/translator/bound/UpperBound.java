@@ -8,6 +8,9 @@ import static io.dredge.translator.emit.Atoms.helper;
 import static io.dredge.translator.emit.Atoms.predicateOf;
 import static io.dredge.translator.emit.Atoms.type;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.graph.Traverser;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Constant;
@@ -22,15 +25,15 @@ import io.dredge.translator.clause.DlClause.Plain;
 import io.dredge.translator.clause.DlClause.SomeValue;
 import io.dredge.translator.clause.DlClause.ValueTest;
 import io.dredge.translator.clause.Hidden;
+import io.dredge.translator.emit.GeneratedRule;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
-import io.dredge.translator.rl.Hierarchies;
-import io.dredge.translator.rl.Hierarchy;
 import io.dredge.translator.rl.PropertyRules;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,6 +42,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
  * Makes disjunctions conjunctions, and gives each existential its own invented individuals. Zhou,
@@ -61,9 +66,24 @@ final class UpperBound {
   /** The data properties whose values an axiom limits in number, or to an enumeration. */
   private final Set<Value> limited = new HashSet<>();
 
-  UpperBound(Schema schema, GeneratedRules program) {
+  private final GeneratedRules finished;
+
+  /** The rules that lead to an equality, which wait for their guards. */
+  private final List<GeneratedRule> equating;
+
+  UpperBound(Schema schema, GeneratedRules finished, Collection<GeneratedRule> equating) {
     this.schema = schema;
-    this.program = program;
+    this.finished = finished;
+    this.equating = new ArrayList<>(equating);
+    this.program =
+        finished.into(
+            rule -> {
+              if (PropertyRules.leadsToEquality(rule.head())) {
+                this.equating.add(rule);
+              } else {
+                finished.add(rule);
+              }
+            });
     this.individuals = new Individuals(schema, program);
   }
 
@@ -134,16 +154,20 @@ final class UpperBound {
 
   /** All individuals share an invented value, so an equality on it would merge all their values. */
   private void keepInventedValuesApart() {
-    if (withInventedValue.isEmpty()) {
-      return;
+    Multimap<Value, Value> above = ArrayListMultimap.create();
+    for (Fact fact : schema.asserted(RDFS.SUBPROPERTYOF)) {
+      above.put(fact.subject(), fact.object());
     }
-    Hierarchy properties = Hierarchies.ofProperties(schema);
+    for (Fact fact : schema.asserted(OWL.EQUIVALENTPROPERTY)) {
+      above.put(fact.subject(), fact.object());
+      above.put(fact.object(), fact.subject());
+    }
     for (Map.Entry<Value, Fact> entry : List.copyOf(withInventedValue.entrySet())) {
-      properties
-          .upFrom(entry.getKey())
-          .forEach(above -> withInventedValue.putIfAbsent(above, entry.getValue()));
+      Traverser.forGraph(above::get)
+          .breadthFirst(entry.getKey())
+          .forEach(property -> withInventedValue.putIfAbsent(property, entry.getValue()));
     }
-    program.restrict(this::guards);
+    equating.forEach(rule -> finished.add(rule.guarded(guards(rule.rule()))));
     withInventedValue.forEach(
         (property, triple) -> {
           if (limited.contains(property)) {
@@ -158,9 +182,7 @@ final class UpperBound {
 
   /** For a rule that leads to an equality, conditions that keep invented values out of it. */
   private List<Condition> guards(Rule rule) {
-    if (!PropertyRules.leadsToEquality(rule.head().get(0))) {
-      return List.of();
-    }
+
     Set<Condition> guards = new LinkedHashSet<>();
     for (Atom atom : atomsOf(rule.body())) {
       Value property = predicateOf(atom);

@@ -1,13 +1,16 @@
 package io.dredge.translator.emit;
 
+import io.dredge.reasoner.rule.Aggregate;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Call;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Expression;
 import io.dredge.reasoner.rule.Filter;
+import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.rdf4j.model.Value;
@@ -71,6 +74,21 @@ public final class Atoms {
   /** The positive atoms of a body. */
   public static List<Atom> atomsOf(List<? extends Condition> body) {
     return body.stream().filter(Atom.class::isInstance).map(Atom.class::cast).toList();
+  }
+
+  /** All atoms of a body, those that it negates or aggregates included. */
+  public static List<Atom> read(List<? extends Condition> body) {
+    List<Atom> atoms = new ArrayList<>(body.size());
+    for (Condition condition : body) {
+      if (condition instanceof Atom atom) {
+        atoms.add(atom);
+      } else if (condition instanceof Negation negation) {
+        atoms.addAll(negation.atoms());
+      } else if (condition instanceof Aggregate aggregate) {
+        atoms.addAll(read(aggregate.body()));
+      }
+    }
+    return atoms;
   }
 
   public static Filter filter(Expression first, Expression... more) {

@@ -10,43 +10,72 @@ import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Origin;
 import io.dredge.reasoner.rule.Rule;
-import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.store.control.Cancellation;
-import io.dredge.translator.program.Facts;
-import io.dredge.translator.program.Translation;
+import io.dredge.translator.program.Question;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Twins;
-import io.dredge.translator.schema.Warnings;
+import io.dredge.translator.unit.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 
-/** The rules of one translation, without repeats, in the order in which they were added. */
+/** Makes rules within a unit, and hands them on. */
 public final class GeneratedRules {
+
+  /** Where the rules of a translation end up, and who else reads their facts. */
+  public interface Output {
+    void add(GeneratedRule rule);
+
+    /** Has all facts derived that match the atom, though they be hidden and no rule read them. */
+    void observe(Atom atom);
+
+    /** The same for the classes of literals, which equality may carry to a resource. */
+    void observeLiterals();
+  }
+
   private static final int LONGEST_BODY = 14;
   private static final int CHUNK = 8;
 
-  private final Facts facts;
+  private final Units units;
   private final Twins twins;
-  private final Map<Rule, StatedRule> rules = new LinkedHashMap<>();
+  private final Output output;
+  private final Consumer<GeneratedRule> next;
 
-  /** The rules that are made from inferred triples, each with those. */
-  private final Map<Rule, Axiom> conditional = new HashMap<>();
+  public GeneratedRules(Units units, Twins twins, Output output) {
+    this(units, twins, output, output::add);
+  }
 
-  public GeneratedRules(Facts facts, Twins twins) {
+  private GeneratedRules(Units units, Twins twins, Output output, Consumer<GeneratedRule> next) {
+    this.units = units;
     this.twins = twins;
-    this.facts = facts;
+    this.output = output;
+    this.next = next;
+  }
+
+  public Output output() {
+    return output;
+  }
+
+  /** A maker of rules that go to another place. */
+  public GeneratedRules into(Consumer<GeneratedRule> other) {
+    return new GeneratedRules(units, twins, output, other);
+  }
+
+  /** A maker of rules that an analysis sees before they go where these do. */
+  public GeneratedRules seenBy(Consumer<GeneratedRule> analysis) {
+    return into(analysis.andThen(next));
+  }
+
+  public void add(GeneratedRule rule) {
+    next.accept(rule);
   }
 
   public void add(String name, Axiom axiom, Atom head, Condition... body) {
@@ -73,63 +102,14 @@ public final class GeneratedRules {
 
   /**
    * Whether the body has a match. This asks about data without reading it: a rule derives one fact,
-   * and the next translation sees that.
+   * and the next update sees that.
    */
   public boolean holds(String question, Condition... body) {
     Constant label = text(question);
     Atom answer = helper("present", label);
     add("is-" + question + "-present", Axiom.NONE, answer, body);
-    return !facts.match(answer.relation(), label.value()).isEmpty();
-  }
-
-  /** The inferred triples that one of the rules is made from, if any. */
-  public Axiom conditionOf(Rule rule) {
-    return conditional.getOrDefault(rule, Axiom.NONE);
-  }
-
-  /**
-   * The conditions under which rules may apply that exist only for the sake of some axioms; nothing
-   * if there is no such axiom. If all of those are inferred, the rules must not keep them alive, so
-   * the condition is that one of them holds.
-   */
-  public Optional<List<Condition>> onAccountOf(String name, List<Axiom> axioms) {
-    if (axioms.isEmpty()) {
-      return Optional.empty();
-    } else if (axioms.stream().anyMatch(Axiom::isAsserted)) {
-      return Optional.of(List.of());
-    }
-    Atom wanted = helper("wanted", text(name));
-    axioms.forEach(axiom -> add("is-" + name + "-wanted", axiom, wanted));
-    return Optional.of(List.of(wanted));
-  }
-
-  /** The same for the sake of some of the rules so far. */
-  public Optional<List<Condition>> onAccountOf(String name, Predicate<Rule> needing) {
-    return onAccountOf(name, rules().stream().filter(needing).map(this::conditionOf).toList());
-  }
-
-  /** Takes over the rules of another program. */
-  public void addAll(GeneratedRules other) {
-    other.rules.forEach(rules::putIfAbsent);
-    other.conditional.forEach(conditional::putIfAbsent);
-  }
-
-  /** Adds to each rule the conditions that the function gives for it. */
-  public void restrict(Function<Rule, List<Condition>> guards) {
-    for (StatedRule stated : List.copyOf(rules.values())) {
-      Rule rule = stated.rule();
-      List<Condition> more = guards.apply(rule);
-      if (!more.isEmpty()) {
-        Rule guarded =
-            new Rule(rule.head(), Stream.concat(rule.body().stream(), more.stream()).toList());
-        rules.remove(rule);
-        rules.put(guarded, new StatedRule(guarded, stated.origin()));
-        Axiom axiom = conditional.remove(rule);
-        if (axiom != null) {
-          conditional.put(guarded, axiom);
-        }
-      }
-    }
+    output.observe(answer);
+    return !units.ask(Question.of(answer.relation(), label.value())).isEmpty();
   }
 
   /**
@@ -144,31 +124,12 @@ public final class GeneratedRules {
     return contradiction(culprit, ground(triple.get(0), triple.get(1), triple.get(2)));
   }
 
-  /** The rules so far. */
-  public List<Rule> rules() {
-    return List.copyOf(rules.keySet());
-  }
-
-  /** Drops the rules that have such a head. */
-  public void dropIf(Predicate<Atom> head) {
-    rules.keySet().removeIf(rule -> head.test(rule.head().get(0)));
-  }
-
-  public Translation translation(Warnings warnings) {
-    return new Translation(
-        List.copyOf(rules.values()), warnings.sentences(), Set.copyOf(conditional.keySet()));
-  }
-
   private void put(String name, Axiom axiom, Atom head, List<Condition> body) {
-    Rule rule = new Rule(List.of(head), body);
-    if (!rules.containsKey(rule)) {
-      rules.put(
-          rule,
-          new StatedRule(rule, new Origin.Generated(name, twins.withEvidence(axiom.cited()))));
-      if (!axiom.isAsserted()) {
-        conditional.put(rule, new Axiom(List.of(), axiom.inferred()));
-      }
-    }
+    add(
+        new GeneratedRule(
+            new Rule(List.of(head), body),
+            new Origin.Generated(name, twins.withEvidence(axiom.cited())),
+            axiom.isAsserted() ? Axiom.NONE : new Axiom(List.of(), axiom.inferred())));
   }
 
   /** Folds leading atoms into helper relations that keep only the variables still needed. */

@@ -1,6 +1,7 @@
 package io.dredge.translator.program;
 
 import io.dredge.reasoner.rule.Relation;
+import io.dredge.store.control.Trail;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,11 +13,13 @@ import org.eclipse.rdf4j.model.Value;
  *
  * <p>A commit alternates between translating and maintaining until the rules stay the same. The
  * result equals a fresh load as long as the rules depend on nothing but the set of facts, and a
- * rule made from an inferred fact keeps that fact in its body. The first call of a commit sees the
- * new asserted triples beside the old inferences.
+ * rule made from an inferred fact keeps that fact in its body. The first update of a commit sees
+ * the new asserted triples beside the old inferences.
  */
 public interface Translator {
-  Translation translate(Facts facts);
+
+  /** A translation that has no rules until its first update. */
+  Translation start(Facts facts, RuleSink sink, Trail trail);
 
   /** The inferred triples that take part in reasoning but are not shown. */
   List<Clutter> clutter();

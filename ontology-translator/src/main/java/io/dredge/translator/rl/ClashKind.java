@@ -3,6 +3,7 @@ package io.dredge.translator.rl;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Relation;
 import io.dredge.reasoner.rule.Term;
+import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.program.Clash;
 import io.dredge.translator.schema.Terms;
 import java.util.LinkedHashMap;
@@ -26,7 +27,10 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  */
 enum ClashKind {
   NOTHING(
-      "cls-nothing2", "x", "{x} is an instance of owl:Nothing, which has none", "x a owl:Nothing"),
+      "cls-nothing2",
+      "x",
+      "{x} is an instance of owl:Nothing, which has none, and has thereby joined every class",
+      "x a owl:Nothing"),
   DISJOINT_CLASSES(
       "cax-dw",
       "c d c2 d2 x",
@@ -182,6 +186,11 @@ enum ClashKind {
 
   Atom atom(Term... terms) {
     return new Atom(relation(), List.of(terms));
+  }
+
+  /** An atom that matches each clash of the kind. */
+  Atom any() {
+    return atom(names().stream().map(Variable::new).toArray(Term[]::new));
   }
 
   private Relation relation() {

@@ -16,7 +16,6 @@ import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
-import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Restriction;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
@@ -29,39 +28,47 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code cls} rules, apart from those that are edges of the class hierarchy. */
 record ClassRules(Schema schema, GeneratedRules program, Twins twins) {
-  void add() {
-    for (Listing list : schema.lists(OWL.INTERSECTIONOF)) {
-      List<Atom> operands = list.members().stream().map(type -> member(X, type)).toList();
-      if (!operands.isEmpty()) {
-        program.add("cls-int1", list.axiom(), member(X, list.owner()), operands);
-      }
-    }
-    for (Listing list : schema.lists(OWL.ONEOF)) {
-      for (Fact cell : list.cells()) {
-        program.add("cls-oo", list.axiomFor(cell), member(constant(cell.object()), list.owner()));
-      }
-    }
-    Restriction.read(schema, OWL.SOMEVALUESFROM).forEach(this::addSome);
-    for (Restriction all : Restriction.read(schema, OWL.ALLVALUESFROM)) {
-      program.add(
-          "cls-avf",
-          all.axiom(),
-          member(Y, all.filler()),
-          member(X, all.node()),
-          edge(X, all.property(), Y));
-    }
-    for (Restriction has : Restriction.read(schema, OWL.HASVALUE)) {
-      Atom member = member(X, has.node());
-      program.add("cls-hv1", has.axiom(), edge(X, has.property(), constant(has.filler())), member);
-      program.add(
-          "cls-hv2", has.axiom(), member, ByValue.has(program, X, has.property(), has.filler(), Y));
-    }
-    for (Restriction most : Restriction.read(schema, OWL.MAXCARDINALITY)) {
-      addAtMost(most, null);
-    }
-    for (Restriction most : Restriction.read(schema, OWL.MAXQUALIFIEDCARDINALITY)) {
-      schema.about(most.node(), OWL.ONCLASS).forEach(on -> addAtMost(most, on));
-    }
+  void declare() {
+    schema.eachList(
+        OWL.INTERSECTIONOF,
+        list -> {
+          List<Atom> operands = list.members().stream().map(type -> member(X, type)).toList();
+          if (!operands.isEmpty()) {
+            program.add("cls-int1", list.axiom(), member(X, list.owner()), operands);
+          }
+        });
+    schema.eachList(
+        OWL.ONEOF,
+        list -> {
+          for (Fact cell : list.cells()) {
+            program.add(
+                "cls-oo", list.axiomFor(cell), member(constant(cell.object()), list.owner()));
+          }
+        });
+    Restriction.each(schema, OWL.SOMEVALUESFROM, this::addSome);
+    Restriction.each(schema, OWL.ALLVALUESFROM, this::addAll);
+    Restriction.each(schema, OWL.HASVALUE, this::addValue);
+    Restriction.each(schema, OWL.MAXCARDINALITY, most -> addAtMost(most, null));
+    Restriction.each(
+        schema,
+        OWL.MAXQUALIFIEDCARDINALITY,
+        most -> schema.about(most.node(), OWL.ONCLASS).forEach(on -> addAtMost(most, on)));
+  }
+
+  private void addAll(Restriction all) {
+    program.add(
+        "cls-avf",
+        all.axiom(),
+        member(Y, all.filler()),
+        member(X, all.node()),
+        edge(X, all.property(), Y));
+  }
+
+  private void addValue(Restriction has) {
+    Atom member = member(X, has.node());
+    program.add("cls-hv1", has.axiom(), edge(X, has.property(), constant(has.filler())), member);
+    program.add(
+        "cls-hv2", has.axiom(), member, ByValue.has(program, X, has.property(), has.filler(), Y));
   }
 
   private void addSome(Restriction some) {

@@ -4,8 +4,7 @@ import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.schema.Restriction;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -14,15 +13,19 @@ import org.jspecify.annotations.Nullable;
 /** The W3C rules that put one restriction below another, from their properties and fillers. */
 @SuppressWarnings("ImmutableEnumChecker") // IRIs are immutable.
 enum Comparison {
-  SOME(OWL.SOMEVALUESFROM, "scm-svf1", "scm-svf2"),
-  ALL(OWL.ALLVALUESFROM, "scm-avf1", "scm-avf2"),
-  VALUE(OWL.HASVALUE, null, "scm-hv");
+  SOME(1, OWL.SOMEVALUESFROM, "scm-svf1", "scm-svf2"),
+  ALL(2, OWL.ALLVALUESFROM, "scm-avf1", "scm-avf2"),
+  VALUE(3, OWL.HASVALUE, null, "scm-hv");
+
+  /** Its turn in {@link RestrictionOrder}, counted from one. */
+  final int level;
 
   final IRI constraint;
   final @Nullable String byFiller;
   final String byProperty;
 
-  Comparison(IRI constraint, @Nullable String byFiller, String byProperty) {
+  Comparison(int level, IRI constraint, @Nullable String byFiller, String byProperty) {
+    this.level = level;
     this.constraint = constraint;
     this.byFiller = byFiller;
     this.byProperty = byProperty;
@@ -33,16 +36,17 @@ enum Comparison {
     return this == ALL;
   }
 
-  /** The restrictions of this kind, twins merged and literals by value. */
-  List<Restriction> read(Schema schema, Twins twins) {
-    List<Restriction> restrictions = new ArrayList<>();
-    for (Restriction each : Restriction.read(schema, constraint)) {
-      Value filler =
-          this == VALUE ? DataValues.key(each.filler()) : twins.representative(each.filler());
-      restrictions.add(
-          new Restriction(
-              twins.representative(each.node()), each.property(), filler, each.axiom()));
-    }
-    return restrictions;
+  /** Declares units for the restrictions of this kind, twins merged and literals by value. */
+  void each(Schema schema, Twins twins, Consumer<Restriction> function) {
+    Restriction.each(
+        schema,
+        constraint,
+        each -> {
+          Value filler =
+              this == VALUE ? DataValues.key(each.filler()) : twins.representative(each.filler());
+          function.accept(
+              new Restriction(
+                  twins.representative(each.node()), each.property(), filler, each.axiom()));
+        });
   }
 }

@@ -25,13 +25,15 @@ import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.datatype.ValueFunctions;
+import io.dredge.translator.emit.GeneratedRule;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
-import java.util.HashSet;
+import io.dredge.translator.unit.Ledger;
+import io.dredge.translator.unit.Units;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -41,32 +43,74 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  * The {@code dt} rules. The strict ruleset applies them to every literal. The others apply them
  * only where the result can matter: see {@link LiteralTypes}.
  */
-record DatatypeRules(Schema schema, GeneratedRules program, boolean strict, boolean findsClashes) {
+final class DatatypeRules {
+
+  private static final Atom SAME = edge(X, OWL.SAMEAS, Y);
+  private static final Filter NAMES_LITERAL = filter(not(isLiteral(X)), isLiteral(Y));
+
+  private final Schema schema;
+  private final GeneratedRules program;
+  private final boolean strict;
+  private final boolean findsClashes;
+
+  /** The datatypes that a literal can be concluded to be a member of. */
+  private final Ledger<Value, Boolean> concluded;
+
+  DatatypeRules(Schema schema, GeneratedRules program, boolean strict, boolean findsClashes) {
+    this.schema = schema;
+    this.program = program;
+    this.strict = strict;
+    this.findsClashes = findsClashes;
+    concluded = schema.units().ledger();
+  }
+
   /** Holds of two different literals that have the same value. */
   static Atom respelling(Term first, Term second) {
     return helper("respelling", first, second);
   }
 
-  void add() {
-    Atom same = edge(X, OWL.SAMEAS, Y);
-    Filter namesLiteral = filter(not(isLiteral(X)), isLiteral(Y));
-    boolean named = strict || program.holds("named-literal", same, namesLiteral);
-    Set<Value> concluded = new HashSet<>();
-    program.rules().forEach(rule -> concluded.add(classOf(rule.head().get(0))));
-    for (IRI datatype : DataValues.DATATYPES) {
-      if (findsClashes && (named || concluded.contains(datatype))) {
-        addNotType(datatype);
-      }
+  /** To see each rule that is made from an axiom. */
+  void note(GeneratedRule rule) {
+    Value type = classOf(rule.head());
+    if (type != null && DataValues.DATATYPES.contains(type)) {
+      concluded.enter(type, true);
     }
-    if (!named) {
-      return;
+  }
+
+  void declare() {
+    Units units = schema.units();
+    units.once(
+        units.whether(() -> strict || program.holds("named-literal", SAME, NAMES_LITERAL)),
+        this::addForNamedLiterals);
+    if (findsClashes) {
+      units.each(concluded.keys(), this::addNotType);
+      Consumer<Value> general =
+          units.shared(
+              datatype ->
+                  always(
+                      "dt-not-type",
+                      helper("outsideRange", constant(datatype), Y),
+                      ClashKind.OUT_OF_RANGE.atom(constant(datatype), Z, X, Y)));
+      schema.eachAsserted(
+          RDFS.RANGE,
+          range -> {
+            if (DataValues.DATATYPES.contains(range.object())) {
+              addOutOfRange(range);
+              general.accept(range.object());
+            }
+          });
     }
+  }
+
+  private void addForNamedLiterals() {
+    program.output().observeLiterals();
+    DataValues.DATATYPES.forEach(datatype -> concluded.enter(datatype, true));
     Atom literal = helper("literal", Y, Z);
     Bind value = new Bind(ValueFunctions.VALUE.call(Y), Z);
     if (strict) {
       Atom any = Atom.triple(X, new Variable("p"), Y);
       always("dt-eq", literal, any, filter(isLiteral(Y)), value);
-      always("dt-diff", helper("named", Y), same, namesLiteral);
+      always("dt-diff", helper("named", Y), SAME, NAMES_LITERAL);
       always(
           "dt-diff",
           edge(X, OWL.DIFFERENTFROM, Y),
@@ -74,10 +118,10 @@ record DatatypeRules(Schema schema, GeneratedRules program, boolean strict, bool
           helper("named", Y),
           filter(DIFFER.call(X, Y)));
     } else {
-      always("dt-eq", literal, same, namesLiteral, value);
+      always("dt-eq", literal, SAME, NAMES_LITERAL, value);
     }
     always("dt-eq", respelling(X, Y), helper("literal", X, Z), literal, filter(distinct(X, Y)));
-    always("dt-eq", same, respelling(X, Y));
+    always("dt-eq", SAME, respelling(X, Y));
     for (IRI datatype : DataValues.DATATYPES) {
       always(
           "dt-type2",
@@ -88,30 +132,31 @@ record DatatypeRules(Schema schema, GeneratedRules program, boolean strict, bool
     always(
         "eq-diff1",
         ClashKind.SAME_AS_TWO_VALUES.atom(X, Y, Z),
-        same,
+        SAME,
         edge(X, OWL.SAMEAS, Z),
         filter(not(isLiteral(X)), isLiteral(Y), isLiteral(Z)),
         filter(BEFORE.call(Y, Z), DIFFER.call(Y, Z)));
   }
 
   /** Where a range is the cause, the clash names the triple that holds the literal. */
-  private void addNotType(IRI datatype) {
+  private void addOutOfRange(Fact range) {
+    Constant name = constant(range.object());
+    program.add(
+        "dt-not-type",
+        Axiom.of(range),
+        ClashKind.OUT_OF_RANGE.atom(name, constant(range.subject()), X, Y),
+        helper("outside", name, Y),
+        edge(X, range.subject(), Y));
+  }
+
+  private void addNotType(Value datatype) {
     Constant name = constant(datatype);
-    Atom wrong = helper("outside", name, Y);
-    Atom inRange = helper("outsideRange", name, Y);
     always(
         "dt-not-type",
-        wrong,
+        helper("outside", name, Y),
         type(Y, datatype),
         filter(isLiteral(Y)),
         filter(ValueFunctions.OUTSIDE.call(Y, name)));
-    for (Fact range : schema.asserted(RDFS.RANGE)) {
-      if (range.object().equals(datatype)) {
-        Atom clash = ClashKind.OUT_OF_RANGE.atom(name, constant(range.subject()), X, Y);
-        program.add("dt-not-type", Axiom.of(range), clash, wrong, edge(X, range.subject(), Y));
-        always("dt-not-type", inRange, ClashKind.OUT_OF_RANGE.atom(name, Z, X, Y));
-      }
-    }
     always(
         "dt-not-type",
         ClashKind.NOT_OF_DATATYPE.atom(X, Y),

@@ -5,6 +5,8 @@ import static io.dredge.translator.datatype.ValueFunctions.DIFFER;
 import static io.dredge.translator.emit.Atoms.X;
 import static io.dredge.translator.emit.Atoms.Y;
 import static io.dredge.translator.emit.Atoms.Z;
+import static io.dredge.translator.emit.Atoms.atomsOf;
+import static io.dredge.translator.emit.Atoms.classOf;
 import static io.dredge.translator.emit.Atoms.constant;
 import static io.dredge.translator.emit.Atoms.distinct;
 import static io.dredge.translator.emit.Atoms.edge;
@@ -13,23 +15,25 @@ import static io.dredge.translator.emit.Atoms.helper;
 import static io.dredge.translator.emit.Atoms.isLiteral;
 import static io.dredge.translator.emit.Atoms.not;
 import static io.dredge.translator.emit.Atoms.notBothLiterals;
+import static io.dredge.translator.emit.Atoms.predicateOf;
 import static io.dredge.translator.emit.Atoms.type;
 
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Negation;
+import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
+import io.dredge.translator.program.Question;
 import io.dredge.translator.schema.Axiom;
-import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
-import io.dredge.translator.schema.Terms;
 import io.dredge.translator.schema.Twins;
+import io.dredge.translator.unit.Memo;
+import io.dredge.translator.unit.Units;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -54,6 +58,14 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
     program.add(rule, axiom, clash, literals);
   }
 
+  /** Whether more than a tautology can follow from a term's being the same as itself. */
+  static boolean needsReflexivity(Rule rule) {
+    Atom head = rule.head().get(0);
+    return !OWL.THING.equals(classOf(head))
+        && !OWL.SAMEAS.equals(predicateOf(head))
+        && atomsOf(rule.body()).stream().anyMatch(atom -> OWL.SAMEAS.equals(predicateOf(atom)));
+  }
+
   /** Makes every term the same as itself, under some conditions. */
   void addReflexivity(List<Condition> wanted) {
     List<Condition> body = new ArrayList<>(wanted);
@@ -63,7 +75,28 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
     }
   }
 
-  void addClashes() {
+  void declareClashes() {
+    schema.units().once(this::addClashes);
+    declareAllDifferent(OWL.MEMBERS, ClashKind.SAME_MEMBERS);
+    declareAllDifferent(OWL.DISTINCTMEMBERS, ClashKind.SAME_DISTINCT_MEMBERS);
+  }
+
+  void declareReplacement() {
+    Units units = schema.units();
+    Memo<Boolean> present =
+        units.whether(() -> program.holds("equality", SAME, filter(distinct(X, Y))));
+    units.once(
+        present,
+        () -> {
+          always("eq-sym", edge(Y, OWL.SAMEAS, X), SAME);
+          SchemaRules.addTransitivity(program, "eq-trans", Axiom.NONE, OWL.SAMEAS);
+        });
+    units.each(
+        present, units.facts(Question.PREDICATES), inUse -> addForPredicate(inUse.subject()));
+    units.each(present, units.facts(Question.CLASSES), inUse -> addForClass(inUse.subject()));
+  }
+
+  private void addClashes() {
     // Once two terms are the same, each is different from itself too. Only the pair is reported.
     Atom merged = helper("merged", X);
     Atom different = edge(X, OWL.DIFFERENTFROM, Y);
@@ -86,34 +119,21 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
         ClashKind.DIFFERENT_FROM_ITSELF.atom(X),
         edge(X, OWL.DIFFERENTFROM, X),
         new Negation(List.of(), List.of(merged)));
-    addAllDifferent(OWL.MEMBERS, ClashKind.SAME_MEMBERS);
-    addAllDifferent(OWL.DISTINCTMEMBERS, ClashKind.SAME_DISTINCT_MEMBERS);
   }
 
-  /** To be called once all other rules are there, because their heads need replacement too. */
-  void addReplacement() {
-    if (!program.holds("equality", SAME, filter(distinct(X, Y)))) {
-      return;
+  private void addForPredicate(Value predicate) {
+    if (!predicate.equals(OWL.SAMEAS) && !predicate.equals(RDF.TYPE)) {
+      addReplacement(predicate);
     }
-    Set<Value> predicates = new TreeSet<>(Terms.ORDER);
-    Set<Value> classes = new TreeSet<>(Terms.ORDER);
-    predicates.addAll(schema.facts().predicates());
-    classes.addAll(schema.facts().classes());
-    always("eq-sym", edge(Y, OWL.SAMEAS, X), SAME);
-    SchemaRules.addTransitivity(program, "eq-trans", Axiom.NONE, OWL.SAMEAS);
-    for (Value predicate : predicates) {
-      if (!predicate.equals(OWL.SAMEAS) && !predicate.equals(RDF.TYPE)) {
-        addReplacement(predicate);
-      }
-      for (Fact same : schema.match(predicate, OWL.SAMEAS, null)) {
-        program.add("eq-rep-p", Axiom.of(same), edge(X, same.object(), Y), edge(X, predicate, Y));
-      }
+    for (Fact same : schema.match(predicate, OWL.SAMEAS, null)) {
+      program.add("eq-rep-p", Axiom.of(same), edge(X, same.object(), Y), edge(X, predicate, Y));
     }
-    for (Value type : classes) {
-      always("eq-rep-s", type(Y, type), SAME, type(X, type), filter(distinct(X, Y)));
-      for (Fact same : schema.match(type, OWL.SAMEAS, null)) {
-        program.add("eq-rep-o", Axiom.of(same), type(X, same.object()), type(X, type));
-      }
+  }
+
+  private void addForClass(Value type) {
+    always("eq-rep-s", type(Y, type), SAME, type(X, type), filter(distinct(X, Y)));
+    for (Fact same : schema.match(type, OWL.SAMEAS, null)) {
+      program.add("eq-rep-o", Axiom.of(same), type(X, same.object()), type(X, type));
     }
   }
 
@@ -127,19 +147,27 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
     }
   }
 
-  private void addAllDifferent(IRI predicate, ClashKind kind) {
-    List<Listing> lists = schema.lists(OWL.ALLDIFFERENT, predicate);
-    if (lists.isEmpty()) {
-      return;
-    }
+  private void declareAllDifferent(IRI predicate, ClashKind kind) {
+    Consumer<String> general = schema.units().shared(relation -> addSameMembers(relation, kind));
     String name = predicate.getLocalName();
-    for (Listing list : lists) {
-      for (Fact cell : list.cells()) {
-        Atom member =
-            helper(name, constant(list.owner()), constant(cell.subject()), constant(cell.object()));
-        program.add(kind.rule(), list.axiomFor(cell), member);
-      }
-    }
+    schema.eachList(
+        OWL.ALLDIFFERENT,
+        predicate,
+        list -> {
+          for (Fact cell : list.cells()) {
+            Atom member =
+                helper(
+                    name,
+                    constant(list.owner()),
+                    constant(cell.subject()),
+                    constant(cell.object()));
+            program.add(kind.rule(), list.axiomFor(cell), member);
+          }
+          general.accept(name);
+        });
+  }
+
+  private void addSameMembers(String name, ClashKind kind) {
     Variable axiom = new Variable("axiom");
     Variable i = new Variable("i");
     Variable j = new Variable("j");

@@ -1,13 +1,12 @@
 package io.dredge.translator.rl;
 
+import com.google.common.collect.Iterables;
 import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.program.Fact;
-import io.dredge.translator.schema.Listing;
+import io.dredge.translator.schema.Problem;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
@@ -28,90 +27,99 @@ final class Faults {
           .flatMap(List::stream)
           .toList();
 
+  private static final Problem MISSING_IMPORT =
+      Problem.listingAll(
+          "An owl:imports names an ontology that is not loaded, and imports are never fetched");
+
   private final Schema schema;
 
   private Faults(Schema schema) {
     this.schema = schema;
   }
 
-  static void check(Schema schema) {
+  static void declare(Schema schema) {
     Faults faults = new Faults(schema);
-    faults.checkRestrictions();
-    faults.checkCardinalities();
-    faults.checkLists();
-    checkImports(schema);
+    schema.eachExpression(faults::checkExpression);
+    schema.eachTyped(
+        OWL.RESTRICTION,
+        fact -> {
+          if (fact.asserted()) {
+            faults.checkRestriction(fact.subject());
+          }
+        });
+    faults.declareLists();
+    declareImports(schema);
   }
 
-  static void checkImports(Schema schema) {
-    for (Value imported :
-        schema.asserted(OWL.IMPORTS).stream().map(Fact::object).distinct().toList()) {
-      if (schema.match(imported, RDF.TYPE, OWL.ONTOLOGY).isEmpty()
-          && schema.match(null, OWL.VERSIONIRI, imported).isEmpty()) {
-        schema
-            .warnings()
-            .add(
-                "An owl:imports names an ontology that is not loaded, and imports are never fetched",
-                Terms.show(imported));
-      }
+  static void declareImports(Schema schema) {
+    schema.eachAsserted(
+        OWL.IMPORTS,
+        fact -> {
+          Value imported = fact.object();
+          if (schema.match(imported, RDF.TYPE, OWL.ONTOLOGY).isEmpty()
+              && schema.match(null, OWL.VERSIONIRI, imported).isEmpty()) {
+            schema.warnings().add(MISSING_IMPORT, Terms.show(imported));
+          }
+        });
+  }
+
+  private void checkExpression(Value node) {
+    if (Stream.concat(CONSTRAINTS.stream(), Stream.of(OWL.ONPROPERTY))
+        .anyMatch(predicate -> schema.about(node, predicate).stream().anyMatch(Fact::asserted))) {
+      checkRestriction(node);
+    }
+    for (IRI predicate : Iterables.concat(CARDINALITIES, QUALIFIED)) {
+      schema.about(node, predicate).stream().filter(Fact::asserted).forEach(this::checkCardinality);
     }
   }
 
-  private void checkRestrictions() {
-    Set<Value> constrained = new LinkedHashSet<>();
-    CONSTRAINTS.forEach(
-        predicate -> schema.asserted(predicate).forEach(fact -> constrained.add(fact.subject())));
-    Set<Value> restrictions = new LinkedHashSet<>(constrained);
-    Stream.concat(schema.typed(OWL.RESTRICTION).stream(), schema.all(OWL.ONPROPERTY).stream())
-        .filter(Fact::asserted)
-        .forEach(fact -> restrictions.add(fact.subject()));
-    for (Value node : restrictions) {
-      if (lacks(node, List.of(OWL.ONPROPERTY, OWL.ONPROPERTIES))) {
-        warn("A restriction is ignored because it has no owl:onProperty", node);
-      } else if (lacks(node, CONSTRAINTS)) {
-        warn("A restriction is ignored because it has no filler, value or cardinality", node);
-      }
+  private void checkRestriction(Value node) {
+    if (lacks(node, List.of(OWL.ONPROPERTY, OWL.ONPROPERTIES))) {
+      warn("A restriction is ignored because it has no owl:onProperty", node);
+    } else if (lacks(node, CONSTRAINTS)) {
+      warn("A restriction is ignored because it has no filler, value or cardinality", node);
     }
   }
 
-  private void checkCardinalities() {
-    for (IRI predicate : Stream.concat(CARDINALITIES.stream(), QUALIFIED.stream()).toList()) {
-      for (Fact fact : schema.asserted(predicate)) {
-        if (DataValues.cardinality(fact.object()).isEmpty()) {
-          schema
-              .warnings()
-              .add(
-                  "A restriction is ignored because its cardinality is not a non-negative integer",
-                  Terms.show(predicate)
-                      + " "
-                      + Terms.show(fact.object())
-                      + " of "
-                      + schema.describe(fact.subject()));
-        } else if (QUALIFIED.contains(predicate)
-            && lacks(fact.subject(), List.of(OWL.ONCLASS, OWL.ONDATARANGE))) {
-          warn("A qualified cardinality is ignored because it has no owl:onClass", fact.subject());
-        }
-      }
+  private void checkCardinality(Fact fact) {
+    if (DataValues.cardinality(fact.object()).isEmpty()) {
+      schema
+          .warnings()
+          .add(
+              "A restriction is ignored because its cardinality is not a non-negative integer",
+              Terms.show(fact.predicate())
+                  + " "
+                  + Terms.show(fact.object())
+                  + " of "
+                  + schema.describe(fact.subject()));
+    } else if (QUALIFIED.contains(fact.predicate())
+        && lacks(fact.subject(), List.of(OWL.ONCLASS, OWL.ONDATARANGE))) {
+      warn("A qualified cardinality is ignored because it has no owl:onClass", fact.subject());
     }
   }
 
-  private void checkLists() {
+  private void declareLists() {
     for (IRI predicate : List.of(OWL.INTERSECTIONOF, OWL.PROPERTYCHAINAXIOM, OWL.HASKEY)) {
-      for (Listing list : schema.lists(predicate)) {
-        if (list.cells().isEmpty()) {
-          warn(
-              "An " + Terms.show(predicate) + " is ignored because its list is empty",
-              list.owner());
-        }
-      }
+      schema.each(
+          predicate,
+          link -> {
+            if (link.object().equals(RDF.NIL)) {
+              warn(
+                  "An " + Terms.show(predicate) + " is ignored because its list is empty",
+                  link.subject());
+            }
+          });
     }
     for (IRI type : List.of(OWL.ALLDIFFERENT, OWL.ALLDISJOINTCLASSES, OWL.ALLDISJOINTPROPERTIES)) {
-      for (Fact fact : schema.typed(type)) {
-        if (lacks(fact.subject(), List.of(OWL.MEMBERS, OWL.DISTINCTMEMBERS))) {
-          warn(
-              "An " + Terms.show(type) + " is ignored because it has no owl:members",
-              fact.subject());
-        }
-      }
+      schema.eachTyped(
+          type,
+          fact -> {
+            if (lacks(fact.subject(), List.of(OWL.MEMBERS, OWL.DISTINCTMEMBERS))) {
+              warn(
+                  "An " + Terms.show(type) + " is ignored because it has no owl:members",
+                  fact.subject());
+            }
+          });
     }
   }
 

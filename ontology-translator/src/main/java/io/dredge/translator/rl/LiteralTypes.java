@@ -12,32 +12,27 @@ import static io.dredge.translator.emit.Atoms.helper;
 import static io.dredge.translator.emit.Atoms.isLiteral;
 import static io.dredge.translator.emit.Atoms.predicateOf;
 import static io.dredge.translator.emit.Atoms.type;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.graph.Traverser;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Bind;
 import io.dredge.reasoner.rule.Condition;
-import io.dredge.reasoner.rule.Constant;
-import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.datatype.ValueFunctions;
+import io.dredge.translator.emit.GeneratedRule;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
-import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
+import io.dredge.translator.unit.Ledger;
+import io.dredge.translator.unit.Units;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.eclipse.rdf4j.model.IRI;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies dt-type2 on demand. Typing every literal would cost several facts for each. So where a
@@ -45,97 +40,91 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
  * give that variable are typed. Enumerations of literals are matched by value in the same way.
  */
 final class LiteralTypes {
+
+  /** An atom that gives {@code ?y} the values that a rule tests, and that rule's condition. */
+  private record Candidates(Atom atom, Axiom condition) {}
+
+  private final Schema schema;
   private final GeneratedRules program;
 
-  /** The classes that hold literals by their value, each with the test for {@code ?y}. */
-  private final Map<Value, List<Condition>> sources = new LinkedHashMap<>();
+  /** From a class, to those that a rule puts its members in. */
+  private final Ledger<Value, Value> flow;
 
-  private LiteralTypes(GeneratedRules program) {
+  /** By the class that they are tested for. */
+  private final Ledger<Value, Candidates> tests;
+
+  LiteralTypes(Schema schema, GeneratedRules program) {
+    this.schema = schema;
     this.program = program;
+    flow = schema.units().ledger();
+    tests = schema.units().ledger();
   }
 
-  static void add(Schema schema, GeneratedRules program) {
-    LiteralTypes types = new LiteralTypes(program);
-    for (IRI datatype : DataValues.DATATYPES) {
-      types.sources.put(datatype, List.of(filter(ValueFunctions.IN.call(Y, constant(datatype)))));
-    }
-    for (Listing list : schema.lists(OWL.ONEOF)) {
-      Constant owner = constant(list.owner());
-      for (Fact cell : list.cells()) {
-        if (cell.object().isLiteral()) {
-          program.add(
-              "cls-oo",
-              list.axiomFor(cell),
-              helper("listed", owner, constant(DataValues.key(cell.object()))));
-          types.sources.putIfAbsent(
-              list.owner(),
-              List.of(new Bind(ValueFunctions.VALUE.call(Y), Z), helper("listed", owner, Z)));
+  /** To see each rule that is made from an axiom. */
+  void note(GeneratedRule rule) {
+    Atom head = rule.head();
+    Value to = classOf(head);
+    List<Atom> atoms = atomsOf(rule.rule().body());
+    for (Atom test : atoms) {
+      Value type = classOf(test);
+      if (type == null) {
+        continue;
+      }
+      Term tested = test.terms().get(0);
+      if (to != null && tested.equals(head.terms().get(0))) {
+        flow.enter(type, to);
+      }
+      for (Atom other : atoms) {
+        Atom candidates = other.equals(test) ? null : candidates(other, tested);
+        if (candidates != null) {
+          tests.enter(type, new Candidates(candidates, rule.condition()));
         }
       }
     }
-    types.add(program.rules());
   }
 
-  private void add(List<Rule> rules) {
-    Map<Value, Set<Value>> fedBy = fedBy(rules);
-    if (fedBy.isEmpty()) {
-      return;
-    }
-    for (Rule rule : rules) {
-      List<Atom> atoms = atomsOf(rule.body());
-      for (Atom test : atoms) {
-        for (Value source : fedBy.getOrDefault(classOf(test), Set.of())) {
-          for (Atom other : atoms) {
-            if (!other.equals(test)) {
-              addDemand(source, other, test.terms().get(0), program.conditionOf(rule));
+  void declare() {
+    Units units = schema.units();
+    Consumer<Value> source = units.shared(this::addDemands);
+    units.once(() -> DataValues.DATATYPES.forEach(source));
+    schema.eachList(
+        OWL.ONEOF,
+        list -> {
+          for (Fact cell : list.cells()) {
+            if (cell.object().isLiteral()) {
+              program.add(
+                  "cls-oo",
+                  list.axiomFor(cell),
+                  helper(
+                      "listed", constant(list.owner()), constant(DataValues.key(cell.object()))));
+              source.accept(list.owner());
             }
           }
-        }
-      }
-    }
+        });
   }
 
-  private void addDemand(Value source, Atom binder, Term tested, Axiom condition) {
+  private static @Nullable Atom candidates(Atom binder, Term tested) {
     Value predicate = predicateOf(binder);
     Value type = classOf(binder);
-    Atom candidates;
-    if (type != null && binder.terms().get(0).equals(tested)) {
-      candidates = type(Y, type);
-    } else if (predicate != null && type == null && binder.terms().get(2).equals(tested)) {
-      candidates = edge(X, predicate, Y);
-    } else {
-      return;
+    if (type != null) {
+      return binder.terms().get(0).equals(tested) ? type(Y, type) : null;
     }
-    List<Condition> body = new ArrayList<>(List.of(candidates, filter(isLiteral(Y))));
-    body.addAll(requireNonNull(sources.get(source)));
-    program.add("dt-type2", condition, type(Y, source), body);
+    return predicate != null && binder.terms().get(2).equals(tested) ? edge(X, predicate, Y) : null;
   }
 
-  /**
-   * For each class that some rule reads, the sources from which rules can carry a literal to it.
-   */
-  private Map<Value, Set<Value>> fedBy(List<Rule> rules) {
-    Set<Value> read = new HashSet<>();
-    rules.forEach(rule -> atomsOf(rule.body()).forEach(atom -> read.add(classOf(atom))));
-    Map<Value, Set<Value>> fedBy = new HashMap<>();
-    if (sources.keySet().stream().noneMatch(read::contains)) {
-      return fedBy;
-    }
-    Hierarchy flow = new Hierarchy();
-    for (Rule rule : rules) {
-      Atom head = rule.head().get(0);
-      Value to = classOf(head);
-      for (Atom atom : atomsOf(rule.body())) {
-        Value from = classOf(atom);
-        if (to != null && from != null && atom.terms().get(0).equals(head.terms().get(0))) {
-          flow.add(new Hierarchy.Edge(from, to, "", Axiom.NONE));
-        }
+  /** Types the candidates of each test that rules can carry a literal of the source to. */
+  private void addDemands(Value source) {
+    List<Condition> byValue =
+        DataValues.DATATYPES.contains(source)
+            ? List.of(filter(ValueFunctions.IN.call(Y, constant(source))))
+            : List.of(
+                new Bind(ValueFunctions.VALUE.call(Y), Z), helper("listed", constant(source), Z));
+    for (Value type : Traverser.forGraph(flow::get).breadthFirst(source)) {
+      for (Candidates candidates : tests.get(type)) {
+        List<Condition> body = new ArrayList<>(List.of(candidates.atom(), filter(isLiteral(Y))));
+        body.addAll(byValue);
+        program.add("dt-type2", candidates.condition(), type(Y, source), body);
       }
     }
-    for (Value source : sources.keySet()) {
-      flow.upFrom(source)
-          .forEach(type -> fedBy.computeIfAbsent(type, key -> new LinkedHashSet<>()).add(source));
-    }
-    return fedBy;
   }
 }

@@ -39,24 +39,30 @@ public record PropertyRules(Schema schema, GeneratedRules program, Twins twins) 
         || head.relation().name().startsWith(helper(KEY).relation().name());
   }
 
-  void add() {
-    for (Fact fact : schema.all(OWL.INVERSEOF)) {
-      Value one = fact.subject();
-      Value other = fact.object();
-      program.add("prp-inv1", Axiom.of(fact), edge(Y, other, X), edge(X, one, Y));
-      program.add("prp-inv2", Axiom.of(fact), edge(Y, one, X), edge(X, other, Y));
-    }
-    for (Fact fact : schema.typed(OWL.SYMMETRICPROPERTY)) {
-      program.add(
-          "prp-symp", Axiom.of(fact), edge(Y, fact.subject(), X), edge(X, fact.subject(), Y));
-    }
-    for (Fact fact : schema.typed(OWL.TRANSITIVEPROPERTY)) {
-      SchemaRules.addTransitivity(program, "prp-trp", Axiom.of(fact), fact.subject());
-    }
-    schema.lists(OWL.PROPERTYCHAINAXIOM).forEach(this::addChain);
-    schema.typed(OWL.FUNCTIONALPROPERTY).forEach(this::addFunctional);
-    schema.typed(OWL.INVERSEFUNCTIONALPROPERTY).forEach(this::addInverseFunctional);
-    schema.lists(OWL.HASKEY).forEach(this::addKey);
+  void declare() {
+    schema.each(OWL.INVERSEOF, this::addInverse);
+    schema.eachTyped(
+        OWL.SYMMETRICPROPERTY,
+        fact ->
+            program.add(
+                "prp-symp",
+                Axiom.of(fact),
+                edge(Y, fact.subject(), X),
+                edge(X, fact.subject(), Y)));
+    schema.eachTyped(
+        OWL.TRANSITIVEPROPERTY,
+        fact -> SchemaRules.addTransitivity(program, "prp-trp", Axiom.of(fact), fact.subject()));
+    schema.eachList(OWL.PROPERTYCHAINAXIOM, this::addChain);
+    schema.eachTyped(OWL.FUNCTIONALPROPERTY, this::addFunctional);
+    schema.eachTyped(OWL.INVERSEFUNCTIONALPROPERTY, this::addInverseFunctional);
+    schema.eachList(OWL.HASKEY, this::addKey);
+  }
+
+  private void addInverse(Fact fact) {
+    Value one = fact.subject();
+    Value other = fact.object();
+    program.add("prp-inv1", Axiom.of(fact), edge(Y, other, X), edge(X, one, Y));
+    program.add("prp-inv2", Axiom.of(fact), edge(Y, one, X), edge(X, other, Y));
   }
 
   private void addChain(Listing chain) {

@@ -1,11 +1,14 @@
 package io.dredge.translator.rl;
 
 import io.dredge.reasoner.rule.Relation;
+import io.dredge.store.control.Trail;
 import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.emit.GeneratedRules;
+import io.dredge.translator.output.UnitTranslation;
 import io.dredge.translator.program.Clash;
 import io.dredge.translator.program.Clutter;
 import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.RuleSink;
 import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import io.dredge.translator.schema.Axiom;
@@ -21,18 +24,9 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 /** The six RDFS rules about hierarchies, domains and ranges. */
 public final class RdfsTranslator implements Translator {
   @Override
-  public Translation translate(Facts facts) {
-    Schema schema = new Schema(facts);
-    GeneratedRules program = new GeneratedRules(facts, Twins.NONE);
-    HierarchyRules rules =
-        new HierarchyRules(schema, program, Twins.NONE, Hierarchies.ofRdfs(schema));
-    rules.addClasses("rdfs9", true);
-    rules.addProperties("rdfs7");
-    rules.addDomainsAndRanges("rdfs2", "rdfs3");
-    SchemaRules.addTransitivity(program, "rdfs11", Axiom.NONE, RDFS.SUBCLASSOF);
-    SchemaRules.addTransitivity(program, "rdfs5", Axiom.NONE, RDFS.SUBPROPERTYOF);
-    Faults.checkImports(schema);
-    return program.translation(schema.warnings());
+  public Translation start(Facts facts, RuleSink sink, Trail trail) {
+    return new UnitTranslation(
+        facts, sink, trail, Tautologies::hidesMembers, RdfsTranslator::declare);
   }
 
   @Override
@@ -48,5 +42,19 @@ public final class RdfsTranslator implements Translator {
   @Override
   public boolean isIllTyped(Literal literal) {
     return DataValues.isIllTyped(literal);
+  }
+
+  private static void declare(Schema schema, GeneratedRules.Output output) {
+    Twins twins = Twins.none(schema);
+    GeneratedRules program = new GeneratedRules(schema.units(), twins, output);
+    new HierarchyRules(schema, program, twins).declareRdfs();
+    schema
+        .units()
+        .once(
+            () -> {
+              SchemaRules.addTransitivity(program, "rdfs11", Axiom.NONE, RDFS.SUBCLASSOF);
+              SchemaRules.addTransitivity(program, "rdfs5", Axiom.NONE, RDFS.SUBPROPERTYOF);
+            });
+    Faults.declareImports(schema);
   }
 }

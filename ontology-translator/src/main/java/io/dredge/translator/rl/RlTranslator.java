@@ -1,34 +1,40 @@
 package io.dredge.translator.rl;
 
 import static io.dredge.translator.emit.Atoms.X;
-import static io.dredge.translator.emit.Atoms.atomsOf;
 import static io.dredge.translator.emit.Atoms.classOf;
-import static io.dredge.translator.emit.Atoms.predicateOf;
 import static io.dredge.translator.emit.Atoms.type;
 
-import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Relation;
-import io.dredge.reasoner.rule.Rule;
+import io.dredge.store.control.Trail;
 import io.dredge.translator.datatype.DataValues;
+import io.dredge.translator.emit.GeneratedRule;
 import io.dredge.translator.emit.GeneratedRules;
+import io.dredge.translator.emit.Wanted;
+import io.dredge.translator.output.UnitTranslation;
 import io.dredge.translator.program.Clash;
 import io.dredge.translator.program.Clutter;
 import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.RuleSink;
 import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
 import io.dredge.translator.swrl.SwrlRules;
+import io.dredge.translator.unit.Ledger;
+import io.dredge.translator.unit.Memo;
+import io.dredge.translator.unit.Units;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** OWL 2 RL and SWRL. */
 public final class RlTranslator implements Translator {
@@ -38,8 +44,17 @@ public final class RlTranslator implements Translator {
 
   /** Adds rules, or warnings, about what OWL 2 RL leaves out. */
   public interface Extension {
-    void add(Schema schema, GeneratedRules program, Twins twins);
+    /**
+     * Declares its units.
+     *
+     * @param equating for a ruleset {@link #withoutClashes}, gives a unit the rules that lead to an
+     *     equality, which it must add itself
+     */
+    void declare(
+        Schema schema, GeneratedRules program, Twins twins, Supplier<Set<GeneratedRule>> equating);
   }
+
+  private static final Extension GAPS = (schema, program, twins, equating) -> Gaps.declare(schema);
 
   private final boolean strict;
   private final boolean findsClashes;
@@ -53,12 +68,12 @@ public final class RlTranslator implements Translator {
 
   /** Derives a tautology only where something else follows from it, and then hides it. */
   public static RlTranslator tidy() {
-    return extended(RlTranslator::warnOfGaps);
+    return extended(GAPS);
   }
 
   /** Derives and shows all that the W3C's rules give. */
   public static RlTranslator strict() {
-    return new RlTranslator(true, true, RlTranslator::warnOfGaps);
+    return new RlTranslator(true, true, GAPS);
   }
 
   /** As {@link #tidy}, with further rules in place of the warnings about what RL leaves out. */
@@ -72,51 +87,9 @@ public final class RlTranslator implements Translator {
   }
 
   @Override
-  public Translation translate(Facts facts) {
-    Schema schema = new Schema(facts);
-    Twins twins = strict ? Twins.NONE : Twins.read(schema);
-    GeneratedRules program = new GeneratedRules(facts, twins);
-    addAxioms(schema, program, twins);
-
-    EqualityRules equality = new EqualityRules(schema, program, twins, strict);
-    if (strict) {
-      equality.addReflexivity(List.of());
-    } else {
-      program
-          .onAccountOf("eq-ref", RlTranslator::treatsSameAsAsAProperty)
-          .ifPresent(equality::addReflexivity);
-    }
-    new SwrlRules(schema, program, twins).add();
-    extension.add(schema, program, twins);
-    LiteralTypes.add(schema, program);
-    new DatatypeRules(schema, program, strict, findsClashes).add();
-    SchemaRules schemaRules = new SchemaRules(schema, program, twins);
-    schemaRules.add();
-    schemaRules.addTwins();
-    if (findsClashes) {
-      equality.addClashes();
-      new ConstraintRules(schema, program, twins).addContradictions();
-    } else {
-      program.dropIf(head -> ClashKind.isClash(head) || OWL.NOTHING.equals(classOf(head)));
-    }
-    equality.addReplacement();
-    if (strict) {
-      SchemaRules.addEquivalences(program, Twins.read(schema));
-      Tautologies.addAxiomaticTriples(program);
-    } else {
-      Predicate<Atom> isThing = head -> OWL.THING.equals(classOf(head));
-      program
-          .onAccountOf("thing", RlTranslator::needsThing)
-          .ifPresentOrElse(
-              wanted -> {
-                if (!wanted.isEmpty()) {
-                  program.restrict(rule -> isThing.test(rule.head().get(0)) ? wanted : List.of());
-                }
-              },
-              () -> program.dropIf(isThing));
-    }
-    Faults.check(schema);
-    return program.translation(schema.warnings());
+  public Translation start(Facts facts, RuleSink sink, Trail trail) {
+    return new UnitTranslation(
+        facts, sink, trail, type -> !strict && Tautologies.hidesMembers(type), this::declare);
   }
 
   @Override
@@ -134,42 +107,86 @@ public final class RlTranslator implements Translator {
     return DataValues.isIllTyped(literal);
   }
 
-  private void addAxioms(Schema schema, GeneratedRules program, Twins twins) {
-    HierarchyRules hierarchies =
-        new HierarchyRules(schema, program, twins, Hierarchies.ofOwl(schema, twins));
-    hierarchies.addClasses(
-        "cax-sco", findsClashes && program.holds("nothing", type(X, OWL.NOTHING)));
-    hierarchies.addProperties("prp-spo1");
-    hierarchies.addDomainsAndRanges("prp-dom", "prp-rng");
-    new PropertyRules(schema, program, twins).add();
-    new ClassRules(schema, program, twins).add();
+  /**
+   * Some rules are made because of what other rules read or conclude. Each maker below hands its
+   * rules to the one before it, and shows them to one more such analysis on the way.
+   */
+  private void declare(Schema schema, GeneratedRules.Output output) {
+    Units units = schema.units();
+    schema.followExpressions();
+    Twins twins = strict ? Twins.none(schema) : Twins.declare(schema);
+    GeneratedRules last = new GeneratedRules(units, twins, output);
+    ThingRules things = new ThingRules(units, last, strict);
+    GeneratedRules replacing = last.into(things::add);
+    GeneratedRules general =
+        findsClashes
+            ? replacing.seenBy(
+                new ConstraintRules(schema, replacing, twins).declareContradictions())
+            : withoutFalse(replacing);
+    DatatypeRules datatypes = new DatatypeRules(schema, general, strict, findsClashes);
+    GeneratedRules concluding = general.seenBy(datatypes::note);
+    LiteralTypes literals = new LiteralTypes(schema, concluding);
+
+    declareAxioms(schema, concluding.seenBy(literals::note), twins, things.wanted());
+    literals.declare();
+    datatypes.declare();
+    new SchemaRules(schema, general, twins).declare();
     if (findsClashes) {
-      new ConstraintRules(schema, program, twins).add();
+      new EqualityRules(schema, general, twins, strict).declareClashes();
+      new EmptyClasses(schema, general, twins).declare();
+      units.once(() -> Stream.of(ClashKind.values()).map(ClashKind::any).forEach(output::observe));
     }
-  }
-
-  private static void warnOfGaps(Schema schema, GeneratedRules program, Twins twins) {
-    new Gaps(schema).warn();
-  }
-
-  /** Whether more than a tautology can follow from a term's being the same as itself. */
-  private static boolean treatsSameAsAsAProperty(Rule rule) {
-    Atom head = rule.head().get(0);
-    return !OWL.THING.equals(classOf(head))
-        && !OWL.SAMEAS.equals(predicateOf(head))
-        && atomsOf(rule.body()).stream().anyMatch(atom -> OWL.SAMEAS.equals(predicateOf(atom)));
-  }
-
-  /** Whether the rule can conclude something else from membership in {@code owl:Thing}. */
-  private static boolean needsThing(Rule rule) {
-    for (Condition condition : rule.body()) {
-      if (condition instanceof Atom atom && RDF.TYPE.equals(predicateOf(atom))) {
-        Value type = classOf(atom);
-        if (type == null || type.equals(OWL.THING)) {
-          return !OWL.THING.equals(classOf(rule.head().get(0)));
-        }
-      }
+    new EqualityRules(schema, replacing, twins, strict).declareReplacement();
+    if (strict) {
+      SchemaRules.declareEquivalences(schema, last);
+      units.once(() -> Tautologies.addAxiomaticTriples(last));
     }
-    return false;
+    things.declare();
+    Faults.declare(schema);
+  }
+
+  private void declareAxioms(Schema schema, GeneratedRules extending, Twins twins, Memo<?> thing) {
+    Units units = schema.units();
+    Ledger<Boolean, GeneratedRule> equating = units.ledger();
+    GeneratedRules ofRl =
+        extending.into(
+            rule -> {
+              if (!findsClashes && PropertyRules.leadsToEquality(rule.head())) {
+                equating.enter(true, rule);
+              } else {
+                extending.add(rule);
+              }
+            });
+    Wanted reflexivity = new Wanted("eq-ref", units, ofRl);
+    GeneratedRules program =
+        ofRl.seenBy(
+            rule -> {
+              if (!strict && EqualityRules.needsReflexivity(rule.rule())) {
+                reflexivity.by(rule.condition());
+              }
+            });
+    Memo<Boolean> nothing =
+        units.whether(() -> findsClashes && program.holds("nothing", type(X, OWL.NOTHING)));
+    new HierarchyRules(schema, program, twins).declareOwl(thing, nothing);
+    new PropertyRules(schema, program, twins).declare();
+    new ClassRules(schema, program, twins).declare();
+    if (findsClashes) {
+      new ConstraintRules(schema, program, twins).declare();
+    }
+    units.once(
+        () ->
+            (strict ? Optional.of(List.<Condition>of()) : reflexivity.conditions().get())
+                .ifPresent(new EqualityRules(schema, ofRl, twins, strict)::addReflexivity));
+    new SwrlRules(schema, ofRl, twins).declare();
+    extension.declare(schema, extending, twins, () -> equating.get(true));
+  }
+
+  private static GeneratedRules withoutFalse(GeneratedRules program) {
+    return program.into(
+        rule -> {
+          if (!ClashKind.isClash(rule.head()) && !OWL.NOTHING.equals(classOf(rule.head()))) {
+            program.add(rule);
+          }
+        });
   }
 }

@@ -14,14 +14,15 @@ import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.translator.emit.GeneratedRules;
+import io.dredge.translator.emit.Wanted;
 import io.dredge.translator.program.Fact;
+import io.dredge.translator.program.Question;
 import io.dredge.translator.schema.Axiom;
-import io.dredge.translator.schema.Listing;
-import io.dredge.translator.schema.Restriction;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
-import java.util.ArrayList;
+import io.dredge.translator.unit.Units;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -40,50 +41,81 @@ record SchemaRules(Schema schema, GeneratedRules program, Twins twins) {
     program.add(rule, axiom, edge(X, property, Z), edge(X, property, Y), edge(Y, property, Z));
   }
 
-  void add() {
-    addHierarchy(RDFS.SUBCLASSOF, OWL.EQUIVALENTCLASS, "scm-sco", "scm-eqc");
-    addHierarchy(RDFS.SUBPROPERTYOF, OWL.EQUIVALENTPROPERTY, "scm-spo", "scm-eqp");
-    addDeclarations();
-    addInheritance(RDFS.DOMAIN, "scm-dom");
-    addInheritance(RDFS.RANGE, "scm-rng");
-    for (Comparison kind : Comparison.values()) {
-      addComparisons(kind);
-    }
-    for (Listing list : schema.lists(OWL.INTERSECTIONOF)) {
-      for (Fact cell : list.cells()) {
-        program.add(
-            "scm-int", list.axiomFor(cell), ground(list.owner(), RDFS.SUBCLASSOF, cell.object()));
-      }
-    }
-    for (Listing list : schema.lists(OWL.UNIONOF)) {
-      for (Fact cell : list.cells()) {
-        program.add(
-            "scm-uni", list.axiomFor(cell), ground(cell.object(), RDFS.SUBCLASSOF, list.owner()));
-      }
-    }
+  void declare() {
+    schema
+        .units()
+        .once(
+            () -> {
+              addHierarchy(RDFS.SUBCLASSOF, OWL.EQUIVALENTCLASS, "scm-sco", "scm-eqc");
+              addHierarchy(RDFS.SUBPROPERTYOF, OWL.EQUIVALENTPROPERTY, "scm-spo", "scm-eqp");
+              addDeclarations();
+              addInheritance(RDFS.DOMAIN, "scm-dom");
+              addInheritance(RDFS.RANGE, "scm-rng");
+            });
+    declareThingAndNothing();
+    declareComparisons();
+    schema.eachList(
+        OWL.INTERSECTIONOF,
+        list -> {
+          for (Fact cell : list.cells()) {
+            program.add(
+                "scm-int",
+                list.axiomFor(cell),
+                ground(list.owner(), RDFS.SUBCLASSOF, cell.object()));
+          }
+        });
+    schema.eachList(
+        OWL.UNIONOF,
+        list -> {
+          for (Fact cell : list.cells()) {
+            program.add(
+                "scm-uni",
+                list.axiomFor(cell),
+                ground(cell.object(), RDFS.SUBCLASSOF, list.owner()));
+          }
+        });
+    declareTwins();
+  }
+
+  /** Makes twins equivalent, so that all that holds of one is shown for each. */
+  static void declareEquivalences(Schema schema, GeneratedRules program) {
+    Twins twins = Twins.declare(schema);
+    schema
+        .units()
+        .each(
+            twins.pairs(),
+            pair ->
+                program.add(
+                    TWINS,
+                    twins.evidence(pair.getKey()),
+                    ground(pair.getKey(), OWL.EQUIVALENTCLASS, pair.getValue())));
   }
 
   /**
    * Makes twins one class without putting each below every other: all that is said of a twin is
    * said of its representative, and nothing flows back.
    */
-  void addTwins() {
-    twins.forEach(
-        (twin, representative) -> {
-          Axiom evidence = twins.evidence(twin);
-          program.add(TWINS, evidence, helper("twin", constant(twin), constant(representative)));
-          program.add(TWINS, evidence, type(X, representative), type(X, twin));
-          always(TWINS, below(X, Y), helper("twin", X, Y));
-          always(TWINS, below(Y, Z), helper("twin", X, Y), below(X, Z));
-        });
-  }
-
-  /** Makes twins equivalent, so that all that holds of one is shown for each. */
-  static void addEquivalences(GeneratedRules program, Twins twins) {
-    twins.forEach(
-        (twin, representative) ->
-            program.add(
-                TWINS, twins.evidence(twin), ground(twin, OWL.EQUIVALENTCLASS, representative)));
+  private void declareTwins() {
+    Consumer<String> general =
+        schema
+            .units()
+            .shared(
+                name -> {
+                  always(TWINS, below(X, Y), helper(name, X, Y));
+                  always(TWINS, below(Y, Z), helper(name, X, Y), below(X, Z));
+                });
+    schema
+        .units()
+        .each(
+            twins.pairs(),
+            pair -> {
+              Value twin = pair.getKey();
+              Axiom evidence = twins.evidence(twin);
+              program.add(
+                  TWINS, evidence, helper("twin", constant(twin), constant(pair.getValue())));
+              program.add(TWINS, evidence, type(X, pair.getValue()), type(X, twin));
+              general.accept("twin");
+            });
   }
 
   private void addHierarchy(IRI sub, IRI equivalent, String transitivity, String equivalence) {
@@ -100,22 +132,41 @@ record SchemaRules(Schema schema, GeneratedRules program, Twins twins) {
     always("scm-cls", below(constant(OWL.NOTHING), X), type(X, OWL.CLASS));
     always("scm-op", edge(X, RDFS.SUBPROPERTYOF, X), type(X, OWL.OBJECTPROPERTY));
     always("scm-dp", edge(X, RDFS.SUBPROPERTYOF, X), type(X, OWL.DATATYPEPROPERTY));
-    // What scm-cls says of owl:Thing and owl:Nothing matters only to an ontology that has axioms.
-    List<Fact> axioms = new ArrayList<>(schema.all(OWL.ONPROPERTY));
+  }
+
+  /** What scm-cls says of owl:Thing and owl:Nothing matters only to an ontology that has axioms. */
+  private void declareThingAndNothing() {
+    Units units = schema.units();
+    Wanted wanted = new Wanted("scm-cls", units, program);
+    schema.each(OWL.ONPROPERTY, fact -> wanted.by(Axiom.of(fact)));
     for (IRI predicate : List.of(RDFS.SUBCLASSOF, RDFS.DOMAIN, RDFS.RANGE)) {
-      axioms.addAll(schema.match(null, predicate, OWL.NOTHING));
+      units.each(
+          units.facts(Question.triples(null, predicate, OWL.NOTHING)),
+          fact -> wanted.by(Axiom.of(fact)));
     }
-    program
-        .onAccountOf("scm-cls", axioms.stream().map(Axiom::of).toList())
-        .ifPresent(
-            wanted -> {
-              program.add(
-                  "scm-cls", Axiom.NONE, ground(OWL.THING, RDFS.SUBCLASSOF, OWL.THING), wanted);
-              program.add(
-                  "scm-cls", Axiom.NONE, ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.THING), wanted);
-              program.add(
-                  "scm-cls", Axiom.NONE, ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.NOTHING), wanted);
-            });
+    units.once(
+        () ->
+            wanted
+                .conditions()
+                .get()
+                .ifPresent(
+                    conditions -> {
+                      program.add(
+                          "scm-cls",
+                          Axiom.NONE,
+                          ground(OWL.THING, RDFS.SUBCLASSOF, OWL.THING),
+                          conditions);
+                      program.add(
+                          "scm-cls",
+                          Axiom.NONE,
+                          ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.THING),
+                          conditions);
+                      program.add(
+                          "scm-cls",
+                          Axiom.NONE,
+                          ground(OWL.NOTHING, RDFS.SUBCLASSOF, OWL.NOTHING),
+                          conditions);
+                    }));
   }
 
   private void addInheritance(IRI predicate, String rule) {
@@ -124,18 +175,28 @@ record SchemaRules(Schema schema, GeneratedRules program, Twins twins) {
         rule + "2", edge(P, predicate, X), edge(Q, predicate, X), edge(P, RDFS.SUBPROPERTYOF, Q));
   }
 
-  private void addComparisons(Comparison kind) {
+  private void declareComparisons() {
+    Consumer<Comparison> general = schema.units().shared(this::addComparison);
+    for (Comparison kind : Comparison.values()) {
+      kind.each(
+          schema,
+          twins,
+          each -> {
+            program.add(
+                kind.byProperty,
+                each.axiom(),
+                helper(
+                    kind.constraint.getLocalName(),
+                    constant(each.node()),
+                    constant(each.property()),
+                    constant(each.filler())));
+            general.accept(kind);
+          });
+    }
+  }
+
+  private void addComparison(Comparison kind) {
     String name = kind.constraint.getLocalName();
-    List<Restriction> restrictions = kind.read(schema, twins);
-    if (restrictions.isEmpty()) {
-      return;
-    }
-    for (Restriction each : restrictions) {
-      program.add(
-          kind.byProperty,
-          each.axiom(),
-          helper(name, constant(each.node()), constant(each.property()), constant(each.filler())));
-    }
     if (kind.byFiller != null) {
       always(kind.byFiller, below(R, S), helper(name, R, P, X), below(X, Y), helper(name, S, P, Y));
     }

@@ -2,6 +2,7 @@ package io.dredge.translator.rl;
 
 import static io.dredge.translator.emit.Atoms.ground;
 
+import io.dredge.translator.clause.Hidden;
 import io.dredge.translator.datatype.DataValues;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Clutter;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -41,6 +43,11 @@ final class Tautologies {
     for (IRI datatype : DataValues.DATATYPES) {
       program.add("dt-type1", Axiom.NONE, ground(datatype, RDF.TYPE, RDFS.DATATYPE));
     }
+  }
+
+  /** Whether the {@link #clutter} has all inferred members of a class. */
+  static boolean hidesMembers(Value type) {
+    return type.isBNode() || type.equals(OWL.THING) || Hidden.isHidden(type);
   }
 
   /** Tautologies, and triples about anonymous class and property expressions. */

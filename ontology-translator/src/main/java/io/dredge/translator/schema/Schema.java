@@ -1,14 +1,17 @@
 package io.dredge.translator.schema;
 
+import com.google.common.collect.ImmutableSet;
 import io.dredge.translator.program.Fact;
-import io.dredge.translator.program.Facts;
+import io.dredge.translator.program.Question;
+import io.dredge.translator.unit.Ledger;
+import io.dredge.translator.unit.Supply;
+import io.dredge.translator.unit.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
@@ -17,29 +20,11 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
-/** The facts, read in a fixed order and at most once for each question. */
+/**
+ * The facts as a unit reads them, in a fixed order. A unit that reads all triples of a predicate is
+ * run again for each of them, so only the analyses that are global do.
+ */
 public final class Schema {
-  private static final Comparator<Fact> ORDER =
-      Comparator.comparing(Fact::subject, Terms.ORDER)
-          .thenComparing(Fact::predicate, Terms.ORDER)
-          .thenComparing(Fact::object, Terms.ORDER);
-
-  /** The predicates by which an axiom or a class expression mentions a class expression. */
-  private static final List<IRI> MENTIONS =
-      List.of(
-          RDFS.SUBCLASSOF,
-          OWL.EQUIVALENTCLASS,
-          OWL.DISJOINTWITH,
-          RDFS.DOMAIN,
-          RDFS.RANGE,
-          OWL.SOMEVALUESFROM,
-          OWL.ALLVALUESFROM,
-          OWL.ONCLASS,
-          OWL.COMPLEMENTOF,
-          OWL.INTERSECTIONOF,
-          OWL.UNIONOF,
-          RDF.FIRST,
-          RDF.REST);
 
   /** The predicates that make their subject a class expression or a data range. */
   public static final List<IRI> DEFINING =
@@ -52,6 +37,45 @@ public final class Schema {
           OWL.WITHRESTRICTIONS,
           OWL.DATATYPECOMPLEMENTOF,
           OWL.ONPROPERTIES);
+
+  private static final Comparator<Fact> ORDER =
+      Comparator.comparing(Fact::subject, Terms.ORDER)
+          .thenComparing(Fact::predicate, Terms.ORDER)
+          .thenComparing(Fact::object, Terms.ORDER);
+
+  /** The predicates that the triples of an expression have. Data does not use them. */
+  private static final Set<IRI> DESCRIBING =
+      ImmutableSet.<IRI>builder()
+          .addAll(DEFINING)
+          .add(
+              OWL.SOMEVALUESFROM,
+              OWL.ALLVALUESFROM,
+              OWL.HASVALUE,
+              OWL.HASSELF,
+              OWL.ONCLASS,
+              OWL.ONDATARANGE,
+              OWL.MINCARDINALITY,
+              OWL.MAXCARDINALITY,
+              OWL.CARDINALITY,
+              OWL.MINQUALIFIEDCARDINALITY,
+              OWL.MAXQUALIFIEDCARDINALITY,
+              OWL.QUALIFIEDCARDINALITY)
+          .build();
+
+  /** The predicates, other than those of lists, by which an axiom has an expression as a part. */
+  private static final List<IRI> MENTIONS =
+      List.of(
+          RDFS.SUBCLASSOF,
+          OWL.EQUIVALENTCLASS,
+          OWL.DISJOINTWITH,
+          RDFS.DOMAIN,
+          RDFS.RANGE,
+          OWL.SOMEVALUESFROM,
+          OWL.ALLVALUESFROM,
+          OWL.ONCLASS,
+          OWL.COMPLEMENTOF,
+          OWL.INTERSECTIONOF,
+          OWL.UNIONOF);
 
   private static final List<IRI> SKETCHED =
       Stream.concat(
@@ -68,78 +92,131 @@ public final class Schema {
 
   private static final int FURTHEST_OWNER = 64;
 
-  private final Facts facts;
-  private final Warnings warnings = new Warnings();
-  private final Map<Value, List<Fact>> byPredicate = new HashMap<>();
-  private final Map<Value, List<Fact>> assertedByPredicate = new HashMap<>();
-  private final Map<Value, List<Fact>> unordered = new HashMap<>();
-  private final Map<Value, Map<Value, List<Fact>>> bySubject = new HashMap<>();
-  private final Map<Value, List<Listing>> listings = new HashMap<>();
+  private final Units units;
+  private final Warnings warnings;
 
-  public Schema(Facts facts) {
-    this.facts = facts;
+  /**
+   * The triples of each expression, so that a unit watches one thing and not one for each
+   * predicate.
+   */
+  private final Ledger<Value, Fact> descriptions;
+
+  /** The asserted triples that mention each blank node. */
+  private final Ledger<Value, Fact> mentions;
+
+  public Schema(Units units, Warnings warnings) {
+    this.units = units;
+    this.warnings = warnings;
+    descriptions = units.ledger();
+    mentions =
+        units.ledger(
+            Comparator.<Fact>comparingInt(fact -> MENTIONS.indexOf(fact.predicate()))
+                .thenComparing(ORDER));
   }
 
-  public Facts facts() {
-    return facts;
+  /** Starts to follow class expressions, which a ruleset without them need not. */
+  public void followExpressions() {
+    for (IRI predicate : DESCRIBING) {
+      units
+          .facts(Question.triples(null, predicate, null))
+          .open((fact, present) -> descriptions.set(fact.subject(), fact, present));
+    }
+    for (IRI predicate : MENTIONS) {
+      assertedOf(predicate)
+          .open(
+              (fact, present) -> {
+                if (fact.asserted() && fact.object().isBNode()) {
+                  mentions.set(fact.object(), fact, present);
+                }
+              });
+    }
+  }
+
+  public Units units() {
+    return units;
   }
 
   public Warnings warnings() {
     return warnings;
   }
 
-  /** All triples of a predicate that only axioms use. */
-  public List<Fact> all(IRI predicate) {
-    return byPredicate.computeIfAbsent(predicate, key -> sorted(unordered(predicate)));
+  /** Declares a unit for each triple of a predicate that only axioms use. */
+  public void each(IRI predicate, Consumer<Fact> function) {
+    units.each(units.facts(Question.triples(null, predicate, null)), function);
   }
 
-  /** The asserted ones among {@link #all}. */
+  /** The same for the asserted ones. */
+  public void eachAsserted(IRI predicate, Consumer<Fact> function) {
+    units.each(assertedOf(predicate), function);
+  }
+
+  /** The same for the {@code rdf:type} triples of a class of the vocabulary. */
+  public void eachTyped(IRI type, Consumer<Fact> function) {
+    units.each(units.facts(Question.triples(null, RDF.TYPE, type)), function);
+  }
+
+  /** The same for the well-formed lists that are objects of the predicate. */
+  public void eachList(IRI predicate, Consumer<Listing> function) {
+    each(predicate, link -> list(link).forEach(function));
+  }
+
+  /** The same for the lists of the axioms of a class such as {@code owl:AllDifferent}. */
+  public void eachList(IRI type, IRI predicate, Consumer<Listing> function) {
+    eachTyped(type, typed -> listsOf(typed, predicate).forEach(function));
+  }
+
+  /** The same for each term that has a triple of a class expression. */
+  public void eachExpression(Consumer<Value> function) {
+    units.each(descriptions.keys(), function);
+  }
+
+  public Supply<Fact> assertedOf(IRI predicate) {
+    return units.facts(Question.triples(null, predicate, null).asserted());
+  }
+
+  /** All asserted triples of a predicate. */
   public List<Fact> asserted(IRI predicate) {
-    return assertedByPredicate.computeIfAbsent(
-        predicate, key -> sorted(unordered(predicate).stream().filter(Fact::asserted).toList()));
+    return asserted(null, predicate, null);
   }
 
-  /** As {@link #all}, without the cost of sorting a closure. */
-  public List<Fact> unordered(IRI predicate) {
-    return unordered.computeIfAbsent(predicate, key -> facts.triples(null, predicate, null));
+  public List<Fact> asserted(
+      @Nullable Value subject, @Nullable Value predicate, @Nullable Value object) {
+    return sorted(units.ask(Question.triples(subject, predicate, object).asserted()));
   }
 
-  /** The triples among {@link #all} that have this subject. */
-  public List<Fact> about(Value subject, IRI predicate) {
-    return bySubject
-        .computeIfAbsent(
-            predicate, key -> all(predicate).stream().collect(Collectors.groupingBy(Fact::subject)))
-        .getOrDefault(subject, List.of());
-  }
-
-  /** The triples that match a pattern. For predicates that data uses too. */
+  /** The triples that match a pattern. */
   public List<Fact> match(
       @Nullable Value subject, @Nullable Value predicate, @Nullable Value object) {
-    return sorted(facts.triples(subject, predicate, object));
+    return sorted(units.ask(Question.triples(subject, predicate, object)));
   }
 
-  /** The {@code rdf:type} triples of a class of the vocabulary. */
+  /** The triples that have this subject and predicate. */
+  public List<Fact> about(Value subject, IRI predicate) {
+    if (!DESCRIBING.contains(predicate)) {
+      return match(subject, predicate, null);
+    }
+    List<Fact> found = new ArrayList<>(1);
+    for (Fact fact : descriptions.get(subject)) {
+      if (predicate.equals(fact.predicate())) {
+        found.add(fact);
+      }
+    }
+    return sorted(found);
+  }
+
+  /** All {@code rdf:type} triples of a class of the vocabulary. */
   public List<Fact> typed(IRI type) {
     return match(null, RDF.TYPE, type);
   }
 
-  /** The well-formed lists that are objects of the predicate. Each other one gives a warning. */
+  /** All well-formed lists that are objects of the predicate. */
   public List<Listing> lists(IRI predicate) {
-    return listings.computeIfAbsent(
-        predicate, key -> all(predicate).stream().flatMap(link -> list(link).stream()).toList());
+    return match(null, predicate, null).stream().flatMap(link -> list(link).stream()).toList();
   }
 
-  /** The lists of the axioms of a class such as {@code owl:AllDifferent}. */
+  /** All lists of the axioms of a class such as {@code owl:AllDifferent}. */
   public List<Listing> lists(IRI type, IRI predicate) {
-    List<Listing> lists = new ArrayList<>();
-    for (Fact typed : typed(type)) {
-      for (Fact link : about(typed.subject(), predicate)) {
-        for (Listing list : list(link)) {
-          lists.add(new Listing(link, list.cells(), Axiom.of(typed).and(list.axiom())));
-        }
-      }
-    }
-    return lists;
+    return typed(type).stream().flatMap(typed -> listsOf(typed, predicate).stream()).toList();
   }
 
   /** The readings of the list that a triple points at: none, with a warning, if it is broken. */
@@ -172,7 +249,7 @@ public final class Schema {
   }
 
   /** A name, or enough of a class expression to find it by. */
-  private String sketch(Value node) {
+  public String sketch(Value node) {
     if (!node.isBNode()) {
       return Terms.show(node);
     }
@@ -193,19 +270,33 @@ public final class Schema {
 
   /** Notes that an axiom has a problem. See {@link Warnings#add}. */
   public void warn(String problem, Fact axiom) {
-    warnings.add(problem, axiom.terms(), sketch(axiom));
+    warn(Problem.of(problem), axiom);
   }
 
-  /** The subject of an asserted axiom, expression or list that has the node as a part. */
+  public void warn(Problem problem, Fact axiom) {
+    warnings.add(problem, axiom.terms().toString(), sketch(axiom));
+  }
+
+  /** The subject of an asserted axiom, expression or list that has the blank node as a part. */
   public Optional<Value> mentionOf(Value node) {
-    return MENTIONS.stream()
-        .flatMap(predicate -> match(null, predicate, node).stream())
-        .filter(Fact::asserted)
-        .map(Fact::subject)
-        .findFirst();
+    return mentions
+        .first(node)
+        .or(() -> asserted(null, RDF.FIRST, node).stream().findFirst())
+        .or(() -> asserted(null, RDF.REST, node).stream().findFirst())
+        .map(Fact::subject);
   }
 
-  public static List<Fact> sorted(List<Fact> facts) {
+  private List<Listing> listsOf(Fact typed, IRI predicate) {
+    List<Listing> lists = new ArrayList<>();
+    for (Fact link : about(typed.subject(), predicate)) {
+      for (Listing list : list(link)) {
+        lists.add(new Listing(link, list.cells(), Axiom.of(typed).and(list.axiom())));
+      }
+    }
+    return lists;
+  }
+
+  private static List<Fact> sorted(List<Fact> facts) {
     return facts.size() < 2 ? facts : facts.stream().sorted(ORDER).toList();
   }
 }

@@ -1,13 +1,16 @@
 package io.dredge.translator.schema;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import io.dredge.translator.program.Fact;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import io.dredge.translator.unit.Ledger;
+import io.dredge.translator.unit.Supply;
+import io.dredge.translator.unit.Units;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -17,61 +20,102 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
  * which the least of them stands.
  */
 public final class Twins {
-  public static final Twins NONE = new Twins();
 
-  private final Map<Value, Value> representatives = new LinkedHashMap<>();
-  private final Map<Value, List<Fact>> ownTriples = new HashMap<>();
+  private final Schema schema;
 
-  private Twins() {}
+  /** For each twin, the one that stands for it; and the other way round. */
+  private final Ledger<Value, Value> representatives;
 
-  public static Twins read(Schema schema) {
-    Twins twins = new Twins();
-    Map<Set<List<Value>>, Value> firstWith = new HashMap<>();
-    for (Fact on : schema.asserted(OWL.ONPROPERTY)) {
-      Value node = on.subject();
-      if (node.isBNode()) {
-        List<Fact> own = Schema.sorted(schema.facts().assertedAbout(node));
-        twins.ownTriples.put(node, own);
-        Set<List<Value>> shape =
-            own.stream().map(fact -> fact.terms().subList(1, 3)).collect(Collectors.toSet());
-        Value first = firstWith.computeIfAbsent(shape, key -> node);
-        if (!first.equals(node)) {
-          twins.representatives.put(node, first);
-        }
-      }
-    }
+  private final Ledger<Value, Value> represented;
+  private final boolean none;
+
+  private Twins(Schema schema, boolean none) {
+    this.schema = schema;
+    this.none = none;
+    representatives = schema.units().ledger();
+    represented = schema.units().ledger();
+  }
+
+  /** Each class stands for itself. */
+  public static Twins none(Schema schema) {
+    return new Twins(schema, true);
+  }
+
+  public static Twins declare(Schema schema) {
+    Twins twins = new Twins(schema, false);
+    Units units = schema.units();
+    Ledger<Set<List<Value>>, Value> byShape = units.ledger(Terms.ORDER);
+    Ledger<Set<List<Value>>, Value> least = units.ledger();
+    schema.eachAsserted(
+        OWL.ONPROPERTY,
+        on -> {
+          if (on.subject().isBNode()) {
+            byShape.enter(
+                twins.ownTriples(on.subject()).stream()
+                    .map(fact -> List.of(fact.predicate(), fact.object()))
+                    .collect(ImmutableSet.toImmutableSet()),
+                on.subject());
+          }
+        });
+    // The step between keeps a new twin from touching the others, unless it is the least.
+    units.each(byShape.keys(), shape -> least.enter(shape, byShape.first(shape).orElseThrow()));
+    units.each(
+        byShape.entries(),
+        entry -> {
+          Value first = least.first(entry.getKey()).orElseThrow();
+          if (!first.equals(entry.getValue())) {
+            twins.representatives.enter(entry.getValue(), first);
+            twins.represented.enter(first, entry.getValue());
+          }
+        });
     return twins;
   }
 
   /** The class that stands for this one, which is itself unless it has a lesser twin. */
   public Value representative(Value type) {
-    return representatives.getOrDefault(type, type);
+    return none || !type.isBNode() ? type : representatives.first(type).orElse(type);
   }
 
-  /** Gives each restriction that another stands for, and that other. */
-  public void forEach(BiConsumer<Value, Value> action) {
-    representatives.forEach(action);
+  /** The same, for a reader that follows the {@link #pairs}. */
+  public Value peekRepresentative(Value type) {
+    return type.isBNode() ? Iterables.getFirst(representatives.peek(type), type) : type;
+  }
+
+  /** A class and all that it stands for, for such a reader. */
+  public Set<Value> peekNames(Value type) {
+    return Sets.union(represented.peek(type), Set.of(type));
+  }
+
+  /** Each restriction that another stands for, with that other. */
+  public Supply<Map.Entry<Value, Value>> pairs() {
+    return representatives.entries();
   }
 
   /** The triples that show a restriction to be the twin of its representative. */
   public Axiom evidence(Value twin) {
     return Axiom.of(
-        Stream.of(twin, representative(twin))
-            .flatMap(node -> ownTriples.getOrDefault(node, List.of()).stream())
-            .toList());
+        Stream.of(twin, representative(twin)).flatMap(node -> ownTriples(node).stream()).toList());
   }
 
   /** The triples, and the evidence for each twin in them, without which a proof has a gap. */
   public List<List<Value>> withEvidence(List<List<Value>> triples) {
-    if (representatives.isEmpty()) {
-      return triples;
+    Set<Value> found = new LinkedHashSet<>();
+    for (List<Value> triple : triples) {
+      for (Value term : triple) {
+        if (!representative(term).equals(term)) {
+          found.add(term);
+        }
+      }
     }
-    Stream<List<Value>> evidence =
-        triples.stream()
-            .flatMap(List::stream)
-            .filter(representatives::containsKey)
+    return found.isEmpty()
+        ? triples
+        : Stream.concat(
+                triples.stream(), found.stream().flatMap(twin -> evidence(twin).cited().stream()))
             .distinct()
-            .flatMap(twin -> evidence(twin).cited().stream());
-    return Stream.concat(triples.stream(), evidence).distinct().toList();
+            .toList();
+  }
+
+  private List<Fact> ownTriples(Value node) {
+    return schema.asserted(node, null, null);
   }
 }

@@ -1,42 +1,63 @@
 package io.dredge.translator.schema;
 
+import com.google.common.collect.Iterables;
+import io.dredge.translator.unit.Ledger;
+import io.dredge.translator.unit.Units;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Set;
 
-/** Collects warnings, and gives one sentence for each kind, with a count and examples. */
+/** Collects the warnings of all units, and keeps one sentence for each kind, with its cases. */
 public final class Warnings {
+
   private static final int EXAMPLES = 3;
 
-  private final Map<String, Map<Object, String>> cases = new TreeMap<>();
+  private record Case(String example, String identity) {}
 
-  /**
-   * Notes one case of a problem.
-   *
-   * @param problem a sentence without its full stop, the same for all cases of the kind
-   */
+  private final Units units;
+  private final Ledger<Problem, Case> cases;
+  private final Ledger<Boolean, String> sentences;
+
+  public Warnings(Units units) {
+    this.units = units;
+    cases = units.ledger(Comparator.comparing(Case::example).thenComparing(Case::identity));
+    sentences = units.ledger(Comparator.<String>naturalOrder());
+  }
+
+  /** Declares the units that write the sentences, which are best after all that warn. */
+  public void declare() {
+    units.each(cases.keys(), problem -> sentences.enter(true, sentence(problem)));
+  }
+
+  /** Notes one case of a problem. */
   public void add(String problem, String example) {
-    add(problem, example, example);
+    add(Problem.of(problem), example);
+  }
+
+  public void add(Problem problem, String example) {
+    add(problem, "", example);
   }
 
   /** As above, for cases that may read alike. Those with equal identities are one. */
-  public void add(String problem, Object identity, String example) {
-    cases.computeIfAbsent(problem, key -> new HashMap<>()).put(identity, example);
+  void add(Problem problem, String identity, String example) {
+    cases.enter(problem, new Case(example, identity));
   }
 
   public List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
-    cases.forEach(
-        (problem, examples) -> {
-          int count = examples.size();
-          String shown =
-              examples.values().stream().sorted().limit(EXAMPLES).collect(Collectors.joining("; "));
-          String tally = count == 1 ? "1 case" : count + " cases";
-          sentences.add(problem + ". " + tally + (count > EXAMPLES ? ", such as " : ": ") + shown);
-        });
-    return sentences;
+    return List.copyOf(sentences.peek(true));
+  }
+
+  private String sentence(Problem problem) {
+    Set<Case> all = cases.get(problem);
+    int shown = problem.listsAll() ? all.size() : EXAMPLES;
+    List<String> examples = new ArrayList<>();
+    Iterables.limit(all, shown).forEach(each -> examples.add(each.example()));
+    return problem.text()
+        + ". "
+        + (all.size() == 1 ? "1 case" : all.size() + " cases")
+        + (all.size() > shown ? ", such as " : ": ")
+        + String.join("; ", examples)
+        + (problem.advice().isEmpty() ? "" : ". " + problem.advice());
   }
 }

@@ -156,7 +156,7 @@ final class SwrlBody {
         if (on.asserted() && on.object() instanceof IRI datatype) {
           parts.add(DataRange.datatype(datatype));
           facets.members().stream()
-              .flatMap(facet -> Schema.sorted(schema.facts().assertedAbout(facet)).stream())
+              .flatMap(facet -> schema.asserted(facet, null, null).stream())
               .filter(fact -> fact.object().isLiteral())
               .forEach(
                   fact ->

@@ -1,5 +1,6 @@
 package io.dredge.translator.swrl;
 
+import static io.dredge.translator.emit.Atoms.classOf;
 import static io.dredge.translator.emit.Atoms.constant;
 import static io.dredge.translator.emit.Atoms.edge;
 import static io.dredge.translator.emit.Atoms.type;
@@ -8,6 +9,7 @@ import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.translator.datatype.DataValues;
+import io.dredge.translator.emit.GeneratedRule;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.schema.Axiom;
@@ -16,6 +18,7 @@ import io.dredge.translator.schema.Terms;
 import io.dredge.translator.schema.Twins;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -33,20 +36,22 @@ public record SwrlRules(Schema schema, GeneratedRules program, Twins twins) {
     return term.stringValue().startsWith(Swrl.NAMESPACE) || term.equals(Swrl.ENABLED);
   }
 
-  public void add() {
-    for (Fact rule : schema.typed(Swrl.IMP)) {
-      if (rule.asserted() && isEnabled(rule.subject())) {
-        try {
-          add(rule);
-        } catch (UnusableRuleException e) {
-          schema
-              .warnings()
-              .add(
-                  "A SWRL rule is ignored because " + e.reason(),
-                  name(rule.subject()) + " (" + e.detail() + ")");
-        }
-      }
-    }
+  public void declare() {
+    schema.eachTyped(
+        Swrl.IMP,
+        rule -> {
+          if (rule.asserted() && isEnabled(rule.subject())) {
+            try {
+              add(rule);
+            } catch (UnusableRuleException e) {
+              schema
+                  .warnings()
+                  .add(
+                      "A SWRL rule is ignored because " + e.reason(),
+                      name(rule.subject()) + " (" + e.detail() + ")");
+            }
+          }
+        });
   }
 
   private void add(Fact rule) throws UnusableRuleException {
@@ -58,7 +63,8 @@ public record SwrlRules(Schema schema, GeneratedRules program, Twins twins) {
       heads.add(head(atom));
     }
     Axiom axiom = reader.axiom();
-    GeneratedRules own = new GeneratedRules(schema.facts(), twins);
+    List<GeneratedRule> made = new ArrayList<>();
+    GeneratedRules own = program.into(made::add);
     SwrlBody body = new SwrlBody(schema, own, twins, axiom);
     List<Condition> conditions = body.translate(premises);
     if (heads.isEmpty()) {
@@ -72,7 +78,11 @@ public record SwrlRules(Schema schema, GeneratedRules program, Twins twins) {
       }
       own.add("swrl", axiom, head, conditions);
     }
-    program.addAll(own);
+    made.forEach(program::add);
+    // Like the user's other rules, it runs whether or not its head is shown.
+    heads.stream()
+        .filter(head -> classOf(head) instanceof BNode)
+        .forEach(program.output()::observe);
   }
 
   private Atom head(SwrlAtom atom) throws UnusableRuleException {

@@ -26,7 +26,7 @@ public record Report(
         state.strata(),
         state.settings(),
         Stream.concat(
-                state.theory().translation().warnings().stream(),
+                state.theory().warnings().stream(),
                 IllTypedTriples.warning(state.findings().illTyped(), state.snapshot().dictionary())
                     .stream())
             .toList(),

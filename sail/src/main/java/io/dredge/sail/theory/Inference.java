@@ -2,10 +2,8 @@ package io.dredge.sail.theory;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.LinkedHashMultiset;
-import com.google.common.collect.Multiset;
 import io.dredge.reasoner.maintenance.Reasoner;
-import io.dredge.reasoner.rule.StatedRule;
+import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.strata.CycleException;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.LimitException;
@@ -15,14 +13,11 @@ import io.dredge.sail.Settings;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Batch;
-import io.dredge.store.table.Table;
 import io.dredge.store.term.Ids;
-import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 
 /**
  * Brings the inferences into step with the pending assertions, the rules and the settings.
@@ -46,20 +41,22 @@ public final class Inference {
   }
 
   private final Store store;
+  private final Rulebook book;
   private final Reasoner reasoner;
   private final Work work;
   private final long mostInferred;
   private final Theory before;
   private Theory theory;
 
-  /** Whether a fact that the translation was made from has changed since. */
-  private boolean touched;
-
   private boolean maintained;
 
-  public Inference(Store store, Reasoner reasoner, Theory before, Work work, long mostInferred) {
-    this.store = store;
-    this.reasoner = reasoner;
+  /** Whether the reasoner lacks the user's rules that negate or aggregate. */
+  private boolean monotoneOnly;
+
+  public Inference(Rulebook book, Theory before, Work work, long mostInferred) {
+    this.book = book;
+    this.store = book.store();
+    this.reasoner = book.reasoner();
     this.before = before;
     this.work = work;
     this.mostInferred = mostInferred;
@@ -77,7 +74,9 @@ public final class Inference {
       Settings settings, UserRules userRules, UserRules known, Map<String, String> namespaces) {
     try {
       adopt(settings, userRules);
-      if (touched || !maintainUnderSameTranslation()) {
+      if (book.facts().isTouched()
+          || theory.translator() != before.translator()
+          || !maintainUnderSameTranslation()) {
         settle();
       }
       return theory;
@@ -95,9 +94,9 @@ public final class Inference {
 
   private void adopt(Settings settings, UserRules userRules) {
     theory = before.with(settings, userRules, store.dictionary());
+    book.adopt(before, theory);
     Translator translator = theory.translator();
     if (translator != before.translator()) {
-      touched = true;
       store
           .triples()
           .current()
@@ -111,24 +110,28 @@ public final class Inference {
         Cancellation.check();
       }
       IllTypedTriples.follow(store, translator, pending.getInt(i));
-      notice(store.triples(), pending.getInt(i));
+      book.facts().noticeAssertion(pending.getInt(i));
     }
   }
 
   /** Returns whether that was enough. */
   private boolean maintainUnderSameTranslation() {
-    Program program = reasoner.program();
+    // A user's rule may have started to read hidden facts, or ceased to.
+    theory = book.isBehind() ? book.translate(theory, true) : theory;
     try {
-      program = theory == before ? program : configure(theory.rules());
+      if (theory != before) {
+        reasoner.configure(theory.strategy());
+      }
     } catch (CycleException maybeStale) {
       return false;
     }
-    if (theory.watch().makesOrderMatter(program, reasoner.version())) {
+    WatchedFacts facts = book.facts();
+    if (facts.watch().makesOrderMatter(reasoner)) {
       return false;
     }
-    reasoner.maintain(work, mostInferred, this::notice, this::notice);
+    reasoner.maintain(work, mostInferred, facts::notice, facts::notice);
     maintained = true;
-    return !touched;
+    return !facts.isTouched();
   }
 
   private void settle() {
@@ -145,7 +148,9 @@ public final class Inference {
     RuntimeException refusal = null;
     for (Admission order = new Admission(); order != null; order = order.reordered()) {
       try {
-        reachFixpoint(Theory::monotoneRules, new Admission());
+        keepToMonotoneRules(true);
+        reachFixpoint(new Admission());
+        keepToMonotoneRules(false);
         deriveInStages(order);
         return;
       } catch (CycleException | Oscillation e) {
@@ -157,58 +162,42 @@ public final class Inference {
 
   private void deriveInStages(Admission admission) {
     do {
-      reachFixpoint(Theory::rules, admission);
+      reachFixpoint(admission);
     } while (admission.admitNext(reasoner.program()));
   }
 
   /** Translates and maintains in turn. A repeat is found as in Brent's algorithm. */
-  private void reachFixpoint(Function<Theory, List<StatedRule>> rules, Admission admission) {
-    List<Object> earlier = null;
-    for (int pass = 0; pass == 0 || touched; pass++) {
+  private void reachFixpoint(Admission admission) {
+    Set<Rule> earlier = null;
+    for (int pass = 0; pass == 0 || book.isBehind(); pass++) {
       if (pass == MOST_PASSES) {
         throw new RuleException(
             "The ontology still infers new axioms after " + MOST_PASSES + " rounds", 0, 0);
       }
-      translate();
-      List<StatedRule> wanted = rules.apply(theory);
-      Program program = configure(wanted);
-      reasoner.suspend(admission.suspended(program, theory.watch(), reasoner.nonmonotoneInForce()));
+      theory = book.isBehind() ? book.translate(theory, maintained) : theory;
+      Program program = reasoner.configure(theory.strategy());
+      reasoner.suspend(
+          admission.suspended(program, book.facts().watch(), reasoner.nonmonotoneInForce()));
       if (reasoner.isBehind() || !maintained) {
-        reasoner.maintain(work, mostInferred, this::notice);
+        reasoner.maintain(work, mostInferred, book.facts()::notice);
         maintained = true;
-        List<Object> now = List.of(reasoner.suspended(), wanted);
-        if (now.equals(earlier)) {
+        if (reasoner.suspended().equals(earlier) && book.isAsMarked()) {
           throw new Oscillation();
         }
-        earlier = Integer.bitCount(pass) == 1 ? now : earlier;
+        if (Integer.bitCount(pass) == 1) {
+          earlier = reasoner.suspended();
+          book.mark();
+        }
       }
     }
   }
 
-  private Program configure(List<StatedRule> rules) {
-    Multiset<StatedRule> had = LinkedHashMultiset.create(reasoner.rules());
-    List<StatedRule> added = rules.stream().filter(rule -> !had.remove(rule)).toList();
-    had.forEach(reasoner::remove);
-    added.forEach(reasoner::add);
-    return reasoner.configure(theory.strategy());
-  }
-
-  private void translate() {
-    if (!touched) {
-      return;
+  private void keepToMonotoneRules(boolean only) {
+    if (only != monotoneOnly) {
+      monotoneOnly = only;
+      theory.userRules().rules().stream()
+          .filter(rule -> !rule.rule().isMonotone())
+          .forEach(only ? reasoner::remove : reasoner::add);
     }
-    theory = theory.translated(store);
-    touched = false;
-    if (!maintained) {
-      // The inferences are still those of the old axioms, so none of them gets a new rule yet.
-      Translation cautious = theory.translation().withoutNewConditions(before.translation());
-      touched = cautious != theory.translation();
-      theory = theory.with(cautious);
-    }
-  }
-
-  private boolean notice(Table table, int row) {
-    touched = touched || theory.watch().isTouchedBy(table, row);
-    return touched;
   }
 }

@@ -2,15 +2,14 @@ package io.dredge.sail.theory;
 
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.proof.Prover;
+import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RulePrinter;
 import io.dredge.sail.Ruleset;
 import io.dredge.sail.Settings;
 import io.dredge.store.graph.Snapshot;
-import io.dredge.store.graph.Store;
 import io.dredge.store.term.Dictionary;
 import io.dredge.translator.Translators;
-import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +22,8 @@ public final class Theory {
   private final Settings settings;
   private final UserRules userRules;
   private final Translator translator;
-  private final Translation translation;
-  private final Watch watch;
+  private final Map<Rule, StatedRule> generated;
+  private final List<String> warnings;
   private final Visibility visibility;
 
   /** Made when the first proof is asked for. Threads may race to set it. */
@@ -34,14 +33,14 @@ public final class Theory {
       Settings settings,
       UserRules userRules,
       Translator translator,
-      Translation translation,
-      Watch watch,
+      Map<Rule, StatedRule> generated,
+      List<String> warnings,
       Visibility visibility) {
     this.settings = settings;
     this.userRules = userRules;
     this.translator = translator;
-    this.translation = translation;
-    this.watch = watch;
+    this.generated = generated;
+    this.warnings = warnings;
     this.visibility = visibility;
   }
 
@@ -51,8 +50,8 @@ public final class Theory {
         Settings.DEFAULT.withRuleset(Ruleset.NONE),
         UserRules.NONE,
         Translators.none(),
-        new Translation(List.of(), List.of()),
-        new Watch(),
+        Map.of(),
+        List.of(),
         new Visibility(List.of(), dictionary));
   }
 
@@ -79,13 +78,9 @@ public final class Theory {
     return translator;
   }
 
-  public Translation translation() {
-    return translation;
-  }
-
-  /** The facts that the translation was made from. */
-  public Watch watch() {
-    return watch;
+  /** Sentences about the axioms. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   public Visibility visibility() {
@@ -96,60 +91,45 @@ public final class Theory {
     return Strategy.valueOf(settings.algorithm().name());
   }
 
-  List<StatedRule> rules() {
-    List<StatedRule> rules = new ArrayList<>(userRules.rules());
-    rules.addAll(translation.rules());
-    return rules;
-  }
-
-  /** All but the user's rules that negate or aggregate. */
-  List<StatedRule> monotoneRules() {
-    List<StatedRule> rules = new ArrayList<>(userRules.rules());
-    rules.removeIf(rule -> !rule.rule().isMonotone());
-    rules.addAll(translation.rules());
-    return rules;
-  }
-
   public int ruleCount() {
-    return userRules.rules().size() + translation.rules().size();
+    return userRules.rules().size() + generated.size();
   }
 
   /** The prover of its rules, for a snapshot that follows them. */
   public Prover prover(Snapshot snapshot) {
     Prover known = prover;
     if (known == null || !known.serves(snapshot)) {
-      known = new Prover(snapshot, rules());
+      List<StatedRule> rules = new ArrayList<>(userRules.rules());
+      rules.addAll(generated.values());
+      known = new Prover(snapshot, rules);
       prover = known;
     }
     return known;
   }
 
-  /** This theory with the axioms that the store now holds, and over its ids. */
-  public Theory translated(Store store) {
-    WatchedFacts facts = new WatchedFacts(store);
+  /** This theory over the ids of another dictionary. */
+  public Theory over(Dictionary dictionary) {
     return new Theory(
-        settings,
-        userRules,
-        translator,
-        translator.translate(facts),
-        facts.watch(),
-        visibility.over(store.dictionary()));
+        settings, userRules, translator, generated, warnings, visibility.over(dictionary));
   }
 
-  /** With another ruleset, the translation is out of date until it is made again. */
+  /** With another ruleset, the generated rules are out of date until it has been translated. */
   Theory with(Settings next, UserRules rules, Dictionary dictionary) {
     if (next.equals(settings) && rules == userRules) {
       return this;
     } else if (next.ruleset() == settings.ruleset()) {
-      return new Theory(next, rules, translator, translation, watch, visibility);
+      return new Theory(next, rules, translator, generated, warnings, visibility);
     }
     Translator other = translator(next.ruleset());
     return new Theory(
-        next, rules, other, translation, watch, new Visibility(other.clutter(), dictionary));
+        next, rules, other, generated, warnings, new Visibility(other.clutter(), dictionary));
   }
 
-  Theory with(Translation other) {
-    return new Theory(settings, userRules, translator, other, watch, visibility);
+  /** This very theory, if they are the objects that it has. */
+  Theory with(Map<Rule, StatedRule> rules, List<String> sentences) {
+    return rules == generated && sentences == warnings
+        ? this
+        : new Theory(settings, userRules, translator, rules, sentences, visibility);
   }
 
   public RulePrinter printer(Map<String, String> namespaces) {
@@ -160,12 +140,12 @@ public final class Theory {
    * The ontology's rules in the rule language, each after a comment that says where it comes from.
    */
   public String generatedText(Map<String, String> namespaces) {
-    if (translation.rules().isEmpty()) {
+    if (generated.isEmpty()) {
       return "";
     }
     RulePrinter printer = printer(namespaces);
     StringBuilder text = new StringBuilder(printer.prefixes());
-    translation.rules().stream()
+    generated.values().stream()
         .map(
             rule ->
                 "\n# " + RuleText.origin(rule, printer) + "\n" + printer.print(rule.rule()) + "\n")

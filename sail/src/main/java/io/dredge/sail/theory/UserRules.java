@@ -1,5 +1,8 @@
 package io.dredge.sail.theory;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.reasoner.syntax.RuleDocument;
@@ -11,29 +14,38 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.OrderedPMap;
 
 /**
  * The rules that users have written, each once, with the prefixes that they print with. Immutable.
  */
 public final class UserRules {
-  public static final UserRules NONE = new UserRules(Map.of(), Map.of());
+  public static final UserRules NONE = new UserRules(Map.of(), OrderedPMap.empty(), null);
+
+  /** How one set of rules was made from another, without keeping that other. */
+  private record Edit(Object from, Set<Rule> touched) {}
 
   private final Map<String, String> prefixes;
-  private final Map<Rule, StatedRule> rules;
+  private final OrderedPMap<Rule, StatedRule> rules;
+  private final Object identity = new Object();
+  private final @Nullable Edit edit;
 
-  private UserRules(Map<String, String> prefixes, Map<Rule, StatedRule> rules) {
+  private UserRules(
+      Map<String, String> prefixes, OrderedPMap<Rule, StatedRule> rules, @Nullable Edit edit) {
     this.prefixes = prefixes;
     this.rules = rules;
+    this.edit = edit;
   }
 
   /** Throws {@link RuleException} if the text is refused. */
   public static UserRules parse(String text) {
     try {
       RuleDocument document = RuleParser.parse(text);
-      Map<Rule, StatedRule> rules = new LinkedHashMap<>();
-      document.rules().forEach(rule -> rules.putIfAbsent(rule.rule(), rule));
-      return new UserRules(document.prefixes(), rules);
+      return new UserRules(
+          document.prefixes(), adding(OrderedPMap.empty(), document.rules()), null);
     } catch (RuleSyntaxException e) {
       throw new RuleException(String.valueOf(e.getMessage()), e.line(), e.column());
     }
@@ -42,15 +54,15 @@ public final class UserRules {
   public UserRules plus(UserRules more) {
     Map<String, String> allPrefixes = new LinkedHashMap<>(prefixes);
     more.prefixes.forEach(allPrefixes::putIfAbsent);
-    Map<Rule, StatedRule> all = new LinkedHashMap<>(rules);
-    more.rules.forEach(all::putIfAbsent);
-    return new UserRules(allPrefixes, all);
+    return new UserRules(
+        allPrefixes, adding(rules, more.rules()), new Edit(identity, more.rules.keySet()));
   }
 
   public UserRules minus(UserRules fewer) {
-    Map<Rule, StatedRule> rest = new LinkedHashMap<>(rules);
-    rest.keySet().removeAll(fewer.rules.keySet());
-    return rest.isEmpty() ? NONE : new UserRules(prefixes, rest);
+    OrderedPMap<Rule, StatedRule> rest = rules.minusAll(fewer.rules.keySet());
+    return rest.isEmpty()
+        ? NONE
+        : new UserRules(prefixes, rest, new Edit(identity, fewer.rules.keySet()));
   }
 
   public Collection<StatedRule> rules() {
@@ -73,6 +85,29 @@ public final class UserRules {
     return rules.containsKey(rule);
   }
 
+  /**
+   * Gives each rule that the next set adds or lacks. After one edit, that costs what the edit had.
+   */
+  void forEachDifference(UserRules next, BiConsumer<StatedRule, Boolean> action) {
+    if (next == this) {
+      return;
+    }
+    boolean edited = next.edit != null && next.edit.from() == identity;
+    for (Rule rule :
+        edited
+            ? requireNonNull(next.edit).touched()
+            : Sets.union(rules.keySet(), next.rules.keySet())) {
+      StatedRule old = rules.get(rule);
+      StatedRule now = next.rules.get(rule);
+      if (old != null && !old.equals(now)) {
+        action.accept(old, false);
+      }
+      if (now != null && !now.equals(old)) {
+        action.accept(now, true);
+      }
+    }
+  }
+
   /** Text that parses to the same rules. */
   public String text() {
     if (rules.isEmpty()) {
@@ -89,6 +124,7 @@ public final class UserRules {
   public boolean equals(@Nullable Object other) {
     return other == this
         || (other instanceof UserRules that
+            && rules.size() == that.rules.size()
             && prefixes.equals(that.prefixes)
             && List.copyOf(rules.keySet()).equals(List.copyOf(that.rules.keySet())));
   }
@@ -96,5 +132,14 @@ public final class UserRules {
   @Override
   public int hashCode() {
     return rules.keySet().hashCode();
+  }
+
+  private static OrderedPMap<Rule, StatedRule> adding(
+      OrderedPMap<Rule, StatedRule> rules, Collection<StatedRule> more) {
+    OrderedPMap<Rule, StatedRule> all = rules;
+    for (StatedRule rule : more) {
+      all = all.containsKey(rule.rule()) ? all : all.plus(rule.rule(), rule);
+    }
+    return all;
   }
 }

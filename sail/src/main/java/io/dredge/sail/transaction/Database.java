@@ -1,10 +1,10 @@
 package io.dredge.sail.transaction;
 
-import io.dredge.reasoner.maintenance.Reasoner;
 import io.dredge.sail.Change;
 import io.dredge.sail.state.CommitCost;
 import io.dredge.sail.state.Findings;
 import io.dredge.sail.state.State;
+import io.dredge.sail.theory.Rulebook;
 import io.dredge.sail.theory.Theory;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.control.Cancelled;
@@ -18,9 +18,7 @@ import org.eclipse.rdf4j.sail.SailException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * A repository: its last commit for readers, and its store and reasoner for whoever has the turn.
- */
+/** A repository: its last commit for readers, and its store and rules for whoever has the turn. */
 public final class Database {
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
@@ -40,7 +38,7 @@ public final class Database {
   private final Consumer<Store> adoption = this::adopt;
   private Journal journal = Journal.NONE;
   private Store store;
-  private Reasoner reasoner;
+  private Rulebook book;
 
   /** After a compaction that did not fit, the next waits for this commit or for so few facts. */
   private long compactAgainAt;
@@ -56,7 +54,7 @@ public final class Database {
   public Database(Tuning tuning, Limits limits, Listener listener) {
     this.tuning = tuning;
     store = new Store(tuning);
-    reasoner = new Reasoner(store);
+    book = new Rulebook(store);
     this.limits = limits;
     this.turn = new Turn(limits);
 
@@ -118,7 +116,7 @@ public final class Database {
       }
       reclaim();
       return new Transaction(
-          this, state, new Draft(store, reasoner, state, mostInferred, reasoningTimeout));
+          this, state, new Draft(store, book, state, mostInferred, reasoningTimeout));
     } catch (RuntimeException | Error e) {
       turn.give();
       throw e;
@@ -151,7 +149,7 @@ public final class Database {
       compactAgainAt = 0;
     }
     store = draft.store();
-    reasoner = draft.reasoner();
+    book = draft.book();
     draft.commit();
   }
 
@@ -214,11 +212,11 @@ public final class Database {
       state = state.movedTo(snapshot, state.theory(), state.findings());
       return;
     }
-    Reasoner moved = reasoner.movedTo(next);
-    Theory theory = state.theory().translated(next);
+    Runnable move = book.prepareMove(next);
+    Theory theory = state.theory().over(next.dictionary());
     state.lastCommit().dropRules();
     state = state.movedTo(snapshot, theory, Findings.of(next, snapshot, theory.translator()));
     store = next;
-    reasoner = moved;
+    move.run();
   }
 }

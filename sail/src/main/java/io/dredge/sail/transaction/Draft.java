@@ -1,6 +1,5 @@
 package io.dredge.sail.transaction;
 
-import io.dredge.reasoner.maintenance.Reasoner;
 import io.dredge.reasoner.update.Work;
 import io.dredge.sail.RuleException;
 import io.dredge.sail.Settings;
@@ -8,6 +7,7 @@ import io.dredge.sail.state.Findings;
 import io.dredge.sail.state.State;
 import io.dredge.sail.theory.Inference;
 import io.dredge.sail.theory.RuleText;
+import io.dredge.sail.theory.Rulebook;
 import io.dredge.sail.theory.Theory;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.store.control.Cancellation;
@@ -33,13 +33,13 @@ final class Draft {
 
   private final State base;
   private final Store baseStore;
-  private final Reasoner baseReasoner;
+  private final Rulebook baseBook;
   private final long mostInferred;
   private final Duration reasoningTimeout;
   private final HeadStart headStart;
   private final Work work = new Work();
   private Store store;
-  private Reasoner reasoner;
+  private Rulebook book;
   private State latest;
 
   /** What the inferences follow. A head start brings it ahead of the latest state's. */
@@ -48,14 +48,14 @@ final class Draft {
   private boolean clearNoted;
   private long nanos;
 
-  Draft(Store store, Reasoner reasoner, State base, long mostInferred, Duration reasoningTimeout) {
+  Draft(Store store, Rulebook book, State base, long mostInferred, Duration reasoningTimeout) {
     this.store = store;
-    this.reasoner = reasoner;
+    this.book = book;
     this.base = base;
     this.mostInferred = mostInferred;
     this.reasoningTimeout = reasoningTimeout;
     baseStore = store;
-    baseReasoner = reasoner;
+    baseBook = book;
     latest = base;
     theory = base.theory();
     headStart = new HeadStart(store, mostInferred);
@@ -66,8 +66,8 @@ final class Draft {
     return store;
   }
 
-  Reasoner reasoner() {
-    return reasoner;
+  Rulebook book() {
+    return book;
   }
 
   Work work() {
@@ -120,7 +120,7 @@ final class Draft {
   }
 
   void reasonAhead(Wanted wanted) {
-    if (clearNoted || !headStart.isDue(theory, wanted.settings(), wanted.userRules())) {
+    if (clearNoted || !headStart.isDue(theory, book, wanted.settings(), wanted.userRules())) {
       return;
     }
     long start = System.nanoTime();
@@ -128,7 +128,7 @@ final class Draft {
     try {
       infer(wanted, headStart.mostFacts());
       store.assertions().markFollowed();
-      headStart.took(reasoner.program(), theory == before);
+      headStart.took(book.reasoner().program(), theory == before);
     } catch (RuleException maybeTooSoon) {
       // Later writes may take the cause away. If they do not, the commit meets it again.
       headStart.end();
@@ -151,7 +151,7 @@ final class Draft {
       if (clearNoted) {
         clearNoted = false;
         store = new Store(store.tuning());
-        reasoner = new Reasoner(store);
+        book = new Rulebook(store);
         theory = Theory.empty(store.dictionary());
       }
       infer(wanted, mostInferred);
@@ -173,13 +173,13 @@ final class Draft {
 
   /** Makes the state that it last settled in permanent. */
   void commit() {
-    reasoner.commit();
+    book.commit();
     store.commit(latest.snapshot());
   }
 
   /** A store that it had moved to is simply left behind. */
   void rollback() {
-    baseReasoner.rollback();
+    baseBook.rollback();
     baseStore.rollback();
   }
 
@@ -190,7 +190,7 @@ final class Draft {
             : new Cancellation(reasoningTimeout.minusNanos(nanos));
     try (Cancellation.Scope scope = timer.enter()) {
       theory =
-          new Inference(store, reasoner, theory, work, limit)
+          new Inference(book, theory, work, limit)
               .run(
                   wanted.settings(),
                   wanted.userRules(),

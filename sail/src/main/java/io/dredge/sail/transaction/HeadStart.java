@@ -3,6 +3,7 @@ package io.dredge.sail.transaction;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.sail.Algorithm;
 import io.dredge.sail.Settings;
+import io.dredge.sail.theory.Rulebook;
 import io.dredge.sail.theory.Theory;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.store.control.Tuning;
@@ -41,7 +42,7 @@ final class HeadStart {
    * Until the store has doubled, the new triples may be meant to replace the old, and the two
    * together could infer a great deal.
    */
-  boolean isDue(Theory theory, Settings settings, UserRules rules) {
+  boolean isDue(Theory theory, Rulebook book, Settings settings, UserRules rules) {
     Assertions assertions = store.assertions();
     if (over
         || !assertions.hasOnlyGrown()
@@ -52,8 +53,7 @@ final class HeadStart {
     int waiting = assertions.unfollowed().size();
     if (waiting < tuning.headStart()
         || (!theoryHeld
-            && waiting
-                < tuning.triplesPerAxiom() * (theory.ruleCount() + theory.watch().axioms()))) {
+            && waiting < tuning.triplesPerAxiom() * (theory.ruleCount() + book.axioms()))) {
       return false;
     }
     if (rules != checked) {

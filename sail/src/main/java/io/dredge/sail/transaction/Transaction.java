@@ -266,7 +266,7 @@ public final class Transaction {
         after.findings(),
         change.commit(),
         base.inferred() + change.inferredGrowth(),
-        draft().reasoner().program().strataWithRules(),
+        draft().book().reasoner().program().strataWithRules(),
         new CommitCost(
             change.inferredAdded(),
             change.inferredRemoved(),

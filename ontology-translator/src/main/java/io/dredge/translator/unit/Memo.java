@@ -1,0 +1,23 @@
+package io.dredge.translator.unit;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The result of one unit, which may have none. Its readers are run again only when it differs. */
+public final class Memo<V> {
+
+  private final Ledger<Boolean, V> result;
+
+  Memo(Units units, Supplier<Optional<V>> function) {
+    result = units.ledger();
+    units.once(() -> function.get().ifPresent(value -> result.enter(true, value)));
+  }
+
+  public Optional<V> get() {
+    return result.first(true);
+  }
+
+  boolean isPresent() {
+    return !result.peek(true).isEmpty();
+  }
+}

@@ -1,0 +1,107 @@
+package io.dredge.translator.unit;
+
+import io.dredge.store.control.Cancellation;
+import io.dredge.store.control.Trail;
+import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One unit for each member of a supply, for as long as a gate is open. */
+final class UnitFamily<K> implements Worklist, Supply.Listener<K> {
+
+  final int rank;
+  private final Units units;
+  private final Supply<K> supply;
+  private final BooleanSupplier gate;
+  private final Consumer<K> function;
+  private final Map<K, Unit<K>> members = new LinkedHashMap<>();
+
+  /** The keys to be looked at, each with whether the supply has it. */
+  private final Object2ObjectLinkedOpenHashMap<K, Boolean> waiting =
+      new Object2ObjectLinkedOpenHashMap<>();
+
+  private boolean open;
+
+  UnitFamily(Units units, int rank, Supply<K> supply, BooleanSupplier gate, Consumer<K> function) {
+    this.units = units;
+    this.rank = rank;
+    this.supply = supply;
+    this.gate = gate;
+    this.function = function;
+  }
+
+  @Override
+  public void set(K key, boolean present) {
+    if (present || members.containsKey(key)) {
+      waiting.put(key, present);
+    } else {
+      waiting.remove(key);
+    }
+  }
+
+  void runAgain(K key) {
+    waiting.putIfAbsent(key, true);
+  }
+
+  @Override
+  public boolean hasWork() {
+    return !waiting.isEmpty() || open != gate.getAsBoolean();
+  }
+
+  @Override
+  public void work() {
+    if (open != gate.getAsBoolean()) {
+      boolean was = open;
+      units.trail().onRollback(() -> open = was);
+      open = !was;
+      if (open) {
+        supply.open(this);
+      } else {
+        supply.close(this);
+        waiting.clear();
+        members.keySet().forEach(key -> waiting.put(key, false));
+      }
+    }
+    while (!waiting.isEmpty()) {
+      Cancellation.check();
+      K key = waiting.firstKey();
+      replace(key, waiting.removeFirst() ? run(key) : null);
+    }
+  }
+
+  @Override
+  public void abandon() {
+    waiting.clear();
+    waiting.trim();
+  }
+
+  private @Nullable Unit<K> run(K key) {
+    Unit<K> unit = new Unit<>(this, key);
+    units.within(unit, () -> function.accept(key));
+    return unit.finish() ? unit : null;
+  }
+
+  /**
+   * The new comes before the old goes, so that what both have never changes. Reads come before
+   * entries, since a unit may change what it has read.
+   */
+  private void replace(K key, @Nullable Unit<K> now) {
+    Trail trail = units.trail();
+    Unit<K> old = now == null ? trail.remove(members, key) : trail.put(members, key, now);
+    if (now != null) {
+      now.topics.forEach(topic -> topic.addReader(now));
+    }
+    if (old != null) {
+      old.topics.forEach(topic -> topic.removeReader(old));
+    }
+    if (now != null) {
+      now.entries.forEach(entry -> entry.count(true));
+    }
+    if (old != null) {
+      old.entries.forEach(entry -> entry.count(false));
+    }
+  }
+}
