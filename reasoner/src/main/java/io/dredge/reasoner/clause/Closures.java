@@ -1,18 +1,16 @@
 package io.dredge.reasoner.clause;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dredge.reasoner.rule.Atom;
-import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.StatedRule;
-import io.dredge.reasoner.rule.Term;
-import io.dredge.reasoner.rule.Variable;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,116 +20,142 @@ import org.jspecify.annotations.Nullable;
  * <p>Whatever else derives such a predicate is redirected to a relation of edges. The predicate is
  * then the closure of the edges, found by a linear rule, or by connected components if it is also
  * symmetric.
+ *
+ * <p>It takes changes of clauses, and hands on changes of clauses that derive the same triples.
+ * When a predicate takes another {@link EdgeForm}, only the clauses that derive or copy that
+ * predicate are written again.
  */
 public final class Closures {
 
-  private static final Variable X = new Variable("x");
-  private static final Variable Y = new Variable("y");
-  private static final Variable Z = new Variable("z");
+  /** Takes changes of a multiset of clauses, each with the rule that it comes from. */
+  public interface Sink {
+    void edit(Clause clause, StatedRule source, boolean adding);
+  }
 
-  private final Map<Clause, StatedRule> clauses;
-  private final Map<Value, StatedRule> transitive = new LinkedHashMap<>();
-  private final Set<Value> symmetric = new HashSet<>();
+  private final Sink sink;
+  private final Map<Value, PropertyRole> roles = new LinkedHashMap<>();
+  private final RoleHierarchy hierarchy = new RoleHierarchy();
+  private final Set<PropertyRole> withEdges = new LinkedHashSet<>();
 
-  public Closures(Map<Clause, StatedRule> clauses) {
-    this.clauses = clauses;
-    boolean anyPredicateIsDerived = false;
-    for (Map.Entry<Clause, StatedRule> entry : clauses.entrySet()) {
-      if (entry.getKey() instanceof Clause.Plain plain && plain.head().relation().isTriples()) {
-        Value predicate = predicate(plain.head());
-        if (predicate == null) {
-          anyPredicateIsDerived = true;
-        } else if (isTransitivity(plain)) {
-          transitive.putIfAbsent(predicate, entry.getValue());
-        } else if (isSymmetry(plain)) {
-          symmetric.add(predicate);
-        }
+  /** The clauses whose heads have a variable predicate, each with those that stand in for it. */
+  private final Map<SourcedClause, List<Clause>> open = new LinkedHashMap<>();
+
+  private Set<SourcedClause> outdated = new LinkedHashSet<>();
+  private List<PropertyRole> maybeUnused = new ArrayList<>();
+  private boolean enabled;
+  private boolean hadOpenHeads;
+
+  public Closures(Sink sink) {
+    this.sink = sink;
+  }
+
+  /** Adds a clause that this source has not given yet, or removes one that it has. */
+  public void edit(Clause clause, StatedRule source, boolean adding) {
+    if (!(clause instanceof Clause.Plain plain)
+        || (ClauseShapes.predicate(plain.head()) == null
+            && !ClauseShapes.hasVariablePredicate(plain.head()))) {
+      sink.edit(clause, source, adding);
+      return;
+    }
+
+    SourcedClause sourced = new SourcedClause(plain, source);
+    PropertyRole role = role(plain.head());
+    if (role != null) {
+      noteShape(sourced, role, adding);
+    }
+    if (adding) {
+      writers(role).put(sourced, List.of());
+      outdated.add(sourced);
+    } else {
+      requireNonNull(writers(role).remove(sourced)).forEach(each -> sink.edit(each, source, false));
+      outdated.remove(sourced);
+    }
+  }
+
+  /**
+   * Hands on what is left of the changes. Unless {@code dedicated}, all clauses stay as they are.
+   */
+  public void settle(boolean dedicated) {
+    for (PropertyRole role : hierarchy.settle()) {
+      outdate(role);
+      if (role.form == null) {
+        withEdges.remove(role);
+      } else {
+        withEdges.add(role);
       }
     }
-    // Neither a head with a variable predicate nor the classes' strata could be redirected.
-    transitive.remove(RDF.TYPE);
-    if (anyPredicateIsDerived) {
-      transitive.clear();
+    if (dedicated != enabled || hadOpenHeads == open.isEmpty()) {
+      withEdges.forEach(this::outdate);
+      outdated.addAll(open.keySet());
+      enabled = dedicated;
+      hadOpenHeads = !open.isEmpty();
+    }
+
+    outdated.forEach(this::rewrite);
+    outdated = new LinkedHashSet<>();
+    for (PropertyRole role : maybeUnused) {
+      if (role.writers.isEmpty() && role.upward.isEmpty()) {
+        roles.remove(role.predicate);
+      }
+    }
+    maybeUnused = new ArrayList<>();
+  }
+
+  private void noteShape(SourcedClause sourced, PropertyRole role, boolean adding) {
+    Atom included = ClauseShapes.included(sourced.clause());
+    if (included != null) {
+      PropertyRole sub = requireNonNull(role(included));
+      hierarchy.edit(
+          new RoleInclusion(sub, role, ClauseShapes.inverts(sourced.clause(), included), sourced),
+          adding);
+      maybeUnused.add(sub);
+    } else if (ClauseShapes.isTransitivity(sourced.clause())) {
+      hierarchy.editTransitivity(role, adding);
+    }
+    maybeUnused.add(role);
+  }
+
+  private void outdate(PropertyRole role) {
+    outdated.addAll(role.writers.keySet());
+    role.upward.forEach(inclusion -> outdated.add(inclusion.by()));
+  }
+
+  private void rewrite(SourcedClause sourced) {
+    PropertyRole role = role(sourced.clause().head());
+    List<Clause> now = standIns(sourced.clause(), role);
+    List<Clause> before = requireNonNull(writers(role).put(sourced, now));
+    if (!now.equals(before)) {
+      now.forEach(clause -> sink.edit(clause, sourced.source(), true));
+      before.forEach(clause -> sink.edit(clause, sourced.source(), false));
     }
   }
 
-  /** Clauses that derive the same triples with less work. */
-  public Map<Clause, StatedRule> dedicated() {
-    if (transitive.isEmpty()) {
-      return clauses;
+  private List<Clause> standIns(Clause.Plain clause, @Nullable PropertyRole role) {
+    if (!enabled) {
+      return List.of(clause);
+    } else if (role == null) {
+      return List.of(clause, EdgeClauses.finder(clause));
+    } else if (role.form == null) {
+      return List.of(clause);
     }
-    Map<Clause, StatedRule> result = new LinkedHashMap<>();
-    clauses.forEach(
-        (clause, source) -> {
-          Value predicate = closedPredicate(clause);
-          if (predicate == null) {
-            result.put(clause, source);
-          } else if (clause instanceof Clause.Plain plain
-              && !isTransitivity(plain)
-              && !isSymmetry(plain)) {
-            result.put(
-                new Clause.Plain(
-                    edge(predicate, plain.head().terms().get(0), plain.head().terms().get(2)),
-                    plain.body()),
-                source);
-          }
-        });
-    transitive.forEach(
-        (predicate, source) -> {
-          Atom edge = edge(predicate, X, Y);
-          result.put(new Clause.Mirror(predicate, edge.relation()), source);
-          if (symmetric.contains(predicate)) {
-            result.put(new Clause.Components(predicate, edge.relation()), source);
-          } else {
-            result.put(new Clause.Plain(triple(X, predicate, Y), List.of(edge)), source);
-            result.put(
-                new Clause.Plain(triple(X, predicate, Z), List.of(edge, triple(Y, predicate, Z))),
-                source);
-          }
-        });
-    return result;
-  }
 
-  private @Nullable Value closedPredicate(Clause clause) {
-    Value predicate = clause instanceof Clause.Plain plain ? predicate(plain.head()) : null;
-    return transitive.containsKey(predicate) ? predicate : null;
-  }
-
-  private static boolean isSymmetry(Clause.Plain clause) {
-    List<Term> head = clause.head().terms();
-    return areDistinctVariables(head.get(0), head.get(2))
-        && clause.body().equals(List.of(Atom.triple(head.get(2), head.get(1), head.get(0))));
-  }
-
-  private static boolean isTransitivity(Clause.Plain clause) {
-    if (clause.body().size() != 2
-        || !(clause.body().get(0) instanceof Atom atom)
-        || !atom.relation().isTriples()) {
-      return false;
+    EdgeClauses clauses = new EdgeClauses(role.predicate, role.form, hadOpenHeads);
+    Atom included = ClauseShapes.included(clause);
+    EdgeForm sub = included == null ? null : requireNonNull(role(included)).form;
+    if (included != null && sub != null) {
+      return clauses.forInclusion(clause, ClauseShapes.inverts(clause, included), sub);
     }
-    List<Term> head = clause.head().terms();
-    Term middle = atom.terms().get(atom.terms().get(0).equals(head.get(0)) ? 2 : 0);
-    return areDistinctVariables(head.get(0), middle, head.get(2))
-        && clause.body().contains(Atom.triple(head.get(0), head.get(1), middle))
-        && clause.body().contains(Atom.triple(middle, head.get(1), head.get(2)));
+    return ClauseShapes.isTransitivity(clause)
+        ? clauses.forTransitivity()
+        : clauses.forOther(clause);
   }
 
-  private static boolean areDistinctVariables(Term... terms) {
-    return Arrays.stream(terms).filter(Variable.class::isInstance).distinct().count()
-        == terms.length;
+  private Map<SourcedClause, List<Clause>> writers(@Nullable PropertyRole role) {
+    return role == null ? open : role.writers;
   }
 
-  private static @Nullable Value predicate(Atom atom) {
-    return atom.relation().isTriples() && atom.terms().get(1) instanceof Constant constant
-        ? constant.value()
-        : null;
-  }
-
-  private static Atom triple(Term subject, Value predicate, Term object) {
-    return Atom.triple(subject, new Constant(predicate), object);
-  }
-
-  private static Atom edge(Value predicate, Term from, Term to) {
-    return Atom.hidden("edges " + predicate, from, to);
+  private @Nullable PropertyRole role(Atom atom) {
+    Value predicate = ClauseShapes.predicate(atom);
+    return predicate == null ? null : roles.computeIfAbsent(predicate, PropertyRole::new);
   }
 }

@@ -99,9 +99,9 @@ public final class CompiledRule implements Producer {
     return true;
   }
 
-  /** A plan for all instances. */
-  public Plan whole() {
-    return Planner.whole(body, IntList.of());
+  /** A plan for all instances, once the caller has set some registers. */
+  public Plan whole(IntList preset) {
+    return Planner.whole(body, preset);
   }
 
   /**

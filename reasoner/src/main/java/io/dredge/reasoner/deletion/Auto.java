@@ -33,7 +33,7 @@ final class Auto extends Deletion {
    */
   static boolean rederivesStore(long retracted, Store store, Program program) {
     Tuning.Afresh tuning = store.tuning().afresh();
-    return retracted >= Math.max(tuning.leastFacts(), program.placements().size())
+    return retracted >= Math.max(tuning.leastFacts(), program.size())
         && 3 * retracted >= 2 * store.assertions().size()
         && tuning.factsPerRetraction() * retracted >= store.facts();
   }

@@ -37,6 +37,6 @@ final class BackwardForward extends Deletion {
   private boolean followsNonrecursively(Table table, int row) {
     return counting
         ? Counters.hasNonrecursive(table, row)
-        : followsInOneStep(table, row, rule -> !rule.isRecursiveFor(agenda.index()));
+        : followsInOneStep(table, row, rule -> !rule.isRecursiveFor(agenda.stratum()));
   }
 }

@@ -135,7 +135,7 @@ final class Search {
   }
 
   private boolean isLocal(Table table, int row) {
-    return derivations.program().stratumOf(table, row) == agenda.index();
+    return derivations.program().stratumOf(table, row) == agenda.stratum();
   }
 
   /** Lists a fact that is about to enter C or Y, unless it is in one already. */
@@ -178,7 +178,7 @@ final class Search {
         if (++rule == rules.size()) {
           return false;
         }
-        if (rules.get(rule).isRecursiveFor(agenda.index())) {
+        if (rules.get(rule).isRecursiveFor(agenda.stratum())) {
           nextInstance(matcher.backward(rules.get(rule), row));
         }
         return true;

@@ -1,6 +1,7 @@
 package io.dredge.reasoner.maintenance;
 
 import io.dredge.reasoner.deletion.Strategy;
+import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Store;
@@ -21,13 +22,13 @@ record Portions(int size) {
   /**
    * Whether the pending changes only add facts, so that no portion can undo the work of another.
    */
-  boolean suit(Store store, Setup from, Setup to) {
+  boolean suit(Store store, Program program, Setup from, Setup to) {
     IntList pending = store.assertions().unfollowed();
     TripleTable triples = store.triples();
     if (pending.size() <= size
         || from.strategy() != to.strategy()
         || to.strategy() == Strategy.RECOMPUTE
-        || !to.program().isMonotone()) {
+        || !program.isMonotone()) {
       return false;
     }
     int unfollowed = 0;
@@ -35,7 +36,7 @@ record Portions(int size) {
       int row = pending.getInt(i);
       boolean explicit = Marks.isExplicit(triples, row);
       // A change of rules comes first, and could delete an inferred triple that is now asserted.
-      boolean atRisk = from != to && Marks.isOld(triples, row) && !explicit;
+      boolean atRisk = !from.equals(to) && Marks.isOld(triples, row) && !explicit;
       if (!Asserted.now(triples, row) || atRisk) {
         return false;
       }

@@ -11,24 +11,40 @@ import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Work;
 import io.dredge.store.graph.Store;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The maintenance core for one store.
  *
  * <p>After {@link #maintain}, the store's facts and counters are what a fresh load of its asserted
- * triples under the current rules gives. After an exception, roll back both the store and the
- * reasoner.
+ * triples under the current rules gives. After an exception other than a cycle, roll back both the
+ * store and the reasoner.
+ *
+ * <p>The counters depend on the rules alone, and not on how the program came to have them. So a
+ * rollback only notes which edits to take back, and the program catches up when it is next needed.
+ * One that was stopped in the middle of a change is built again.
  */
 public final class Reasoner {
+
+  private static final AtomicLong VERSIONS = new AtomicLong();
+
   private final Store store;
   private final Portions portions;
   private final BatchJoin join = new BatchJoin();
-  private final List<StatedRule> stated = new ArrayList<>();
-  private long version;
+  private final RuleLedger ledger = new RuleLedger();
 
+  /** Null while it is being changed, so that a failure leaves none. */
+  private @Nullable Program program;
+
+  /** Whether the program has yet to come back to the committed rules. */
+  private boolean rolledBack = true;
+
+  private long version = VERSIONS.incrementAndGet();
+  private Set<Rule> nonmonotoneInForce = Set.of();
   private Setup committed;
 
   /** What the counters reflect. */
@@ -37,29 +53,38 @@ public final class Reasoner {
   private Setup wanted;
 
   public Reasoner(Store store) {
-    this(store, List.of(), Strategy.AUTO);
+    this(store, List.of(), Strategy.AUTO, Set.of());
   }
 
-  private Reasoner(Store store, List<StatedRule> rules, Strategy strategy) {
+  private Reasoner(Store store, List<StatedRule> rules, Strategy strategy, Set<Rule> suspended) {
     this.store = store;
     this.portions = new Portions(store.tuning().loading().portion());
-    committed = Setup.of(rules, strategy, store, null);
+    committed = new Setup(version, strategy, suspended);
     applied = committed;
     wanted = committed;
-    stated.addAll(rules);
+    rules.forEach(ledger::add);
+    ledger.commit();
+    store.countRelationsAsUsed(program().relations());
   }
 
   /** This reasoner, between transactions, for a compacted copy of its store. */
   public Reasoner movedTo(Store copy) {
-    return new Reasoner(copy, committed.rules(), committed.strategy());
+    return new Reasoner(copy, ledger.committed(), committed.strategy(), committed.suspended());
   }
 
-  /** The program as last configured. */
+  /**
+   * The program as last configured. It changes in place, so tell by the {@link #version} whether it
+   * has.
+   */
   public Program program() {
-    return wanted.program();
+    catchUp();
+    if (program == null) {
+      throw new IllegalStateException("A change of rules has failed, and has not been rolled back");
+    }
+    return program;
   }
 
-  /** Differs whenever the configured program may have. */
+  /** Differs whenever the configured program may have, and from that of any other reasoner. */
   public long version() {
     return version;
   }
@@ -71,7 +96,7 @@ public final class Reasoner {
 
   /** A copy of the wanted rules, each as often as it is wanted. */
   public List<StatedRule> rules() {
-    return List.copyOf(stated);
+    return ledger.wanted();
   }
 
   /** The nonmonotone rules that the last {@link #maintain} left out. */
@@ -81,19 +106,20 @@ public final class Reasoner {
 
   /** The nonmonotone rules that the last {@link #maintain} applied. */
   public Set<Rule> nonmonotoneInForce() {
-    return Sets.difference(applied.program().nonmonotone().all(), applied.suspended());
+    catchUp();
+    return nonmonotoneInForce;
   }
 
-  /** Wants a rule once more, from the next {@link #configure} on. */
+  /** Wants a rule once more. */
   public void add(StatedRule rule) {
-    stated.add(rule);
+    catchUp();
+    ledger.add(rule);
   }
 
   /** Wants a rule once less. */
   public void remove(StatedRule rule) {
-    if (!stated.remove(rule)) {
-      throw new IllegalArgumentException("The rule is not wanted: " + rule);
-    }
+    catchUp();
+    ledger.remove(rule);
   }
 
   /**
@@ -104,22 +130,19 @@ public final class Reasoner {
    *     can cure it
    */
   public Program configure(Strategy strategy) {
-    if (strategy != wanted.strategy() || !stated.equals(wanted.rules())) {
-      wanted = Setup.of(rules(), strategy, store, applied.program());
-      version++;
-    }
+    Program stratified = stratify(strategy);
     suspend(Set.of());
-    return wanted.program();
+    return stratified;
   }
 
   /** Sets the nonmonotone rules that derive nothing from the next {@link #maintain} on. */
   public void suspend(Set<Rule> rules) {
-    wanted = (wanted.program() == applied.program() ? applied : wanted).suspending(rules);
+    wanted = wanted.suspending(rules);
   }
 
   /** Whether the next {@link #maintain} has a change of rules to follow. */
   public boolean isBehind() {
-    return wanted != applied;
+    return !wanted.equals(applied) || (!rolledBack && ledger.hasPending());
   }
 
   /**
@@ -137,32 +160,94 @@ public final class Reasoner {
    * that happens, the diverging rules that have not been applied yet are suspended.
    */
   public void maintain(Work work, long mostInferred, FactListener changes, FactTest missing) {
+    Program stratified = stratify(wanted.strategy());
     IntList pending = store.assertions().unfollowed();
-    boolean split = portions.suit(store, applied, wanted);
+    boolean split = portions.suit(store, stratified, applied, wanted);
+    Consumer<IntList> follow =
+        rows -> {
+          wanted =
+              new Update(store, stratified, applied, wanted, work, mostInferred, join)
+                  .run(rows, changes, missing);
+          if (!wanted.equals(applied)) {
+            applied = wanted;
+            program = null;
+            markApplied(stratified);
+          }
+        };
+
     try {
-      wanted =
-          new Update(store, applied, wanted, work, mostInferred, join)
-              .run(split ? IntList.of() : pending, changes, missing);
-      for (IntList portion : split ? portions.of(pending) : List.<IntList>of()) {
-        wanted =
-            new Update(store, wanted, wanted, work, mostInferred, join)
-                .run(portion, changes, missing);
+      follow.accept(split ? IntList.of() : pending);
+      if (split) {
+        portions.of(pending).forEach(follow);
       }
     } finally {
       join.clear();
     }
-    applied = wanted;
   }
 
+  /** Keeps the rules, which the facts must have followed. */
   public void commit() {
-    committed = applied;
+    if (isBehind()) {
+      throw new IllegalStateException("The facts have not followed a change of rules");
+    } else if (!rolledBack) {
+      ledger.commit();
+      committed = applied;
+      store.countRelationsAsUsed(program().relations());
+    }
   }
 
+  /** Goes back to the committed rules. */
   public void rollback() {
-    version += wanted == committed ? 0 : 1;
-    stated.clear();
-    stated.addAll(committed.rules());
+    if (rolledBack
+        || (program != null
+            && !ledger.isTouched()
+            && applied == committed
+            && wanted == committed)) {
+      wanted = committed;
+      return;
+    }
+    if (ledger.isMostlyTouched()) {
+      program = null; // That also frees its memory at once.
+    }
+    rolledBack = true;
     applied = committed;
     wanted = committed;
+    version = VERSIONS.incrementAndGet();
+    ledger.rollback(program != null);
+  }
+
+  private Program stratify(Strategy strategy) {
+    Program changing = program();
+    if (strategy != wanted.strategy() || ledger.hasPending()) {
+      program = null;
+      version = VERSIONS.incrementAndGet();
+      wanted = new Setup(version, strategy, wanted.suspended());
+      ledger.handTo(changing);
+      changing.stratify(strategy == Strategy.AUTO);
+      program = changing;
+    }
+    changing.refuseCycles();
+    return changing;
+  }
+
+  private void catchUp() {
+    if (rolledBack) {
+      Program changing = program;
+      program = null;
+      if (changing == null) {
+        changing = new Program(store);
+        ledger.startOver();
+      }
+      ledger.handTo(changing);
+      changing.stratify(committed.strategy() == Strategy.AUTO);
+      markApplied(changing);
+      rolledBack = false;
+    }
+  }
+
+  private void markApplied(Program followed) {
+    followed.markApplied(applied.suspended());
+    nonmonotoneInForce = Sets.difference(followed.nonmonotone().all(), applied.suspended());
+    program = followed;
   }
 }

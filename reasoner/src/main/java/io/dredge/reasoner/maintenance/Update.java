@@ -1,5 +1,6 @@
 package io.dredge.reasoner.maintenance;
 
+import com.google.common.collect.Iterables;
 import io.dredge.reasoner.compile.CompiledGrouping;
 import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.join.BatchJoin;
@@ -8,6 +9,7 @@ import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Ceiling;
+import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.Derivations;
 import io.dredge.reasoner.update.FactListener;
 import io.dredge.reasoner.update.FactTest;
@@ -24,6 +26,7 @@ import io.dredge.store.table.Cursor;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -35,32 +38,39 @@ import java.util.function.IntConsumer;
  * One run of a maintenance algorithm.
  *
  * <p>A change of rules is handled like a change of facts. A rule that goes ends all its instances,
- * and one that comes starts all of its own. A rule that turns recursive or ceases to be does both,
- * which moves its derivations to the other counter. Suspending a rule is like removing it.
+ * and one that comes starts all of its own. A rule that turns recursive or ceases to be moves its
+ * derivations to the other counter. Suspending a rule is like removing it.
  */
 final class Update {
   private final Store store;
   private final TripleTable triples;
   private final Setup from;
   private final Setup to;
-  private final Program before;
-  private final Program after;
+  private final boolean rulesChanged;
+  private final Program program;
   private final Strategy strategy;
 
   private final Ceiling ceiling;
   private final Derivations derivations;
   private final Matcher matcher;
 
-  Update(Store store, Setup from, Setup to, Work work, long mostInferred, BatchJoin join) {
+  Update(
+      Store store,
+      Program program,
+      Setup from,
+      Setup to,
+      Work work,
+      long mostInferred,
+      BatchJoin join) {
     this.store = store;
     this.triples = store.triples();
-    this.before = from.program();
-    this.after = to.program();
+    this.program = program;
+    this.rulesChanged = !from.equals(to);
     this.strategy = to.strategy();
     this.from = from;
     this.to = to;
     this.ceiling = new Ceiling(store, mostInferred);
-    this.derivations = new Derivations(store, after, strategy.counters(), work, ceiling);
+    this.derivations = new Derivations(store, program, strategy.counters(), work, ceiling);
     this.matcher = new Matcher(derivations, join);
   }
 
@@ -70,27 +80,25 @@ final class Update {
    */
   Setup run(IntList pending, FactListener changes, FactTest missing) {
     int retracted = retracted(pending);
-    if (retracted > 0 || from != to || !after.isMonotone()) {
+    if (retracted > 0 || rulesChanged || !program.isMonotone()) {
       ceiling.expectLosses();
     }
-    after.placementsOf(to.suspended()).forEach(derivations::suspend);
-    if (!after.nonmonotone().diverging().isEmpty()) {
+    program.nonmonotone().placementsOf(to.suspended()).forEach(derivations::suspend);
+    if (!program.nonmonotone().diverging().isEmpty()) {
       derivations.watchFor(missing);
     }
     boolean afresh =
         from.strategy() != strategy
-            || (strategy.rederivesStore(retracted, store, after)
-                && (from != to || pending.intStream().anyMatch(this::isUnfollowed)));
+            || (strategy.rederivesStore(retracted, store, program)
+                && (rulesChanged || pending.intStream().anyMatch(this::isUnfollowed)));
     if (afresh) {
       forgetEverything();
     }
-    if (from != to) {
+    if (rulesChanged) {
       changeRules(afresh, pending.isEmpty() && allTriplesAreNew());
     }
     followAssertions(pending, changes);
-    if (before != after) {
-      fillNewMirrors();
-    }
+    fillNewMirrors();
     Strategy deleting = afresh ? Strategy.RECOMPUTE : strategy;
     Setup result = suspendIfAlarmed(to);
     for (Agenda agenda = derivations.nextAgenda();
@@ -112,15 +120,15 @@ final class Update {
     if (!derivations.takeAlarm()) {
       return setup;
     }
-    Set<Rule> rules = new HashSet<>(after.nonmonotone().diverging());
-    for (Placement placement : after.placementsOf(rules)) {
+    Set<Rule> rules = new HashSet<>(program.nonmonotone().diverging());
+    for (Placement placement : program.nonmonotone().placementsOf(rules)) {
       if (derivations.hasPassed(placement.stratum())) {
         rules.remove(placement.source().rule());
       }
     }
-    for (Placement placement : after.placementsOf(rules)) {
+    for (Placement placement : program.nonmonotone().placementsOf(rules)) {
       if (derivations.isCounted(placement)) {
-        matcher.retire(placement, after);
+        matcher.withdraw(placement);
       }
       derivations.suspend(placement);
     }
@@ -139,15 +147,16 @@ final class Update {
 
   private void forgetEverything() {
     Set<Table> tables = new LinkedHashSet<>(List.of(triples));
-    before
-        .placements()
-        .values()
+    List<Placement> placements = program.placements();
+    Iterables.concat(placements, program.changes(to.suspended()))
         .forEach(placement -> tables.add(placement.producer().head().table()));
-    tables.addAll(before.mirrors().values());
+    tables.addAll(program.mirrors().tables());
+    tables.addAll(program.mirrors().going());
+
     for (Table table : tables) {
       forEachFact(table, row -> derivations.forget(table, row));
     }
-    after.placements().values().forEach(derivations::markFresh);
+    placements.forEach(derivations::markFresh);
   }
 
   private boolean allTriplesAreNew() {
@@ -161,52 +170,35 @@ final class Update {
 
   /** With {@code noTriplesYet}, a rule that needs a triple has no instances to look for. */
   private void changeRules(boolean afresh, boolean noTriplesYet) {
-    Set<Placement> wereSuspended = from.suspendedPlacements();
-    before
-        .placements()
-        .forEach(
-            (clause, old) -> {
-              Cancellation.check();
-              Placement now = after.placements().get(clause);
-              if (old.producer() instanceof CompiledGrouping) {
-                if (now == null) {
-                  clearExplicit(old.producer().head().table());
-                }
-              } else if (!afresh
-                  && !wereSuspended.contains(old)
-                  && (now == null || !countsAlike(old, now) || derivations.isSuspended(now))) {
-                matcher.retire(old, before);
-              }
-            });
-    after
-        .placements()
-        .forEach(
-            (clause, now) -> {
-              Cancellation.check();
-              Placement old = before.placements().get(clause);
-              if ((old == null || wereSuspended.contains(old) || !countsAlike(old, now))
-                  && !(noTriplesYet && needsATriple(now))) {
-                derivations.markFresh(now);
-              }
-            });
-    before
-        .mirrors()
-        .forEach(
-            (predicate, edges) -> {
-              if (!after.mirrors().containsKey(predicate)) {
-                clearExplicit(edges);
-              }
-            });
+    for (Placement placement : program.changes(to.suspended())) {
+      Cancellation.check();
+      if (placement.producer() instanceof CompiledGrouping) {
+        if (!placement.isWanted()) {
+          clearExplicit(placement.producer().head().table());
+        }
+      } else if (!afresh) {
+        changeRule(placement, noTriplesYet);
+      }
+    }
+    program.mirrors().going().forEach(this::clearExplicit);
+  }
+
+  private void changeRule(Placement placement, boolean noTriplesYet) {
+    boolean inForce = placement.isWanted() && !derivations.isSuspended(placement);
+    if (!placement.wasCounted()) {
+      if (inForce && !(noTriplesYet && needsATriple(placement))) {
+        derivations.markFresh(placement);
+      }
+    } else if (!inForce) {
+      matcher.retire(placement);
+    } else if (strategy.counters() != Counters.NONE) {
+      matcher.recount(placement);
+    }
   }
 
   private boolean needsATriple(Placement placement) {
     return placement.producer().atoms().stream()
         .anyMatch(atom -> !atom.negated() && atom.table() == triples);
-  }
-
-  private static boolean countsAlike(Placement old, Placement now) {
-    return old == now
-        || (old.recursion() == now.recursion() && old.recursion() != Placement.Recursion.MIXED);
   }
 
   private void followAssertions(IntList pending, FactListener changes) {
@@ -220,9 +212,8 @@ final class Update {
           changes.changed(triples, row);
         }
         derivations.setExplicit(triples, row, Asserted.now(triples, row));
-        int predicate = triples.term(row, TripleTable.PREDICATE);
-        Table edges = after.mirrors().get(predicate);
-        if (edges != null && before.mirrors().containsKey(predicate)) {
+        Table edges = program.mirrors().filled(triples.term(row, TripleTable.PREDICATE));
+        if (edges != null) {
           mirror(row, edges);
         }
       } else if (!Marks.isOld(triples, row) && triples.isAlive(row)) {
@@ -237,22 +228,17 @@ final class Update {
   }
 
   private void fillNewMirrors() {
-    after
-        .mirrors()
-        .forEach(
-            (predicate, edges) -> {
-              if (!before.mirrors().containsKey(predicate)) {
-                triples
-                    .current()
-                    .match(Ids.NONE, predicate, Ids.NONE)
-                    .forEach(
-                        row -> {
-                          if (Marks.isExplicit(triples, row)) {
-                            mirror(row, edges);
-                          }
-                        });
-              }
-            });
+    for (Int2ObjectMap.Entry<Table> mirror : program.mirrors().coming().int2ObjectEntrySet()) {
+      triples
+          .current()
+          .match(Ids.NONE, mirror.getIntKey(), Ids.NONE)
+          .forEach(
+              row -> {
+                if (Marks.isExplicit(triples, row)) {
+                  mirror(row, mirror.getValue());
+                }
+              });
+    }
   }
 
   private void mirror(int row, Table edges) {

@@ -12,9 +12,11 @@ import io.dredge.store.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /**
@@ -32,16 +34,22 @@ public final class Prover {
 
   public Prover(Snapshot snapshot, List<StatedRule> rules) {
     encoding = new Encoding(snapshot);
-    Normaliser.clauses(rules)
-        .forEach(
-            (clause, source) -> {
-              Cancellation.check();
-              if (clause instanceof Clause.Plain plain) {
-                byHead.add(encoding.pattern(plain.head()), new Stated(plain, source));
-              } else if (clause instanceof Clause.Grouping grouping) {
-                computed.add(encoding.table(grouping.results().relation()));
-              }
-            });
+    Map<Clause, StatedRule> clauses = new LinkedHashMap<>();
+    for (StatedRule rule : rules) {
+      Cancellation.check();
+      Normaliser.clauses(rule.rule())
+          .forEach(
+              clause -> clauses.merge(clause, rule, BinaryOperator.minBy(StatedRule.PRECEDENCE)));
+    }
+    clauses.forEach(
+        (clause, source) -> {
+          Cancellation.check();
+          if (clause instanceof Clause.Plain plain) {
+            byHead.add(encoding.pattern(plain.head()), new Stated(plain, source));
+          } else if (clause instanceof Clause.Grouping grouping) {
+            computed.add(encoding.table(grouping.results().relation()));
+          }
+        });
   }
 
   public boolean serves(Snapshot snapshot) {

@@ -1,53 +1,98 @@
 package io.dredge.reasoner.strata;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.SortedMultiset;
+import com.google.common.collect.TreeMultiset;
+import io.dredge.reasoner.clause.Clause;
 import io.dredge.reasoner.compile.Producer;
 import io.dredge.reasoner.rule.StatedRule;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A producer's place in one program. Compared by identity. */
+/**
+ * A clause's place in the program, and the place that the counters reflect. Compared by identity.
+ */
 public final class Placement {
-  /** Which counter a producer's derivations go to. */
-  public enum Recursion {
-    NONRECURSIVE,
-    RECURSIVE,
-    /** Recursive for the facts of its own stratum, and nonrecursive for those of higher ones. */
-    MIXED
-  }
 
-  private final int number;
+  private final Clause clause;
   private final Producer producer;
-  private final StatedRule source;
-  private final int stratum;
-  private final Recursion recursion;
   private final boolean open;
 
-  Placement(int number, Producer producer, StatedRule source, int stratum, Recursion recursion) {
-    this.number = number;
+  /**
+   * The rule to name. It outlasts the last source, for the work of ending the clause's instances.
+   */
+  private StatedRule source;
+
+  private int sourceCount;
+
+  /** All sources, if there have ever been two at once. */
+  private @Nullable SortedMultiset<StatedRule> sources;
+
+  /** Its arcs, of which it has some while it is in the graph. */
+  List<Dependency> dependencies = List.of();
+
+  @Nullable Node node;
+
+  /** Null while it is in no stratum. */
+  @Nullable Stratum stratum;
+
+  int slot;
+
+  /** The positions of the atoms that can match facts of its own stratum. */
+  IntList local = IntList.of();
+
+  /** Where it was when its instances were counted; null if they are not. */
+  @Nullable Stratum countedIn;
+
+  boolean countedAsRecursive;
+
+  /**
+   * Whether it waits in the program's list of those with other sources, and of those that differ
+   * from the counters.
+   */
+  boolean edited;
+
+  boolean changed;
+
+  Placement(Clause clause, Producer producer, StatedRule source) {
+    this.clause = clause;
     this.producer = producer;
     this.source = source;
-    this.stratum = stratum;
-    this.recursion = recursion;
-    this.open = Stratification.isOpen(producer.head());
+    this.open = Nodes.isOpen(producer.head());
   }
 
-  /** Distinct within the program. */
-  public int number() {
-    return number;
+  public Clause clause() {
+    return clause;
   }
 
   public Producer producer() {
     return producer;
   }
 
+  /** Of the rules that give the clause, the first by {@link StatedRule#PRECEDENCE}. */
   public StatedRule source() {
     return source;
   }
 
-  public int stratum() {
-    return stratum;
+  /** Whether any rule still gives the clause. */
+  public boolean isWanted() {
+    return sourceCount > 0;
   }
 
-  public Recursion recursion() {
-    return recursion;
+  /** Whether the counters include its instances, as of the end of the last update. */
+  public boolean wasCounted() {
+    return countedIn != null;
+  }
+
+  public Stratum stratum() {
+    return requireNonNull(stratum);
+  }
+
+  /** Whether it reads its own stratum. */
+  public boolean isRecursive() {
+    return !local.isEmpty();
   }
 
   /**
@@ -58,7 +103,30 @@ public final class Placement {
   }
 
   /** Whether its derivation of a fact of this stratum is a recursive one. */
-  public boolean isRecursiveFor(int factStratum) {
-    return recursion != Recursion.NONRECURSIVE && factStratum == stratum;
+  public boolean isRecursiveFor(Stratum factStratum) {
+    return factStratum == stratum && isRecursive();
+  }
+
+  void addSource(StatedRule rule) {
+    if (sources == null && sourceCount > 0) {
+      sources = TreeMultiset.create(StatedRule.PRECEDENCE);
+      sources.add(source);
+    }
+    sourceCount++;
+    if (sources == null) {
+      source = rule;
+    } else {
+      sources.add(rule);
+      source = sources.elementSet().first();
+    }
+  }
+
+  void removeSource(StatedRule rule) {
+    sourceCount--;
+    if (sources != null) {
+      sources.remove(rule);
+      source = sources.elementSet().first();
+      sources = sourceCount == 1 ? null : sources;
+    }
   }
 }

@@ -1,123 +1,179 @@
 package io.dredge.reasoner.strata;
 
 import io.dredge.reasoner.clause.Clause;
+import io.dredge.reasoner.clause.Closures;
+import io.dredge.reasoner.clause.Normaliser;
 import io.dredge.reasoner.compile.CompiledRule;
 import io.dredge.reasoner.compile.Encoding;
 import io.dredge.reasoner.compile.Producer;
-import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.rule.Rule;
 import io.dredge.reasoner.rule.StatedRule;
-import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Clauses, compiled for one store and stratified. */
+/**
+ * Rules, compiled for one store and stratified.
+ *
+ * <p>It changes in three steps: {@link #edit} for each rule, {@link #stratify}, and {@link
+ * #markApplied} once the facts have followed the {@link #changes}. The first two may be repeated,
+ * and a clause that goes and comes back meanwhile is no change. If any of them throws, the program
+ * is of no more use.
+ */
 public final class Program {
-  private final Map<Clause, Placement> placements = new LinkedHashMap<>();
-  private final Int2ObjectMap<Table> mirrors = new Int2ObjectOpenHashMap<>();
-  private final Dispatch<Trigger> readers = new Dispatch<>();
+
+  private final Encoding encoding;
+  private final Closures closures = new Closures(this::edit);
   private final Stratification stratification;
+  private final Nodes nodes;
   private final NonmonotoneRules nonmonotone;
-  private final List<Placement> suspendable = new ArrayList<>();
-  private final Stratum[] strata;
+  private final Mirrors mirrors = new Mirrors();
+
+  /** Those that are not wanted stay until the counters have followed. */
+  private final Map<Clause, Placement> placements = new LinkedHashMap<>();
+
+  private final Set<Placement> openHeads = new LinkedHashSet<>();
+  private List<Placement> edited = new ArrayList<>();
+  private List<Placement> changed = new ArrayList<>();
   private @Nullable Dispatch<Placement> writers;
-  private boolean openHeads;
-  private final boolean monotone;
-  private int strataWithRules;
+  private Pace pace = new Pace();
+  private int size;
+
+  /** One with no rules. */
+  public Program(Store store) {
+    encoding = new Encoding(store);
+    stratification = new Stratification(store.triples());
+    nodes = stratification.nodes();
+    nonmonotone = new NonmonotoneRules(nodes);
+  }
+
+  /** Adds a rule that it does not have, or removes one that it has. */
+  public void edit(StatedRule rule, boolean adding) {
+    for (Clause clause : Normaliser.clauses(rule.rule())) {
+      closures.edit(clause, rule, adding);
+    }
+  }
 
   /**
-   * Takes over the compiled clauses of {@code previous}, which must be for the same store.
-   *
-   * @throws CycleException if the clauses cannot be stratified
+   * Follows the edits, even into a cycle. With {@code dedicated}, transitive predicates are derived
+   * from edges.
    */
-  public Program(Map<Clause, StatedRule> clauses, Store store, @Nullable Program previous) {
-    Encoding encoding = new Encoding(store);
-    List<Clause> kept = new ArrayList<>();
-    List<Producer> producers = new ArrayList<>();
-    List<StatedRule> sources = new ArrayList<>();
-    clauses.forEach(
-        (clause, source) -> {
-          Cancellation.check();
-          if (clause instanceof Clause.Mirror mirror) {
-            mirrors.put(
-                store.dictionary().intern(mirror.predicate()), encoding.table(mirror.edges()));
-          } else {
-            Placement known = previous == null ? null : previous.placements.get(clause);
-            kept.add(clause);
-            producers.add(known == null ? Producer.compile(clause, encoding) : known.producer());
-            sources.add(source);
-          }
-        });
-    stratification = new Stratification(producers, sources);
-    nonmonotone = new NonmonotoneRules(producers, sources, stratification);
-    if (!nonmonotone.diverging().isEmpty()) {
-      // An update then learns whether to suspend them before it comes to them.
-      stratification.putLast(nonmonotone.afterDiverging());
-    }
-    strata = new Stratum[stratification.count()];
-    Arrays.fill(strata, Stratum.EMPTY);
-    for (int i = 0; i < kept.size(); i++) {
-      Cancellation.check();
-      placements.put(kept.get(i), place(i, producers.get(i), sources.get(i)));
-    }
-    monotone = isMonotone(producers, store);
-  }
-
-  private static boolean isMonotone(List<Producer> producers, Store store) {
-    Set<Table> read = new HashSet<>(List.of(store.triples()));
-    Set<Table> retractable = new HashSet<>();
-    for (Producer producer : producers) {
-      for (Pattern atom : producer.atoms()) {
-        read.add(atom.table());
-        if (atom.negated()) {
-          retractable.add(producer.head().table());
-        }
+  public void stratify(boolean dedicated) {
+    closures.settle(dedicated);
+    List<Placement> coming = new ArrayList<>();
+    List<Placement> going = new ArrayList<>();
+    for (Placement placement : edited) {
+      placement.edited = false;
+      noteChange(placement);
+      if (placement.isWanted() == (placement.node == null)) {
+        (placement.isWanted() ? coming : going).add(placement);
+        index(placement);
       }
     }
-    return Collections.disjoint(read, retractable);
+
+    size += coming.size() - going.size();
+    stratification.change(coming, going, this::placed);
+    edited.forEach(nonmonotone::edited);
+    nonmonotone.forgetPaths();
+    edited = new ArrayList<>();
+    pace = new Pace();
   }
 
-  public Map<Clause, Placement> placements() {
-    return placements;
+  /**
+   * Throws {@link CycleException} if something depends on itself through negation or aggregation.
+   */
+  public void refuseCycles() {
+    stratification.refuseCycles();
+  }
+
+  /**
+   * The placements whose instances may have to be counted otherwise than they are, if these rules
+   * are to be suspended. Some are not wanted any more.
+   */
+  public List<Placement> changes(Set<Rule> suspended) {
+    nonmonotone.placementsOf(suspended).forEach(this::noteChange);
+    openHeads.stream().filter(Placement::isRecursive).forEach(this::noteChange);
+    return changed;
+  }
+
+  /** Notes that the counters now reflect this program, with these rules suspended. */
+  public void markApplied(Set<Rule> suspended) {
+    for (Placement placement : changed) {
+      placement.changed = false;
+      placement.countedIn = placement.stratum;
+      placement.countedAsRecursive = placement.isRecursive();
+      if (!placement.isWanted()) {
+        placements.remove(placement.clause());
+      }
+    }
+    changed = new ArrayList<>();
+    for (Placement placement : nonmonotone.placementsOf(suspended)) {
+      placement.countedIn = null;
+      noteChange(placement);
+    }
+    nodes.markApplied(hasOpenHeads());
+    mirrors.markApplied();
+  }
+
+  /**
+   * Whether the producer's derivation of a fact is in the recursive counter, until the {@link
+   * #changes} have been followed.
+   */
+  public boolean wasRecursive(Placement placement, int row) {
+    return placement.countedAsRecursive
+        && (!placement.isOpen() || nodes.formerStratumOf(row) == placement.countedIn);
+  }
+
+  /**
+   * For a producer that was counted and stays: disjoint patterns of constants, which cover the
+   * heads whose derivations belong in the other counter now.
+   */
+  public List<int[]> miscounted(Placement placement) {
+    if (placement.isRecursive() == placement.countedAsRecursive) {
+      if (!placement.isRecursive() || !placement.isOpen()) {
+        return List.of();
+      } else if (placement.stratum == placement.countedIn) {
+        return nodes.crossing(placement.stratum());
+      }
+    }
+    return List.of(new int[placement.producer().head().table().arity()]);
+  }
+
+  /** The number of its clauses. */
+  public int size() {
+    return size;
+  }
+
+  public List<Placement> placements() {
+    return placements.values().stream().filter(Placement::isWanted).toList();
   }
 
   public NonmonotoneRules nonmonotone() {
     return nonmonotone;
   }
 
-  /** The placements that derive the heads of some of the {@link #nonmonotone} rules. */
-  public List<Placement> placementsOf(Set<Rule> rules) {
-    return rules.isEmpty()
-        ? List.of()
-        : suspendable.stream().filter(each -> rules.contains(each.source().rule())).toList();
-  }
-
-  /** For each predicate with dedicated evaluation, the table that copies its explicit triples. */
-  public Int2ObjectMap<Table> mirrors() {
+  public Mirrors mirrors() {
     return mirrors;
   }
 
   /** The atoms that can match facts of lower strata. */
   public Dispatch<Trigger> readers() {
-    return readers;
+    return stratification.readers();
   }
 
   /** The plain rules, by their heads. */
   public Dispatch<Placement> writers() {
     if (writers == null) {
       Dispatch<Placement> byHead = new Dispatch<>();
-      for (Placement placement : placements.values()) {
+      for (Placement placement : placements()) {
         if (placement.producer() instanceof CompiledRule) {
           byHead.add(placement.producer().head(), placement);
         }
@@ -127,34 +183,34 @@ public final class Program {
     return writers;
   }
 
-  public Stratum stratum(int index) {
-    return strata[index];
-  }
-
-  public int stratumOf(Table table, int row) {
-    return stratification.ofFact(table, row);
+  public Stratum stratumOf(Table table, int row) {
+    return nodes.stratumOf(table, row);
   }
 
   /** The stratum of a fact that the producer derived. */
-  public int stratumOf(Placement placement, int row) {
+  public Stratum stratumOf(Placement placement, int row) {
     return placement.isOpen()
         ? stratumOf(placement.producer().head().table(), row)
         : placement.stratum();
   }
 
   public int strataWithRules() {
-    return strataWithRules;
+    return stratification.strataWithRules();
+  }
+
+  /** The number of helper relations that its clauses use. */
+  public int relations() {
+    return nodes.relations();
+  }
+
+  /** The nodes and dependencies that keeping the strata has looked at so far. */
+  public long stratificationSteps() {
+    return stratification.steps();
   }
 
   /** Whether some rule derives facts with a variable for the predicate or class. */
   public boolean hasOpenHeads() {
-    return openHeads;
-  }
-
-  /** Whether some rule is matched again in full at each change of the program. */
-  public boolean hasMixedRecursion() {
-    return placements.values().stream()
-        .anyMatch(placement -> placement.recursion() == Placement.Recursion.MIXED);
+    return !openHeads.isEmpty();
   }
 
   /**
@@ -162,38 +218,74 @@ public final class Program {
    * that no rule reads, such as a report of clashes.
    */
   public boolean isMonotone() {
-    return monotone;
+    return stratification.isMonotone();
   }
 
-  private Placement place(int number, Producer producer, StatedRule source) {
-    int index = stratification.ofProducer(number);
-    List<Pattern> atoms = producer.atoms();
-    Placement.Recursion recursion = Placement.Recursion.NONRECURSIVE;
-    if (atoms.stream().anyMatch(atom -> stratification.reads(atom, index))) {
-      boolean mixed =
-          Stratification.isOpen(producer.head()) && !stratification.staysIn(producer.head(), index);
-      recursion = mixed ? Placement.Recursion.MIXED : Placement.Recursion.RECURSIVE;
+  /**
+   * Each stratum as its clauses, with their sources and the atoms that are recursive. Programs with
+   * the same rules have equal descriptions, whatever their stores and their histories.
+   */
+  public Set<Set<String>> describe() {
+    Map<Stratum, Set<String>> strata = new HashMap<>();
+    for (Placement placement : placements()) {
+      strata
+          .computeIfAbsent(placement.stratum(), key -> new TreeSet<>())
+          .add(
+              placement.clause()
+                  + " recursive at "
+                  + placement.local
+                  + " from "
+                  + placement.source().origin());
     }
-    Placement placement = new Placement(number, producer, source, index, recursion);
-    if (strata[index] == Stratum.EMPTY) {
-      strata[index] = new Stratum();
-      strataWithRules++;
+    return Set.copyOf(strata.values());
+  }
+
+  private void edit(Clause clause, StatedRule source, boolean adding) {
+    pace.step();
+    if (clause instanceof Clause.Mirror mirror) {
+      mirrors.edit(
+          encoding.dictionary().intern(mirror.predicate()), encoding.table(mirror.edges()), adding);
+      return;
     }
-    strata[index].add(placement);
-    if (nonmonotone.hasProducer(number)) {
-      suspendable.add(placement);
+
+    Placement placement =
+        placements.computeIfAbsent(
+            clause, key -> new Placement(key, Producer.compile(key, encoding), source));
+    if (adding) {
+      placement.addSource(source);
+    } else {
+      placement.removeSource(source);
     }
-    openHeads |= placement.isOpen();
-    for (int position = 0; position < atoms.size(); position++) {
-      Trigger trigger = new Trigger(placement, position);
-      boolean local = stratification.reads(trigger.atom(), index);
-      if (local) {
-        strata[index].addRecursive(trigger);
+    if (!placement.edited) {
+      placement.edited = true;
+      edited.add(placement);
+    }
+  }
+
+  private void index(Placement placement) {
+    if (placement.isOpen() && placement.isWanted()) {
+      openHeads.add(placement);
+    } else if (placement.isOpen()) {
+      openHeads.remove(placement);
+    }
+    if (writers != null && placement.producer() instanceof CompiledRule) {
+      if (placement.isWanted()) {
+        writers.add(placement.producer().head(), placement);
+      } else {
+        writers.remove(placement.producer().head(), placement);
       }
-      if (!local || Stratification.isOpen(trigger.atom())) {
-        readers.add(trigger.atom(), trigger);
-      }
     }
-    return placement;
+  }
+
+  private void placed(Placement placement) {
+    noteChange(placement);
+    nonmonotone.placed(placement);
+  }
+
+  private void noteChange(Placement placement) {
+    if (!placement.changed) {
+      placement.changed = true;
+      changed.add(placement);
+    }
   }
 }

@@ -1,234 +1,249 @@
 package io.dredge.reasoner.strata;
 
-import io.dredge.reasoner.compile.Producer;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import io.dredge.reasoner.graph.Arc;
+import io.dredge.reasoner.graph.Condensation;
+import io.dredge.reasoner.graph.Vertex;
 import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.rule.StatedRule;
-import io.dredge.store.control.Cancellation;
-import io.dredge.store.table.Table;
 import io.dredge.store.table.TripleTable;
-import io.dredge.store.term.Ids;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.IdentityHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
 /**
- * Puts every possible fact and every producer in a stratum, one for each strongly connected
+ * Keeps every possible fact and every producer in a stratum, one for each strongly connected
  * component of the dependencies.
  *
- * <p>A node is a helper relation, a predicate, or a class of {@code rdf:type}; one node each stands
- * for the predicates and the classes that no rule names. An atom with a variable there reads or
- * writes all of them, through a hub. A producer with such a head has a node of its own, and may
- * derive facts of higher strata.
+ * <p>A node is a helper relation, a predicate, or a class of {@code rdf:type}. A producer whose
+ * head has a variable there has a node of its own, and may derive facts of higher strata. When a
+ * node moves to another stratum, the producers on its arcs are placed again.
  */
 final class Stratification {
-  private final Digraph graph = new Digraph();
-  private final Family predicates = new Family();
-  private final Family classes = new Family();
-  private final Map<Table, Integer> relations = new IdentityHashMap<>();
-  private final Int2IntMap producerOfEdge = new Int2IntOpenHashMap();
-  private final int[] nodeOfProducer;
-  private final int[] strata;
 
-  Stratification(List<Producer> producers, List<StatedRule> sources) {
-    nodeOfProducer = new int[producers.size()];
-    for (int i = 0; i < producers.size(); i++) {
-      Cancellation.check();
-      Pattern head = producers.get(i).head();
-      nodeOfProducer[i] = isOpen(head) ? graph.addNode() : nodes(head, false)[0];
-      if (isOpen(head)) {
-        for (int node : nodes(head, true)) {
-          graph.addEdge(node, nodeOfProducer[i]);
-        }
-      }
-      for (Pattern atom : producers.get(i).atoms()) {
-        for (int node : nodes(atom, false)) {
-          producerOfEdge.put(graph.addEdge(nodeOfProducer[i], node), i);
-        }
-      }
-    }
-    predicates.connectHubs();
-    classes.connectHubs();
-    strata = graph.components();
-    for (int i = 0; i < producers.size(); i++) {
-      for (Pattern atom : producers.get(i).atoms()) {
-        if (atom.negated()) {
-          refuseCycle(i, atom, sources);
-        }
-      }
-    }
+  private final Condensation graph = new Condensation(Stratum::new);
+  private final Nodes nodes;
+  private final Dispatch<Trigger> readers = new Dispatch<>();
+
+  /** The producers that negate or aggregate their own stratum. */
+  private final Set<Placement> cyclic = new LinkedHashSet<>();
+
+  private int strataWithRules;
+  private int retractingNodes;
+
+  Stratification(TripleTable triples) {
+    nodes = new Nodes(graph, triples);
   }
 
-  /** Whether the pattern's facts belong to more than one node. */
-  static boolean isOpen(Pattern pattern) {
-    if (!(pattern.table() instanceof TripleTable)) {
-      return false;
-    }
-    int predicate = pattern.constants()[TripleTable.PREDICATE];
-    return predicate == Ids.NONE
-        || (predicate == Ids.RDF_TYPE && pattern.constants()[TripleTable.OBJECT] == Ids.NONE);
-  }
-
-  /** An edge leads from a node to one that it depends on. */
-  Digraph graph() {
-    return graph;
-  }
-
-  int nodeOf(int producer) {
-    return nodeOfProducer[producer];
-  }
-
-  int ofNode(int node) {
-    return strata[node];
-  }
-
-  /** The nodes that hold the facts of any patterns, which need not be the program's. */
-  BitSet nodesOf(Collection<Pattern> patterns) {
-    BitSet nodes = new BitSet();
-    for (Pattern pattern : patterns) {
-      if (pattern.table() instanceof TripleTable) {
-        int predicate = pattern.constants()[TripleTable.PREDICATE];
-        if (predicate != Ids.RDF_TYPE) {
-          predicates.addTo(nodes, predicate);
-        }
-        if (predicate == Ids.RDF_TYPE || predicate == Ids.NONE) {
-          classes.addTo(nodes, pattern.constants()[TripleTable.OBJECT]);
-        }
-      } else if (relations.containsKey(pattern.table())) {
-        nodes.set(relations.get(pattern.table()));
-      }
-    }
+  Nodes nodes() {
     return nodes;
   }
 
-  /** Numbers the strata of these nodes after all others. No other node may depend on them. */
-  void putLast(BitSet late) {
-    BitSet lateStrata = new BitSet();
-    late.stream().forEach(node -> lateStrata.set(strata[node]));
-    int[] numbers = new int[count()];
-    int early = 0;
-    int later = numbers.length - lateStrata.cardinality();
-    for (int stratum = 0; stratum < numbers.length; stratum++) {
-      numbers[stratum] = lateStrata.get(stratum) ? later++ : early++;
+  Dispatch<Trigger> readers() {
+    return readers;
+  }
+
+  int strataWithRules() {
+    return strataWithRules;
+  }
+
+  boolean isMonotone() {
+    return retractingNodes == 0;
+  }
+
+  long steps() {
+    return graph.steps();
+  }
+
+  /** Takes producers in and out, and gives each that is placed anew. */
+  void change(List<Placement> coming, List<Placement> going, Consumer<Placement> placed) {
+    graph.expect(coming.size() + going.size());
+    Pace pace = new Pace();
+    for (Placement placement : coming) {
+      pace.step();
+      link(placement);
     }
-    Arrays.setAll(strata, node -> numbers[strata[node]]);
-  }
-
-  int count() {
-    return IntStream.of(strata).max().orElseThrow() + 1;
-  }
-
-  int ofProducer(int index) {
-    return strata[nodeOfProducer[index]];
-  }
-
-  int ofFact(Table table, int row) {
-    if (!(table instanceof TripleTable)) {
-      return strata[relations.getOrDefault(table, predicates.others)];
+    for (Placement placement : going) {
+      pace.step();
+      unplace(placement);
+      unlink(placement);
     }
-    int predicate = table.term(row, TripleTable.PREDICATE);
-    return strata[
-        predicate == Ids.RDF_TYPE
-            ? classes.named.get(table.term(row, TripleTable.OBJECT))
-            : predicates.named.get(predicate)];
+
+    Consumer<Placement> review =
+        placement -> {
+          pace.step();
+          if (place(placement)) {
+            placed.accept(placement);
+          }
+        };
+    graph.settle((vertex, former) -> moved((Node) vertex, (Stratum) former, review));
+    coming.forEach(review);
   }
 
-  /** Whether a body atom can match facts of the stratum. */
-  boolean reads(Pattern atom, int stratum) {
-    for (int node : nodes(atom, false)) {
-      if (strata[node] == stratum) {
-        return true;
-      }
+  private static void moved(Node node, Stratum former, Consumer<Placement> review) {
+    if (node.family != null) {
+      node.family.remember(node.term, former);
     }
-    return false;
-  }
-
-  /** Whether all facts of an open head lie in the stratum. */
-  boolean staysIn(Pattern head, int stratum) {
-    int object = head.constants()[TripleTable.OBJECT];
-    return (head.constants()[TripleTable.PREDICATE] != Ids.NONE || predicates.areAllIn(stratum))
-        && (object == Ids.NONE
-            ? classes.areAllIn(stratum)
-            : strata[classes.node(object)] == stratum);
-  }
-
-  private void refuseCycle(int producer, Pattern atom, List<StatedRule> sources) {
-    for (int node : nodes(atom, false)) {
-      if (strata[node] == ofProducer(producer)) {
-        Set<StatedRule> cycle = new LinkedHashSet<>(List.of(sources.get(producer)));
-        graph
-            .path(node, nodeOfProducer[producer])
-            .intStream()
-            .filter(producerOfEdge::containsKey)
-            .forEach(edge -> cycle.add(sources.get(producerOfEdge.get(edge))));
-        throw new CycleException(List.copyOf(cycle));
+    for (Arc arc : Iterables.concat(node.arcs(false), node.arcs(true))) {
+      if (arc instanceof Dependency dependency) {
+        review.accept(dependency.placement);
       }
     }
   }
 
-  private int[] nodes(Pattern pattern, boolean writing) {
-    if (!(pattern.table() instanceof TripleTable)) {
-      return new int[] {relations.computeIfAbsent(pattern.table(), table -> graph.addNode())};
+  /** Throws {@link CycleException} with a shortest cycle through the first rule that is on one. */
+  void refuseCycles() {
+    if (cyclic.isEmpty()) {
+      return;
     }
-    int predicate = pattern.constants()[TripleTable.PREDICATE];
-    if (predicate != Ids.NONE && predicate != Ids.RDF_TYPE) {
-      return new int[] {predicates.node(predicate)};
-    }
-    int object = pattern.constants()[TripleTable.OBJECT];
-    int type = object == Ids.NONE ? classes.hub(writing) : classes.node(object);
-    return predicate == Ids.NONE ? new int[] {type, predicates.hub(writing)} : new int[] {type};
-  }
+    Placement first =
+        Collections.min(cyclic, Comparator.comparing(Placement::source, StatedRule.PRECEDENCE));
+    Dependency negated =
+        first.dependencies.stream()
+            .filter(each -> each.isLocal() && each.isNegated())
+            .findFirst()
+            .orElseThrow();
 
-  /** The nodes of all predicates, or of all classes. An edge leads to what a node depends on. */
-  private final class Family {
-    final int others = graph.addNode();
-    final int readHub = graph.addNode();
-    final int writeHub = graph.addNode();
-    final Int2IntMap named = new Int2IntOpenHashMap();
-
-    Family() {
-      named.defaultReturnValue(others);
-    }
-
-    int node(int id) {
-      return named.computeIfAbsent(id, (int key) -> graph.addNode());
-    }
-
-    /** Adds the node of a term, or with {@link Ids#NONE} all of them. */
-    void addTo(BitSet nodes, int id) {
-      if (id != Ids.NONE) {
-        nodes.set(named.get(id));
-      } else {
-        all().forEach(nodes::set);
+    Map<Vertex, Arc> reachedBy = new HashMap<>(Map.of(negated.to(), negated));
+    Queue<Vertex> queue = new ArrayDeque<>(List.of(negated.to()));
+    while (!reachedBy.containsKey(negated.from())) {
+      for (Arc arc : queue.remove().arcs(true)) {
+        if (arc.end(true).component() == first.stratum
+            && reachedBy.putIfAbsent(arc.end(true), arc) == null) {
+          queue.add(arc.end(true));
+        }
       }
     }
 
-    int hub(boolean writing) {
-      return writing ? writeHub : readHub;
+    Set<StatedRule> cycle = new LinkedHashSet<>(List.of(first.source()));
+    for (Arc arc = reachedBy.get(negated.from());
+        arc != negated;
+        arc = reachedBy.get(arc.end(false))) {
+      if (requireNonNull(arc) instanceof Dependency dependency) {
+        cycle.add(dependency.placement.source());
+      }
+    }
+    throw new CycleException(List.copyOf(cycle));
+  }
+
+  private void link(Placement placement) {
+    List<Node> heads = nodes.name(placement.producer().head(), true);
+    Node node = placement.isOpen() ? Node.auxiliary(graph, null) : heads.get(0);
+    List<Pattern> atoms = placement.producer().atoms();
+    List<Dependency> dependencies = new ArrayList<>(atoms.size());
+    for (int position = 0; position < atoms.size(); position++) {
+      for (Node read : nodes.name(atoms.get(position), false)) {
+        dependencies.add(new Dependency(read, node, placement, position));
+      }
+    }
+    // A rule with no body gets a loop, by which its node knows of it.
+    if (placement.isOpen() || atoms.isEmpty()) {
+      heads.forEach(
+          head -> dependencies.add(new Dependency(node, head, placement, Dependency.NO_ATOM)));
     }
 
-    void connectHubs() {
-      all()
-          .forEach(
-              node -> {
-                graph.addEdge(readHub, node);
-                graph.addEdge(node, writeHub);
-              });
+    placement.node = node;
+    placement.dependencies = dependencies;
+    for (Dependency dependency : dependencies) {
+      graph.add(dependency);
+      count(dependency, 1);
+    }
+  }
+
+  private void unlink(Placement placement) {
+    for (Dependency dependency : placement.dependencies) {
+      graph.remove(dependency);
+      count(dependency, -1);
+      nodes.dropIfUnused(dependency.from());
+      nodes.dropIfUnused(dependency.to());
+    }
+    if (placement.isOpen()) {
+      graph.remove(requireNonNull(placement.node));
+    }
+    placement.node = null;
+    placement.dependencies = List.of();
+  }
+
+  private void count(Dependency dependency, int amount) {
+    count(dependency.from(), dependency.position == Dependency.NO_ATOM ? 0 : amount, 0);
+    count(dependency.to(), 0, dependency.isNegated() ? amount : 0);
+  }
+
+  private void count(Node node, int moreReaders, int moreNegatingWriters) {
+    retractingNodes -= node.retracts() ? 1 : 0;
+    node.readers += moreReaders;
+    node.negatingWriters += moreNegatingWriters;
+    retractingNodes += node.retracts() ? 1 : 0;
+  }
+
+  /** Returns false if it is in its place already. */
+  private boolean place(Placement placement) {
+    Stratum stratum = requireNonNull(placement.node).stratum();
+    IntList local = IntList.of();
+    boolean negatesItself = false;
+    for (Dependency dependency : placement.dependencies) {
+      if (dependency.isLocal() && !local.contains(dependency.position)) {
+        local = local.isEmpty() ? new IntArrayList(1) : local;
+        local.add(dependency.position);
+        negatesItself |= dependency.isNegated();
+      }
+    }
+    if (stratum == placement.stratum && local.equals(placement.local)) {
+      return false;
     }
 
-    boolean areAllIn(int stratum) {
-      return all().allMatch(node -> strata[node] == stratum);
+    unplace(placement);
+    placement.stratum = stratum;
+    placement.local = local;
+    strataWithRules += stratum.placements().isEmpty() ? 1 : 0;
+    stratum.add(placement);
+    forEachTrigger(
+        placement, stratum::addRecursive, trigger -> readers.add(trigger.atom(), trigger));
+    if (negatesItself) {
+      cyclic.add(placement);
     }
+    return true;
+  }
 
-    private IntStream all() {
-      return IntStream.concat(IntStream.of(others), named.values().intStream());
+  private void unplace(Placement placement) {
+    Stratum stratum = placement.stratum;
+    if (stratum != null) {
+      cyclic.remove(placement);
+      forEachTrigger(
+          placement, stratum::removeRecursive, trigger -> readers.remove(trigger.atom(), trigger));
+      stratum.remove(placement);
+      strataWithRules -= stratum.placements().isEmpty() ? 1 : 0;
+      placement.stratum = null;
+    }
+  }
+
+  /**
+   * Gives the atoms that can match facts of the producer's own stratum, and those that can match
+   * lower ones.
+   */
+  private static void forEachTrigger(
+      Placement placement, Consumer<Trigger> own, Consumer<Trigger> lower) {
+    for (int position = 0; position < placement.producer().atoms().size(); position++) {
+      Trigger trigger = new Trigger(placement, position);
+      boolean local = placement.local.contains(position);
+      if (local) {
+        own.accept(trigger);
+      }
+      if (!local || Nodes.isOpen(trigger.atom())) {
+        lower.accept(trigger);
+      }
     }
   }
 }

@@ -1,7 +1,7 @@
 /**
  * A stratified program, indexed so that a changed fact finds the rules that it can touch. Start at
- * {@link io.dredge.reasoner.strata.Program}. A program never changes; a change of rules builds the
- * next one, reusing the compiled clauses.
+ * {@link io.dredge.reasoner.strata.Program}. It is changed in place, at a cost that follows the
+ * change, and remembers how it differs from the program that the counters reflect.
  */
 @InternalUseOnly
 @NullMarked

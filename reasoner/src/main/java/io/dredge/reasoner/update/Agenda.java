@@ -6,6 +6,7 @@ import io.dredge.reasoner.strata.Trigger;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** What an update has to do in one stratum, and what it has done there. */
@@ -29,8 +30,18 @@ public final class Agenda {
   /** Edges between the parts into which a connected component was split. */
   record Broken(Placement placement, IntList edges) {}
 
-  final int index;
+  /** The order in which an update visits them. */
+  static final Comparator<Agenda> ORDER =
+      (one, other) ->
+          one.late == other.late
+              ? Long.compare(one.stratum.rank(), other.stratum.rank())
+              : Boolean.compare(one.late, other.late);
+
   final Stratum stratum;
+
+  /** Whether it waits until all strata are done that do not. */
+  final boolean late;
+
   final List<TriggerDelta> triggered = new ArrayList<>();
 
   /** Producers none of whose instances are counted yet. */
@@ -49,13 +60,9 @@ public final class Agenda {
 
   FactList gained = new FactList();
 
-  Agenda(int index, Stratum stratum) {
-    this.index = index;
+  Agenda(Stratum stratum, boolean late) {
+    this.late = late;
     this.stratum = stratum;
-  }
-
-  public int index() {
-    return index;
   }
 
   public Stratum stratum() {

@@ -2,7 +2,6 @@ package io.dredge.reasoner.update;
 
 import io.dredge.reasoner.compile.CompiledComponents;
 import io.dredge.reasoner.strata.Placement;
-import io.dredge.reasoner.strata.Program;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
@@ -97,11 +96,12 @@ final class ConnectedComponents {
     }
   }
 
-  void retire(Placement placement, Program previous) {
+  /** Retires or recounts all pairs. */
+  void countAll(Placement placement, Counting counting) {
     triples
         .current()
         .match(Ids.NONE, predicate(placement), Ids.NONE)
-        .forEach(row -> unlink(placement, previous, row));
+        .forEach(row -> count(placement, counting, row));
   }
 
   private void cutOff(Placement placement, IntList part, Split split) {
@@ -134,7 +134,7 @@ final class ConnectedComponents {
     for (int i = 0; i < pairs.size(); i++) {
       int row = pairs.rows()[i];
       if (!linking) {
-        unlink(placement, derivations.program(), row);
+        count(placement, Counting.LOSE, row);
       } else {
         link(
             placement,
@@ -193,16 +193,14 @@ final class ConnectedComponents {
   }
 
   private void unlink(Placement placement, int from, int to) {
-    unlink(
-        placement,
-        derivations.program(),
-        triples.find(triple(placement, from, to), triples.inOrder()));
+    count(placement, Counting.LOSE, triples.find(triple(placement, from, to), triples.inOrder()));
   }
 
-  private void unlink(Placement placement, Program owner, int row) {
+  /** Counts the derivation of a pair, if it has one. Unless it is recounted, that is its end. */
+  private void count(Placement placement, Counting counting, int row) {
     if (Marks.isConnected(triples, row)) {
-      Marks.setConnected(triples, row, false);
-      derivations.lose(placement, owner, triples, row);
+      Marks.setConnected(triples, row, counting == Counting.RECOUNT);
+      derivations.count(counting, placement, triples, row);
       derivations.work().forward(placement, 1, 1);
     }
   }

@@ -3,18 +3,19 @@ package io.dredge.reasoner.update;
 import io.dredge.reasoner.compile.CompiledGrouping;
 import io.dredge.reasoner.strata.Placement;
 import io.dredge.reasoner.strata.Program;
+import io.dredge.reasoner.strata.Stratum;
 import io.dredge.reasoner.strata.Trigger;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,17 +28,17 @@ public final class Derivations {
   private final Counters counters;
   private final Work work;
   private final Ceiling ceiling;
-  private final Int2ObjectMap<Agenda> agendas = new Int2ObjectOpenHashMap<>();
-  private final IntHeapPriorityQueue waiting = new IntHeapPriorityQueue();
+  private final Map<Stratum, Agenda> agendas = new Object2ObjectLinkedOpenHashMap<>();
+  private final Queue<Agenda> waiting = new PriorityQueue<>(Agenda.ORDER);
   private final Map<List<Trigger>, Agenda.Delta> deltas = new IdentityHashMap<>();
 
-  private final IntSet fresh = new IntOpenHashSet();
-  private final IntSet suspended = new IntOpenHashSet(0);
+  private final Set<Placement> fresh = new ObjectOpenHashSet<>();
+  private final Set<Placement> suspended = new ObjectOpenHashSet<>(0);
   private final FactList addedAtOnce = new FactList();
   private final FactList gone = new FactList();
 
   private @Nullable Agenda recent;
-  private int running = -1;
+  private @Nullable Agenda running;
   private @Nullable FactTest watched;
   private boolean alarmed;
 
@@ -66,8 +67,8 @@ public final class Derivations {
     if (waiting.isEmpty()) {
       return null;
     }
-    running = waiting.dequeueInt();
-    return agenda(running);
+    running = waiting.remove();
+    return running;
   }
 
   /**
@@ -75,28 +76,28 @@ public final class Derivations {
    * insertion finds them all.
    */
   public void markFresh(Placement placement) {
-    if (!(placement.producer() instanceof CompiledGrouping) && fresh.add(placement.number())) {
+    if (!(placement.producer() instanceof CompiledGrouping) && fresh.add(placement)) {
       agenda(placement.stratum()).fresh.add(placement);
     }
   }
 
   /** Leaves a producer out of the rest of the update. None of its instances may be counted. */
   public void suspend(Placement placement) {
-    suspended.add(placement.number());
+    suspended.add(placement);
   }
 
   public boolean isSuspended(Placement placement) {
-    return !suspended.isEmpty() && suspended.contains(placement.number());
+    return !suspended.isEmpty() && suspended.contains(placement);
   }
 
   /** Whether the producer's old instances are counted: it is neither fresh nor suspended. */
   public boolean isCounted(Placement placement) {
-    return (fresh.isEmpty() || !fresh.contains(placement.number())) && !isSuspended(placement);
+    return (fresh.isEmpty() || !fresh.contains(placement)) && !isSuspended(placement);
   }
 
   /** Whether the update has come as far as this stratum. */
-  public boolean hasPassed(int stratum) {
-    return stratum <= running;
+  public boolean hasPassed(Stratum stratum) {
+    return running != null && Agenda.ORDER.compare(newAgenda(stratum), running) <= 0;
   }
 
   /** Raises the alarm, once, when a stratum's net change has a fact that passes the test. */
@@ -120,12 +121,10 @@ public final class Derivations {
     if (!counters.add(table, row, false, explicit ? 1 : -1)) {
       throw new IllegalStateException("A derivation counter would wrap");
     }
-    int stratum = program.stratumOf(table, row);
+    Stratum stratum = program.stratumOf(table, row);
     if (!explicit) {
       queueLost(agenda(stratum), table, row);
-    } else if (running < 0
-        && !Marks.isOld(table, row)
-        && program.stratum(stratum).recursive() == null) {
+    } else if (running == null && !Marks.isOld(table, row) && stratum.recursive() == null) {
       addAtOnce(stratum, table, row);
     } else {
       queueGained(agenda(stratum), table, row);
@@ -136,7 +135,7 @@ public final class Derivations {
    * A new explicit fact that its own stratum does not read needs no visit there. A bulk load then
    * passes over its rows in order.
    */
-  private void addAtOnce(int stratum, Table table, int row) {
+  private void addAtOnce(Stratum stratum, Table table, int row) {
     Marks.add(table, row, false);
     addedAtOnce.add(table, row);
     trigger(stratum, table, row, true);
@@ -144,14 +143,10 @@ public final class Derivations {
 
   /** Counts a new derivation. */
   void gain(Placement placement, Table table, int row) {
-    int stratum = program.stratumOf(placement, row);
-    if (!counters.add(table, row, placement.isRecursiveFor(stratum), 1)) {
-      throw new LimitException(
-          "one fact has more than " + Integer.toUnsignedString(-1) + " derivations",
-          placement.source());
-    }
+    Stratum stratum = program.stratumOf(placement, row);
+    increment(placement, table, row, placement.isRecursiveFor(stratum));
     // A higher stratum may yet delete a fact that holds now.
-    if (stratum != running || !Marks.isCurrent(table, row)) {
+    if (running == null || stratum != running.stratum || !Marks.isCurrent(table, row)) {
       queueGained(agenda(stratum), table, row);
       if (!Marks.isOld(table, row)) {
         ceiling.noteNewFact(placement);
@@ -159,16 +154,40 @@ public final class Derivations {
     }
   }
 
-  /**
-   * Counts a derivation's end. It was counted under {@code owner}, which is the old program if the
-   * producer is leaving.
-   */
-  void lose(Placement placement, Program owner, Table table, int row) {
-    int counted = owner.stratumOf(placement, row);
-    if (!counters.add(table, row, placement.isRecursiveFor(counted), -1)) {
+  void count(Counting counting, Placement placement, Table table, int row) {
+    switch (counting) {
+      case GAIN -> gain(placement, table, row);
+      case LOSE -> {
+        Stratum stratum = program.stratumOf(placement, row);
+        decrement(placement, table, row, placement.isRecursiveFor(stratum));
+        queueLost(agenda(stratum), table, row);
+      }
+      case RETIRE -> {
+        decrement(placement, table, row, program.wasRecursive(placement, row));
+        queueLost(agenda(program.stratumOf(table, row)), table, row);
+      }
+      case RECOUNT -> {
+        boolean recursive = placement.isRecursiveFor(program.stratumOf(placement, row));
+        if (recursive != program.wasRecursive(placement, row)) {
+          decrement(placement, table, row, !recursive);
+          increment(placement, table, row, recursive);
+        }
+      }
+    }
+  }
+
+  private void increment(Placement placement, Table table, int row, boolean recursive) {
+    if (!counters.add(table, row, recursive, 1)) {
+      throw new LimitException(
+          "one fact has more than " + Integer.toUnsignedString(-1) + " derivations",
+          placement.source());
+    }
+  }
+
+  private void decrement(Placement placement, Table table, int row, boolean recursive) {
+    if (!counters.add(table, row, recursive, -1)) {
       throw new IllegalStateException("A derivation was not counted: " + placement.source());
     }
-    queueLost(agenda(owner == program ? counted : program.stratumOf(table, row)), table, row);
   }
 
   /** Forgets all derivations of a fact. */
@@ -213,10 +232,10 @@ public final class Derivations {
 
           } else {
             gone.add(table, row);
-            trigger(agenda.index, table, row, false);
+            trigger(agenda.stratum, table, row, false);
           }
         });
-    agenda.added.forEach((table, row) -> trigger(agenda.index, table, row, true));
+    agenda.added.forEach((table, row) -> trigger(agenda.stratum, table, row, true));
   }
 
   /** Makes the new materialisation the old one, and tells of each fact that came or went. */
@@ -235,7 +254,7 @@ public final class Derivations {
     addedAtOnce.forEach(keep);
   }
 
-  private void trigger(int stratum, Table table, int row, boolean added) {
+  private void trigger(Stratum stratum, Table table, int row, boolean added) {
     if (watched != null && watched.test(table, row)) {
       watched = null;
       alarmed = true;
@@ -247,7 +266,7 @@ public final class Derivations {
         delta = new Agenda.Delta(new IntArrayList(), new IntArrayList());
         deltas.put(channels.get(i), delta);
         for (Trigger trigger : channels.get(i)) {
-          if (trigger.placement().stratum() > stratum) {
+          if (trigger.placement().stratum() != stratum) {
             agenda(trigger.placement().stratum())
                 .triggered
                 .add(new Agenda.TriggerDelta(trigger, delta));
@@ -258,16 +277,24 @@ public final class Derivations {
     }
   }
 
-  private Agenda agenda(int stratum) {
-    if (recent == null || recent.index != stratum) {
+  private Agenda agenda(Stratum stratum) {
+    if (recent == null || recent.stratum != stratum) {
       recent = agendas.get(stratum);
       if (recent == null) {
-        recent = new Agenda(stratum, program.stratum(stratum));
+        recent = newAgenda(stratum);
         agendas.put(stratum, recent);
-        waiting.enqueue(stratum);
+        waiting.add(recent);
       }
     }
     return recent;
+  }
+
+  /**
+   * What depends on a diverging rule comes last. The update then learns in time whether to suspend
+   * that rule.
+   */
+  private Agenda newAgenda(Stratum stratum) {
+    return new Agenda(stratum, program.nonmonotone().isAfterDiverging(stratum));
   }
 
   private static void queueLost(Agenda agenda, Table table, int row) {

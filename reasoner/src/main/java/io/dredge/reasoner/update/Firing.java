@@ -6,12 +6,14 @@ import io.dredge.reasoner.join.Pattern;
 import io.dredge.reasoner.join.Plan;
 import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Placement;
-import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.strata.Trigger;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.Table;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Runs a rule's join to its end, and counts a derivation of each head. No join sees what that does
@@ -31,34 +33,51 @@ final class Firing {
     CompiledRule rule = (CompiledRule) trigger.placement().producer();
     if (rule.mayHaveInstances()) {
       join.start(rule.forward(trigger.position(), round).plan(), view, rows);
-      run(trigger.placement(), gaining ? null : derivations.program(), rows.size());
+      run(trigger.placement(), gaining ? Counting.GAIN : Counting.LOSE, rows.size());
     }
   }
 
-  /**
-   * Starts all instances that the view has, or ends them if they were counted under an {@code
-   * owner}.
-   */
-  void fireAll(Placement placement, View view, @Nullable Program owner) {
+  /** Counts all instances that the view has. */
+  void fireAll(Placement placement, View view, Counting counting) {
+    fireAll(placement, view, counting, IntArrays.EMPTY_ARRAY);
+  }
+
+  /** The same for those whose heads have these terms, in the columns for which one is given. */
+  void fireAll(Placement placement, View view, Counting counting, int[] terms) {
     CompiledRule rule = (CompiledRule) placement.producer();
-    if (rule.mayHaveInstances()) {
-      Plan plan = rule.whole();
-      join.start(plan, view, plan.constants());
-      run(placement, owner, 1);
+    if (!rule.mayHaveInstances()) {
+      return;
     }
+    int[] at = rule.head().at();
+    Plan plan =
+        rule.whole(
+            IntImmutableList.toList(
+                IntStream.range(0, terms.length)
+                    .filter(column -> terms[column] != Ids.NONE)
+                    .map(column -> at[column])));
+    int[] registers = plan.constants().clone();
+    for (int column = 0; column < terms.length; column++) {
+      if (registers[at[column]] == Ids.NONE) {
+        registers[at[column]] = terms[column];
+      } else if (terms[column] != Ids.NONE && terms[column] != registers[at[column]]) {
+        return;
+      }
+    }
+    join.start(plan, view, registers);
+    run(placement, counting, 1);
   }
 
-  private void run(Placement placement, @Nullable Program owner, int starts) {
+  private void run(Placement placement, Counting counting, int starts) {
     Pattern head = placement.producer().head();
     long instances = 0;
     try {
       for (Batch batch = join.next(); batch != null; batch = join.next()) {
         instances += batch.size();
         head.table().find(batch, head.at());
-        if (owner == null) {
+        if (counting == Counting.GAIN) {
           gain(placement, head, batch);
         } else {
-          lose(placement, owner, head.table(), batch);
+          count(counting, placement, head.table(), batch);
         }
       }
     } catch (OutOfMemoryError e) {
@@ -79,9 +98,9 @@ final class Firing {
     }
   }
 
-  private void lose(Placement placement, Program owner, Table table, Batch batch) {
+  private void count(Counting counting, Placement placement, Table table, Batch batch) {
     for (int i = 0; i < batch.size(); i++) {
-      derivations.lose(placement, owner, table, batch.rows()[i]);
+      derivations.count(counting, placement, table, batch.rows()[i]);
     }
   }
 }

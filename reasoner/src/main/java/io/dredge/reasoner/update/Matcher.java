@@ -9,7 +9,6 @@ import io.dredge.reasoner.join.RowFilter;
 import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.strata.Dispatch;
 import io.dredge.reasoner.strata.Placement;
-import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.strata.Trigger;
 import io.dredge.store.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -45,12 +44,34 @@ public final class Matcher {
     this.components = new ConnectedComponents(derivations);
   }
 
-  /** Ends all instances of a producer of the previous program. */
-  public void retire(Placement placement, Program previous) {
+  /** Ends all instances of a producer, as they were counted before the rules changed. */
+  public void retire(Placement placement) {
     if (placement.producer() instanceof CompiledRule) {
-      firing.fireAll(placement, Marks.ALL_OLD, previous);
+      firing.fireAll(placement, Marks.ALL_OLD, Counting.RETIRE);
     } else if (placement.producer() instanceof CompiledComponents) {
-      components.retire(placement, previous);
+      components.countAll(placement, Counting.RETIRE);
+    }
+  }
+
+  /**
+   * Ends all instances of a plain rule in the middle of an update, which has not come to its
+   * stratum yet.
+   */
+  public void withdraw(Placement placement) {
+    firing.fireAll(placement, Marks.ALL_OLD, Counting.LOSE);
+  }
+
+  /**
+   * Moves those of a producer's derivations to the other counter that a change of strata has put in
+   * the wrong one.
+   */
+  public void recount(Placement placement) {
+    for (int[] heads : derivations.program().miscounted(placement)) {
+      if (placement.producer() instanceof CompiledRule) {
+        firing.fireAll(placement, Marks.ALL_OLD, Counting.RECOUNT, heads);
+      } else if (placement.producer() instanceof CompiledComponents) {
+        components.countAll(placement, Counting.RECOUNT);
+      }
     }
   }
 
@@ -96,7 +117,7 @@ public final class Matcher {
       if (placement.producer() instanceof CompiledComponents) {
         components.connectAll(placement);
       } else if (!derivations.isSuspended(placement)) {
-        firing.fireAll(placement, Marks.GAINING, null);
+        firing.fireAll(placement, Marks.GAINING, Counting.GAIN);
       }
     }
     agenda.broken.forEach(components::reconnect);

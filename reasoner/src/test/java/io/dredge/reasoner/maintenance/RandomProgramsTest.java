@@ -161,7 +161,7 @@ class RandomProgramsTest {
         .isEqualTo(engine.work.forwardSteps() + engine.work.backwardSteps());
     Map<List<Value>, List<Long>> facts = engine.facts();
     assertThat(facts.keySet()).isEqualTo(expected.keySet());
-    if (!engine.reasoner.program().mirrors().isEmpty()) {
+    if (!engine.reasoner.program().mirrors().tables().isEmpty()) {
       Engine fresh = engine.freshLoad();
       assertThat(facts).isEqualTo(fresh.facts());
       assertThat(engine.store.facts()).as("facts of all relations").isEqualTo(fresh.store.facts());

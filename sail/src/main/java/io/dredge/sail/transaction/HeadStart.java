@@ -66,7 +66,7 @@ final class HeadStart {
   /** Notes a step, and whether it managed without translating. */
   void took(Program program, boolean withSameTheory) {
     theoryHeld = withSameTheory;
-    over = !program.isMonotone() || (!withSameTheory && program.hasMixedRecursion());
+    over = !program.isMonotone();
   }
 
   void end() {

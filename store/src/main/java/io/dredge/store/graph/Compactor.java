@@ -21,6 +21,12 @@ final class Compactor {
   /** About what a row or a term takes, to weigh them against text. */
   static final int BYTES_PER_ROW = 32;
 
+  /** About how many rows weigh as much as an empty table. */
+  private static final int ROWS_PER_TABLE = 32;
+
+  /** Room for the tables that are looked up whether or not a rule uses them. */
+  private static final int SPARE_TABLES = 64;
+
   private final Store store;
   private final Clock clock;
   private final Tuning.Compaction tuning;
@@ -28,6 +34,8 @@ final class Compactor {
 
   /** The terms that the last compaction kept, with those of the rules, which no row need have. */
   private int usedTerms;
+
+  private int usedRelations;
 
   Compactor(Store store, Clock clock) {
     this.store = store;
@@ -47,6 +55,10 @@ final class Compactor {
     usedTerms = store.dictionary().size();
   }
 
+  void countRelationsAsUsed(int relations) {
+    usedRelations = relations;
+  }
+
   boolean isShortOfVersions() {
     return clock.version() > tuning.lastVersion();
   }
@@ -57,7 +69,14 @@ final class Compactor {
     return clock.deadRows() > Math.max(tuning.leastDeadRows(), store.facts() / 2)
         || deadBytes > Math.max(tuning.leastDeadBytes(), bytes / 2)
         || terms.size() > tuning.leastDeadRows() + 2L * usedTerms + 8 * clock.rows()
+        || hasIdleTables()
         || isShortOfVersions();
+  }
+
+  private boolean hasIdleTables() {
+    long idle = store.relations().size() - 2L * usedRelations - SPARE_TABLES;
+    return idle * ROWS_PER_TABLE
+        > Math.max(tuning.leastDeadRows(), (store.facts() + store.dictionary().size()) / 2);
   }
 
   /** Throws {@link OutOfMemoryError} at once if even the rows alone would not fit. */

@@ -171,6 +171,14 @@ public final class Store {
     return compactor.copy();
   }
 
+  /**
+   * Notes how many helper relations the rules use. The others are waste, which a compaction leaves
+   * behind.
+   */
+  public void countRelationsAsUsed(int relations) {
+    compactor.countRelationsAsUsed(relations);
+  }
+
   /** Notes that all its terms are needed, as they are once a compacted store has its rules. */
   public void countTermsAsUsed() {
     dictionary.commit();
