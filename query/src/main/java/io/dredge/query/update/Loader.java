@@ -8,9 +8,14 @@ import org.eclipse.rdf4j.model.Statement;
 @FunctionalInterface
 public interface Loader {
   /**
-   * Passes on the source's statements, whose blank nodes are new.
+   * Passes on the source's statements.
    *
    * @throws UpdateExecutionException for a failure that {@code SILENT} passes over
    */
   void read(Operation.Load load, Consumer<Statement> sink);
+
+  /** Whether a source's labels name the store's blank nodes, and not new ones. */
+  default boolean keepsLabels() {
+    return false;
+  }
 }

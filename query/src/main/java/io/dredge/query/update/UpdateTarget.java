@@ -22,6 +22,9 @@ public interface UpdateTarget {
 
   void add(Resource subject, IRI predicate, Value object, @Nullable Resource graph);
 
+  /** As {@link #add}, where all blank nodes are new and nobody has seen their labels. */
+  void addWithNewNodes(Resource subject, IRI predicate, Value object, @Nullable Resource graph);
+
   /** Retracts a triple from these graphs, or with none from all. */
   void remove(Resource subject, IRI predicate, Value object, @Nullable Resource[] graphs);
 

@@ -4,35 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import io.dredge.query.algebra.SparqlQuery;
 import io.dredge.query.algebra.SparqlUpdate;
-import io.dredge.query.engine.Engine;
 import io.dredge.query.rdf4j.TupleExprs;
-import io.dredge.query.source.Holdings;
 import io.dredge.query.source.Request;
 import io.dredge.query.update.Loader;
 import io.dredge.query.update.UpdateRun;
-import io.dredge.sail.CancelledException;
 import io.dredge.sail.Change;
 import io.dredge.sail.Settings;
 import io.dredge.sail.activity.Activities;
 import io.dredge.sail.query.Explanations;
-import io.dredge.sail.query.Reading;
-import io.dredge.sail.state.State;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Cancellation;
-import io.dredge.store.control.Cancelled;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
-import org.eclipse.rdf4j.common.iteration.SingletonIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Resource;
@@ -42,13 +31,7 @@ import org.eclipse.rdf4j.model.impl.SimpleNamespace;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
-import org.eclipse.rdf4j.query.QueryInterruptedException;
-import org.eclipse.rdf4j.query.algebra.Add;
-import org.eclipse.rdf4j.query.algebra.Copy;
-import org.eclipse.rdf4j.query.algebra.Modify;
-import org.eclipse.rdf4j.query.algebra.Move;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
-import org.eclipse.rdf4j.query.algebra.UpdateExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.explanation.GenericPlanNode;
@@ -64,35 +47,14 @@ import org.jspecify.annotations.Nullable;
  * from reads while an iteration is open.
  */
 public final class Connection extends AbstractSailConnection implements SparqlConnection {
-  private record Open(Writer writer, Writes writes, Isolation isolation) {}
-
-  private record Addition(
-      Resource subject, IRI predicate, Value object, @Nullable Resource[] graphs) {}
-
   private final Database database;
   private final Activities activities;
-  private final Supplier<FederatedServiceResolver> services;
+  private final Reads reads;
   private final Listeners listeners = new Listeners();
+  private @Nullable Begun open;
 
-  /** The insertions of a running DELETE/INSERT, which come after all of its deletions. */
-  private List<Addition> insertions = new ArrayList<>();
-
-  private @Nullable Open open;
-
-  /**
-   * Whether a running update has a WHERE that has not been read to its end, or has had a statement
-   * refused.
-   */
-  private boolean incomplete;
-
-  /** Whether RDF4J is running an ADD, COPY or MOVE, which carry asserted triples only. */
-  private boolean transferring;
-
-  /** Whether the update that RDF4J is running has the unnamed graph for its default graph. */
-  private boolean separate;
-
-  private GraphlessQuads toDelete = GraphlessQuads.ANY;
-  private GraphlessQuads toInsert = GraphlessQuads.ANY;
+  /** The operation that RDF4J is running, if any. */
+  private @Nullable DrivenUpdate driven;
 
   public Connection(
       AbstractSail sail,
@@ -102,7 +64,7 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
     super(sail);
     this.activities = activities;
     this.database = database;
-    this.services = services;
+    reads = new Reads(database, activities, services, () -> open);
   }
 
   @Override
@@ -110,7 +72,7 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
     Writer writer = new Writer(database, activities);
     try {
       Writes writes = new Writes(writer, listeners, database.tuning().loading());
-      open = new Open(writer, writes, new Isolation(database, writes, getTransactionIsolation()));
+      open = new Begun(writer, writes, new Isolation(database, writes, getTransactionIsolation()));
     } catch (RuntimeException | Error e) {
       writer.end();
       throw e;
@@ -138,16 +100,13 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
   }
 
   private void end() {
-    Open ending = open;
+    Begun ending = open;
     open = null;
-    insertions.clear();
-    transferring = false;
+    driven = null;
     listeners.endOperation();
     if (ending != null) {
-      ending.isolation().end();
-      ending.writer().end();
+      ending.end();
     }
-    insertions = new ArrayList<>();
   }
 
   @Override
@@ -158,32 +117,16 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
   @Override
   public void startUpdate(@Nullable UpdateContext operation) {
     if (operation != null) {
-      insertions.clear();
-      separate = updateWrites(writes(), operation::toString).isSeparate();
-      UpdateExpr kind = operation.getUpdateExpr();
-      transferring = kind instanceof Add || kind instanceof Copy || kind instanceof Move;
-      incomplete = kind instanceof Modify;
-      toDelete = GraphlessQuads.of(kind instanceof Modify modify ? modify.getDeleteExpr() : null);
-      toInsert = GraphlessQuads.of(kind instanceof Modify modify ? modify.getInsertExpr() : null);
-      if (kind instanceof Modify) {
-        listeners.beginOperation();
-      }
+      driven = new DrivenUpdate(operation.getUpdateExpr(), writes(), listeners);
     }
   }
 
   @Override
   protected void endUpdateInternal(@Nullable UpdateContext operation) {
-    transferring &= operation == null;
-    if (operation != null && incomplete) {
-      // RDF4J ends an update that has failed like any other, and the caller could still commit its
-      // half.
-      writes().flushThen(Transaction::rollback);
-    } else if (operation != null) {
-      insertions.forEach(
-          each -> writes().add(each.subject(), each.predicate(), each.object(), each.graphs()));
-      insertions = new ArrayList<>();
-      writes().flush();
-      listeners.endOperation();
+    DrivenUpdate ending = driven;
+    if (operation != null && ending != null) {
+      driven = null;
+      ending.end();
     }
   }
 
@@ -194,23 +137,11 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       IRI predicate,
       Value object,
       @Nullable Resource... contexts) {
-    if (operation != null
-        && contexts.length == 0
-        && !toInsert.couldGive(subject, predicate, object)) {
-      return;
-    }
-    boolean wasIncomplete = incomplete;
-    incomplete = true;
-    if (operation != null
-        && operation.getUpdateExpr() instanceof Modify modify
-        && modify.getDeleteExpr() != null) {
-      Writes.check(subject, predicate, object, contexts);
-      insertions.add(new Addition(subject, predicate, object, contexts.clone()));
-      listeners.willAdd(subject, predicate, object, contexts);
+    if (operation != null && driven != null) {
+      driven.add(subject, predicate, object, contexts);
     } else {
       addStatementInternal(subject, predicate, object, contexts);
     }
-    incomplete = wasIncomplete;
   }
 
   @Override
@@ -220,13 +151,22 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       @Nullable IRI predicate,
       @Nullable Value object,
       @Nullable Resource... contexts) {
-    if (operation != null
-        && contexts.length == 0
-        && !toDelete.couldGive(subject, predicate, object)) {
-      return;
+    if (operation != null && driven != null) {
+      driven.remove(subject, predicate, object, contexts);
+    } else {
+      removeStatementsInternal(subject, predicate, object, contexts);
     }
-    boolean unnamedAlone = operation != null && contexts.length == 0 && separate;
-    removeStatementsInternal(subject, predicate, object, unnamedAlone ? new Resource[1] : contexts);
+  }
+
+  @Override
+  public void addParsed(Statement statement, @Nullable Resource... graphs) {
+    writes()
+        .addParsed(
+            statement.getSubject(),
+            statement.getPredicate(),
+            statement.getObject(),
+            graphs.length > 0 ? graphs : new @Nullable Resource[] {statement.getContext()},
+            graphs.length == 0);
   }
 
   @Override
@@ -253,11 +193,11 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
   protected CloseableIteration<? extends BindingSet> evaluateInternal(
       TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
     try {
-      return results(
+      return reads.results(
           TupleExprs.convert(query, dataset),
           query::toString,
           new Request(dataset, bindings, includeInferred),
-          () -> incomplete = false);
+          driven == null ? () -> {} : driven::solved);
     } catch (QueryEvaluationException e) {
       throw new SailException(e.getMessage(), e);
     }
@@ -283,7 +223,7 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       SparqlQuery query, String text, Request request, Duration limit) {
     verifyIsOpen();
     try (Cancellation.Scope timer = within(limit)) {
-      return results(query, () -> text, request, () -> {});
+      return reads.results(query, () -> text, request, () -> {});
     }
   }
 
@@ -291,25 +231,7 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
   public GenericPlanNode plan(
       SparqlQuery query, String text, Request request, boolean analyse, Duration limit) {
     verifyIsOpen();
-    Cancellation timer = limit.isZero() ? new Cancellation() : new Cancellation(limit);
-    try (Cancellation.Scope scope = timer.enter();
-        CloseableIteration<GenericPlanNode> one =
-            iterate(
-                () -> text,
-                request.infer(),
-                reading ->
-                    new SingletonIteration<>(
-                        Engine.explain(query, request, holdings(reading), analyse)),
-                () -> {})) {
-      return one.next();
-    } catch (QueryInterruptedException e) {
-      if (!analyse || !timer.isOverdue()) {
-        throw e;
-      }
-      GenericPlanNode estimated = plan(query, text, request, false, limit);
-      estimated.setTimedOut(true);
-      return estimated;
-    }
+    return reads.plan(query, text, request, analyse, limit);
   }
 
   @Override
@@ -317,12 +239,15 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       SparqlUpdate update, String text, Request request, Loader loader, Duration limit) {
     Writes writes = writes();
     Writer writer = requireNonNull(open).writer();
+    UpdateWrites target =
+        new UpdateWrites(
+            writes, listeners, (query, asked) -> reads.results(query, () -> text, asked, () -> {}));
     boolean whole = false;
     try (Cancellation.Scope timer = within(limit)) {
       whole =
           writer.prepare(
               () -> {
-                UpdateRun.run(update, request, updateWrites(writes, () -> text), loader);
+                UpdateRun.run(update, request, target, loader);
                 writes.flush();
                 return true;
               });
@@ -331,24 +256,6 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
         writes.fail();
       }
     }
-  }
-
-  private UpdateWrites updateWrites(Writes writes, Supplier<String> text) {
-    return new UpdateWrites(
-        writes, listeners, (query, request) -> results(query, text, request, () -> {}));
-  }
-
-  private CloseableIteration<BindingSet> results(
-      SparqlQuery query, Supplier<String> text, Request request, Runnable atEnd) {
-    return iterate(
-        text,
-        request.infer(),
-        reading -> Engine.evaluate(query, request, holdings(reading)),
-        atEnd);
-  }
-
-  private Holdings holdings(Reading reading) {
-    return reading.holdings(open == null || open.writes().isEmpty(), services.get());
   }
 
   private static Cancellation.@Nullable Scope within(Duration limit) {
@@ -362,45 +269,31 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
       @Nullable Value object,
       boolean includeInferred,
       @Nullable Resource... contexts) {
-    return iterate(
-        () -> "statements " + Arrays.asList(subject, predicate, object),
-        includeInferred && !transferring,
-        reading -> reading.getStatements(subject, predicate, object, contexts),
-        () -> {});
+    boolean inferred = includeInferred && (driven == null || !driven.transfers());
+    return reads.statements(subject, predicate, object, inferred, contexts);
   }
 
   @Override
   protected CloseableIteration<? extends Resource> getContextIDsInternal() {
-    return iterate(
-        () -> "graphs",
-        false,
-        reading -> new CloseableIteratorIteration<>(reading.graphs().iterator()),
-        () -> {});
+    return reads.graphs();
   }
 
   @Override
   protected long sizeInternal(@Nullable Resource... contexts) {
-    State state = read();
-    try {
-      return new Reading(state, false, Cancellation::check).size(contexts);
-    } catch (Cancelled e) {
-      throw new CancelledException(e.reason());
-    } finally {
-      state.snapshot().unpin();
-    }
+    return reads.size(contexts);
   }
 
   @Override
   protected CloseableIteration<? extends Namespace> getNamespacesInternal() {
     return new CloseableIteratorIteration<>(
-        namespaces().entrySet().stream()
+        reads.namespaces().entrySet().stream()
             .map(entry -> new SimpleNamespace(entry.getKey(), entry.getValue()))
             .iterator());
   }
 
   @Override
   protected @Nullable String getNamespaceInternal(String prefix) {
-    return namespaces().get(prefix);
+    return reads.namespaces().get(prefix);
   }
 
   @Override
@@ -456,28 +349,6 @@ public final class Connection extends AbstractSailConnection implements SparqlCo
 
   private void changeNamespaces(Consumer<Map<String, String>> change) {
     writes().change(transaction -> transaction.changeNamespaces(change));
-  }
-
-  private <T> CloseableIteration<T> iterate(
-      Supplier<String> text,
-      boolean includeInferred,
-      Function<Reading, CloseableIteration<? extends T>> source,
-      Runnable atEnd) {
-    State state = read();
-    Activities.Running query = activities.start("query", text);
-    Runnable check;
-    try (Cancellation.Scope scope = open == null ? null : open.writer().cancellation().enter()) {
-      check = query.cancellation().checker();
-    }
-    return QueryIteration.open(new Reading(state, includeInferred, check), query, source, atEnd);
-  }
-
-  private State read() {
-    return open == null ? database.pinned() : open.isolation().read();
-  }
-
-  private Map<String, String> namespaces() {
-    return open == null ? database.state().namespaces() : open.isolation().namespaces();
   }
 
   private Writes writes() {

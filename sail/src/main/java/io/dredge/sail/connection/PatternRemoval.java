@@ -8,8 +8,8 @@ import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.QuadCursor;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -26,29 +26,29 @@ record PatternRemoval(
     implements Consumer<Transaction> {
   @Override
   public void accept(Transaction transaction) {
-    if (removesEverything(transaction)) {
-      transaction.clear();
-    } else {
+    // Listeners must hear of each statement at once, so with any of those a clear is not put off.
+    if (subject != null || predicate != null || object != null || !listeners.isEmpty()) {
       transaction.write(assertions -> remove(assertions, transaction.dictionary()));
+    } else {
+      transaction.clear(graphIds(transaction));
     }
   }
 
-  /** Listeners must hear of each statement, so with any of those it is never known. */
-  private boolean removesEverything(Transaction transaction) {
-    if (subject != null || predicate != null || object != null || !listeners.isEmpty()) {
-      return false;
-    }
-    IntSet ids = new IntOpenHashSet();
+  private IntList graphIds(Transaction transaction) {
+    IntList ids = new IntArrayList();
+    boolean all = graphs.length == 0;
     for (Resource graph : graphs) {
-      if (Kind.selectedBy(graph) == Kind.EXPLICIT) {
-        return true;
-      }
+      all |= Kind.selectedBy(graph) == Kind.EXPLICIT;
       int id = graph == null ? Ids.NONE : transaction.dictionary().find(graph);
       if (graph == null || id != Ids.NONE) {
         ids.add(id);
       }
     }
-    return graphs.length == 0 || transaction.isAllIn(ids.toIntArray());
+    if (all) {
+      ids.add(Ids.NONE);
+      ids.addAll(transaction.graphs());
+    }
+    return ids;
   }
 
   private void remove(Assertions assertions, Dictionary terms) {

@@ -23,6 +23,9 @@ final class StatementBatch implements Consumer<Transaction> {
   private int length;
   private int @Nullable [] encoded;
 
+  /** The blank nodes that are a parser's own, which are left out of the terms. */
+  private @Nullable Value @Nullable [] parsed;
+
   /** A removal is from all graphs. */
   StatementBatch(boolean adding) {
     this.adding = adding;
@@ -40,6 +43,20 @@ final class StatementBatch implements Consumer<Transaction> {
     terms[length++] = predicate;
     terms[length++] = object;
     terms[length++] = graph;
+  }
+
+  /** Appends a statement whose blank nodes, with or without its graph's, are a parser's own. */
+  void appendParsed(
+      Resource subject, IRI predicate, Value object, @Nullable Resource graph, boolean withGraph) {
+    append(subject, predicate, object, graph);
+    for (int i = length - QUAD; i < (withGraph ? length : length - 1); i++) {
+      Value term = terms[i];
+      if (term != null && term.isBNode()) {
+        parsed = parsed == null ? new Value[LONGEST * QUAD] : parsed;
+        parsed[i] = term;
+        terms[i] = null;
+      }
+    }
   }
 
   /**
@@ -63,14 +80,12 @@ final class StatementBatch implements Consumer<Transaction> {
 
   @Override
   public void accept(Transaction transaction) {
-    transaction.write(
-        assertions -> {
-          if (adding) {
-            assertions.addAll(
-                encoded == null ? transaction.dictionary().internAll(terms, length) : encoded);
-          } else {
-            assertions.removeAll(transaction.dictionary().findAll(terms, length));
-          }
-        });
+    if (adding) {
+      transaction.add(
+          dictionary -> encoded == null ? dictionary.internAll(terms, length) : encoded, parsed);
+    } else {
+      transaction.write(
+          assertions -> assertions.removeAll(transaction.dictionary().findAll(terms, length)));
+    }
   }
 }

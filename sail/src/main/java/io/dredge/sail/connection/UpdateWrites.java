@@ -3,8 +3,6 @@ package io.dredge.sail.connection;
 import io.dredge.query.algebra.SparqlQuery;
 import io.dredge.query.source.Request;
 import io.dredge.query.update.UpdateTarget;
-import io.dredge.sail.DefaultGraph;
-import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Assertions;
 import io.dredge.store.graph.QuadCursor;
@@ -30,7 +28,7 @@ record UpdateWrites(
 
   @Override
   public boolean isSeparate() {
-    return writes.flushAnd(Transaction::settings).defaultGraph() == DefaultGraph.SEPARATE;
+    return writes.isSeparate();
   }
 
   @Override
@@ -41,6 +39,12 @@ record UpdateWrites(
   @Override
   public void add(Resource subject, IRI predicate, Value object, @Nullable Resource graph) {
     writes.add(subject, predicate, object, new @Nullable Resource[] {graph});
+  }
+
+  @Override
+  public void addWithNewNodes(
+      Resource subject, IRI predicate, Value object, @Nullable Resource graph) {
+    writes.addParsed(subject, predicate, object, new @Nullable Resource[] {graph}, true);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.dredge.sail.connection;
 import static java.util.Objects.requireNonNull;
 
 import io.dredge.query.source.Kind;
+import io.dredge.sail.DefaultGraph;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Tuning;
@@ -32,6 +33,9 @@ final class Writes {
   private final Tuning.Loading tuning;
   private List<Consumer<Transaction>> waiting = new ArrayList<>();
   private int count;
+
+  /** Whether a graph has been cleared, without which a parser's blank nodes are like any others. */
+  private boolean cleared;
 
   Writes(Writer writer, Listeners listeners, Tuning.Loading tuning) {
     this.writer = writer;
@@ -78,6 +82,29 @@ final class Writes {
     }
   }
 
+  /**
+   * As {@link #add}, for blank nodes that are a parser's own. Listeners hear of labels at once, so
+   * with any of those the labels stand.
+   *
+   * @param withGraphs whether that goes for the graphs' names too
+   */
+  void addParsed(
+      Resource subject,
+      IRI predicate,
+      Value object,
+      @Nullable Resource[] graphs,
+      boolean withGraphs) {
+    if (!cleared || !listeners.isEmpty()) {
+      add(subject, predicate, object, graphs);
+      return;
+    }
+    check(subject, predicate, object, graphs);
+    for (Resource graph : graphs) {
+      batch(true).appendParsed(subject, predicate, object, graph, withGraphs);
+      noteWrite();
+    }
+  }
+
   /** Returns whether the graph did not have the triple. */
   private boolean addNow(Resource subject, IRI predicate, Value object, @Nullable Resource graph) {
     long before = flushAnd(Transaction::asserted);
@@ -97,6 +124,7 @@ final class Writes {
         && listeners.isEmpty()) {
       batch(false).append(subject, predicate, object, null);
     } else {
+      cleared |= subject == null && predicate == null && object == null;
       waiting.add(new PatternRemoval(subject, predicate, object, graphs.clone(), listeners));
     }
     if (listeners.isEmpty()) {
@@ -120,6 +148,11 @@ final class Writes {
   void changeRules(String text, BinaryOperator<UserRules> change) {
     UserRules parsed = writer.prepare(() -> UserRules.parse(text));
     change(transaction -> transaction.userRules(change.apply(transaction.userRules(), parsed)));
+  }
+
+  /** Whether the default graph of an update is the unnamed one. It takes the turn. */
+  boolean isSeparate() {
+    return flushAnd(Transaction::settings).defaultGraph() == DefaultGraph.SEPARATE;
   }
 
   /** Whether the transaction has neither written nor taken the turn. */

@@ -5,7 +5,13 @@ import io.dredge.query.algebra.SparqlUpdate;
 import io.dredge.query.syntax.SparqlParser;
 import io.dredge.sail.connection.SparqlConnection;
 import io.dredge.store.control.Cancellation;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.net.URL;
 import java.util.Map;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.Update;
 import org.eclipse.rdf4j.repository.sail.SailBooleanQuery;
@@ -14,9 +20,14 @@ import org.eclipse.rdf4j.repository.sail.SailQuery;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailTupleQuery;
+import org.eclipse.rdf4j.rio.RDFFormat;
+import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.jspecify.annotations.Nullable;
 
-/** A repository's connection that prepares SPARQL with Dredge's parser. */
+/**
+ * A repository's connection that prepares SPARQL with Dredge's parser, and lets the SAIL tell a
+ * document's blank nodes from the caller's.
+ */
 public final class ParsingConnection extends SailRepositoryConnection {
   private static final org.slf4j.Logger LOG =
       org.slf4j.LoggerFactory.getLogger(ParsingConnection.class);
@@ -70,6 +81,58 @@ public final class ParsingConnection extends SailRepositoryConnection {
     SparqlUpdate update = parser().update(text, base, Map.of());
     update.warnings().forEach(LOG::warn);
     return new PreparedUpdate(this, sail, update, text, base);
+  }
+
+  @Override
+  public void add(
+      File source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
+      throws IOException {
+    if (mayReplace()) {
+      new ParsedInserter(this, sail, graphs)
+          .insert((loader, handler) -> loader.load(source, base, format, handler));
+    } else {
+      super.add(source, base, format, graphs);
+    }
+  }
+
+  @Override
+  public void add(URL source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
+      throws IOException {
+    if (mayReplace()) {
+      new ParsedInserter(this, sail, graphs)
+          .insert((loader, handler) -> loader.load(source, base, format, handler));
+    } else {
+      super.add(source, base, format, graphs);
+    }
+  }
+
+  @Override
+  public void add(
+      InputStream source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
+      throws IOException {
+    if (mayReplace()) {
+      new ParsedInserter(this, sail, graphs)
+          .insert((loader, handler) -> loader.load(source, base, format, handler));
+    } else {
+      super.add(source, base, format, graphs);
+    }
+  }
+
+  @Override
+  public void add(
+      Reader source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
+      throws IOException {
+    if (mayReplace()) {
+      new ParsedInserter(this, sail, graphs)
+          .insert((loader, handler) -> loader.load(source, base, format, handler));
+    } else {
+      super.add(source, base, format, graphs);
+    }
+  }
+
+  /** Whether a document could follow a clear, and would get labels that nobody knows. */
+  private boolean mayReplace() {
+    return isActive() && !getParserConfig().get(BasicParserSettings.PRESERVE_BNODE_IDS);
   }
 
   private static SparqlParser parser() {

@@ -1,6 +1,7 @@
 package io.dredge.sail.repository;
 
 import io.dredge.query.algebra.SparqlUpdate;
+import io.dredge.query.update.Loader;
 import io.dredge.sail.connection.SparqlConnection;
 import io.dredge.store.control.Cancellation;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.eclipse.rdf4j.rio.RDFHandler;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.UnsupportedRDFormatException;
 import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
+import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.jspecify.annotations.Nullable;
 
 /** An update request. Outside a transaction it is one of its own. */
@@ -65,12 +67,26 @@ final class PreparedUpdate extends SailUpdate {
   private void run() {
     try {
       sail.update(
-          update, text, Prepared.request(this, getDataset()), this::read, Prepared.limit(this));
+          update, text, Prepared.request(this, getDataset()), loader(), Prepared.limit(this));
     } catch (UpdateExecutionException e) {
       throw e;
     } catch (RDF4JException e) {
       throw new UpdateExecutionException(e);
     }
+  }
+
+  private Loader loader() {
+    return new Loader() {
+      @Override
+      public void read(io.dredge.query.algebra.Operation.Load load, Consumer<Statement> sink) {
+        PreparedUpdate.this.read(load, sink);
+      }
+
+      @Override
+      public boolean keepsLabels() {
+        return connection.getParserConfig().get(BasicParserSettings.PRESERVE_BNODE_IDS);
+      }
+    };
   }
 
   /** Reads any URL, as RDF4J's repositories do. A prefix that is already set keeps its meaning. */

@@ -3,6 +3,7 @@ package io.dredge.sail.transaction;
 import io.dredge.reasoner.update.Work;
 import io.dredge.sail.RuleException;
 import io.dredge.sail.Settings;
+import io.dredge.sail.replacement.Replacement;
 import io.dredge.sail.state.Findings;
 import io.dredge.sail.state.State;
 import io.dredge.sail.theory.Inference;
@@ -18,14 +19,17 @@ import io.dredge.store.graph.Store;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.Duration;
 import java.util.Map;
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The facts of the open transaction. Writes go straight into the store, where readers do not see
  * them, and reasoning catches up when it {@link #settle}s. A bulk load gives it a {@link
  * HeadStart}.
  *
- * <p>Retracting everything takes memory for each row, which a full heap does not have. So a {@link
- * #clear} is only noted, and if the draft settles before it writes again, it moves to a new store.
+ * <p>A {@link #clear} begins a {@link Replacement}, which lasts while statements are only added.
+ * Retracting everything takes memory for each row, which a full heap does not have. So if the draft
+ * settles before it has written anything else, it moves to a new store.
  */
 final class Draft {
   /** What the facts are to follow. */
@@ -45,7 +49,9 @@ final class Draft {
   /** What the inferences follow. A head start brings it ahead of the latest state's. */
   private Theory theory;
 
-  private boolean clearNoted;
+  /** That of the last clear. Even when finished, it knows what became of its blank nodes. */
+  private @Nullable Replacement replacement;
+
   private long nanos;
 
   Draft(Store store, Rulebook book, State base, long mostInferred, Duration reasoningTimeout) {
@@ -79,48 +85,73 @@ final class Draft {
     return nanos;
   }
 
-  long asserted() {
-    return clearNoted ? 0 : store.assertions().size();
+  long asserted(int graph, UserRules rules) {
+    Replacement clearing = onlyClearing(rules);
+    return clearing != null && clearing.clears(graph) ? 0 : store.assertions().size(graph);
   }
 
-  long asserted(int graph) {
-    return clearNoted ? 0 : store.assertions().size(graph);
+  IntList graphs(UserRules rules) {
+    Replacement clearing = onlyClearing(rules);
+    IntList graphs = store.assertions().graphs();
+    if (clearing != null) {
+      graphs.removeIf((int graph) -> clearing.clears(graph));
+    }
+    return graphs;
   }
 
-  IntList graphs() {
-    return clearNoted ? IntList.of() : store.assertions().graphs();
-  }
-
-  /** For writing. After a clear, the old rows serve again for whatever is put back. */
-  Assertions assertions() {
-    if (clearNoted) {
-      clearNoted = false;
-      store.assertions().clear();
+  /** With all writes so far applied. */
+  Assertions assertions(UserRules rules) {
+    if (replacement != null) {
+      replacement.finish(rules);
     }
     return store.assertions();
   }
 
-  /** Retracts all statements. A small store is not worth compiling the rules again. */
-  void clear() {
-    clearNoted = true;
-    if (latest != base
-        || !store.assertions().pending().isEmpty()
-        || store.facts() <= store.tuning().compaction().leastDeadRows()) {
-      assertions();
+  /** See {@link Transaction#add}. */
+  void add(int[] statements, @Nullable Value @Nullable [] parsed, UserRules rules) {
+    if (replacement != null) {
+      replacement.add(statements, parsed, rules);
+      return;
+    }
+    for (int i = 0; parsed != null && i < statements.length; i++) {
+      Value node = parsed[i];
+      statements[i] = node == null ? statements[i] : store.dictionary().intern(node);
+    }
+    store.assertions().addAll(statements);
+  }
+
+  void clear(IntList graphs, UserRules rules) {
+    Replacement clearing = onlyClearing(rules);
+    for (int graph : graphs.toIntArray()) {
+      if (store.assertions().size(graph) > 0) {
+        clearing = clearing == null ? new Replacement(store) : clearing;
+        clearing.clear(graph);
+        replacement = clearing;
+      }
     }
   }
 
-  /** Whether these graphs, each named once, hold all statements. */
-  boolean isAllIn(int[] graphs) {
-    long held = 0;
-    for (int graph : graphs) {
-      held += store.assertions().size(graph);
+  /** The replacement, if nothing has been added to it. Any other is finished. */
+  private @Nullable Replacement onlyClearing(UserRules rules) {
+    if (replacement != null && replacement.isUntouched()) {
+      return replacement;
     }
-    return clearNoted || held == store.assertions().size();
+    assertions(rules);
+    return null;
+  }
+
+  /** A small store is not worth compiling the rules again. */
+  private boolean startsAfresh() {
+    return replacement != null
+        && replacement.clearsAll()
+        && latest == base
+        && store.assertions().pending().isEmpty()
+        && store.facts() > store.tuning().compaction().leastDeadRows();
   }
 
   void reasonAhead(Wanted wanted) {
-    if (clearNoted || !headStart.isDue(theory, book, wanted.settings(), wanted.userRules())) {
+    if ((replacement != null && !replacement.isFinished())
+        || !headStart.isDue(theory, book, wanted.settings(), wanted.userRules())) {
       return;
     }
     long start = System.nanoTime();
@@ -142,14 +173,15 @@ final class Draft {
 
   /** The writes so far with their inferences. */
   State settle(Wanted wanted) {
-    if (clearNoted
-        || !store.assertions().pending().isEmpty()
+    boolean afresh = startsAfresh();
+    if (afresh
+        || !assertions(wanted.userRules()).pending().isEmpty()
         || !wanted.settings().equals(theory.settings())
         || wanted.userRules() != theory.userRules()) {
       long start = System.nanoTime();
       headStart.end();
-      if (clearNoted) {
-        clearNoted = false;
+      if (afresh) {
+        replacement = null;
         store = new Store(store.tuning());
         book = new Rulebook(store);
         theory = Theory.empty(store.dictionary());

@@ -21,7 +21,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
@@ -69,40 +71,53 @@ public final class Transaction {
 
   /** The number of asserted statements, its own writes included. */
   public long asserted() {
-    return guarded(() -> draft().asserted());
+    return guarded(() -> draft().assertions(userRules).size());
   }
 
   /** The same in one graph. */
   public long asserted(int graph) {
-    return guarded(() -> draft().asserted(graph));
+    return guarded(() -> draft().asserted(graph, userRules));
   }
 
   /** The named graphs that have a statement, its own writes included. */
   public IntList graphs() {
-    return guarded(() -> draft().graphs());
+    return guarded(() -> draft().graphs(userRules));
   }
 
   /** Runs changes to the assertions. */
   public void write(Consumer<Assertions> changes) {
     guarded(
         () -> {
-          changes.accept(draft().assertions());
+          changes.accept(draft().assertions(userRules));
           return changes;
         });
   }
 
-  /** Retracts all statements. As the first write, it takes no memory for each. */
-  public void clear() {
+  /**
+   * Asserts statements. Unlike {@link #write}, it lets them take the place of those just cleared.
+   *
+   * @param statements gives four ids for each
+   * @param parsed null, or beside each id the blank node that stands in its place, if any. These
+   *     are a parser's own, and may be stored as old nodes
+   */
+  public void add(Function<Dictionary, int[]> statements, @Nullable Value @Nullable [] parsed) {
     guarded(
         () -> {
-          draft().clear();
+          draft().add(statements.apply(dictionary), parsed, userRules);
           return this;
         });
   }
 
-  /** Whether these graphs, each named once, hold all statements. */
-  public boolean isAllIn(int[] graphs) {
-    return guarded(() -> draft().isAllIn(graphs));
+  /**
+   * Retracts the statements of some graphs. If it is the first write and leaves none, it takes no
+   * memory for each.
+   */
+  public void clear(IntList graphs) {
+    guarded(
+        () -> {
+          draft().clear(graphs, userRules);
+          return this;
+        });
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.dredge.store.graph;
 
-import io.dredge.store.control.Cancellation;
 import io.dredge.store.memory.Headroom;
 import io.dredge.store.table.Batch;
 import io.dredge.store.table.QuadTable;
@@ -27,6 +26,7 @@ public final class Assertions {
   private final UnnamedRows unnamed;
   private final int[] quad = new int[4];
   private final Batch batch = new Batch();
+  private final BlankHomes homes = new BlankHomes();
   private final IntArrayList pending = new IntArrayList();
 
   /** Made beforehand, as a rollback may find the heap full. */
@@ -114,6 +114,8 @@ public final class Assertions {
         : quads.find(quad, quads.inOrder()) != 0) {
       return false;
     }
+    homes.note(subject, graph);
+    homes.note(object, graph);
     if (graph != Ids.NONE) {
       triples.soleGraphs().note(row, graph);
       quads.append(quad, quads.inOrder());
@@ -181,14 +183,6 @@ public final class Assertions {
       removeFromNamed(row, membership);
     }
     return true;
-  }
-
-  /** Retracts every statement. */
-  public void clear() {
-    for (QuadCursor all = match(Ids.NONE, Ids.NONE, Ids.NONE, QuadCursor.ANY_GRAPH); all.next(); ) {
-      Cancellation.check();
-      remove(all.term(0), all.term(1), all.term(2), all.graph());
-    }
   }
 
   private void removeFromDefault(int row) {
@@ -301,6 +295,10 @@ public final class Assertions {
     } else {
       unnamed.current().remove(row);
     }
+  }
+
+  BlankHomes homes() {
+    return homes;
   }
 
   long shownTriples() {

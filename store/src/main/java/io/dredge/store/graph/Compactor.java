@@ -95,6 +95,7 @@ final class Compactor {
                 copyRows(table, copy.relation(key.name(), key.arity()), copy.dictionary(), ids);
               }
             });
+    copy.assertions().homes().copy(store.assertions().homes(), ids);
     copy.assertions().listFrom(1);
     copy.assertions().reset(store.assertions().size(), store.assertions().shownTriples());
     copy.commit(copy.seal());

@@ -135,6 +135,13 @@ public final class QuadCursor {
     return inferred;
   }
 
+  /**
+   * Where all of one graph is matched, the row of the quads, or for the unnamed one the triples.
+   */
+  int row() {
+    return row;
+  }
+
   /** The visible rows that it has looked at, whether or not they matched. */
   int looked() {
     return looked;

@@ -232,6 +232,7 @@ public final class Store {
     replaceCommitted(fork, relations.fork(), adopt);
     truncated = false;
     fork.commit();
+    assertions.homes().truncate(fork.size());
     snapshots.defer(() -> old.shed(fork), committed);
   }
 

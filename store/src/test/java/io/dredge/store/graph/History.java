@@ -124,7 +124,10 @@ final class History {
       store.assertions().removeAll(ids);
       quads.removeIf(other -> other.subList(0, 3).equals(quad.subList(0, 3)));
     } else if (random.nextInt(200) == 0) {
-      store.assertions().clear();
+      Retention nothing = new Retention(store);
+      nothing.condemn(Ids.NONE);
+      store.assertions().graphs().forEach((int graph) -> nothing.condemn(graph));
+      nothing.sweep();
       quads.clear();
     } else {
       assertThat(store.assertions().remove(ids[0], ids[1], ids[2], ids[3]))
