@@ -175,8 +175,8 @@ class RandomReplacementsTest {
   private static void add(RepositoryConnection connection, List<Statement> document)
       throws IOException {
     StringWriter text = new StringWriter();
-    Rio.write(document, text, RDFFormat.NQUADS);
-    connection.add(new StringReader(text.toString()), RDFFormat.NQUADS);
+    Rio.write(document, text, RDFFormat.TRIG);
+    connection.add(new StringReader(text.toString()), RDFFormat.TRIG);
   }
 
   private static Model asserted(RepositoryConnection connection) {

@@ -87,7 +87,7 @@ public final class UpdateRun {
     Map<Value, Value> blanks = new HashMap<>();
     for (Statement each : statements) {
       Resource graph = each.getContext();
-      target.add(
+      target.addWithNewNodes(
           (Resource) QuadTemplate.renewed(each.getSubject(), blanks),
           each.getPredicate(),
           QuadTemplate.renewed(each.getObject(), blanks),
@@ -147,13 +147,16 @@ public final class UpdateRun {
   }
 
   private void load(Operation.Load load) {
-    IRI graph = load.graph();
+    IRI into = load.graph();
     Consumer<Statement> insertion =
-        graph == null
-            ? insertion(usual)
-            : each ->
-                target.add(
-                    each.getSubject(), each.getPredicate(), each.getObject(), Nil.stored(graph));
+        each -> {
+          Resource graph = into == null ? usual.into(each.getContext()) : Nil.stored(into);
+          if (loader.keepsLabels()) {
+            target.add(each.getSubject(), each.getPredicate(), each.getObject(), graph);
+          } else {
+            target.addWithNewNodes(each.getSubject(), each.getPredicate(), each.getObject(), graph);
+          }
+        };
     if (!load.silent()) {
       loader.read(load, insertion);
       return;

@@ -7,6 +7,8 @@ import io.dredge.sail.transaction.Database;
 import io.dredge.sail.transaction.Limits;
 import io.dredge.sail.transaction.Transaction;
 import io.dredge.store.control.Tuning;
+import io.dredge.store.term.Ids;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -38,6 +40,23 @@ class StatementBatchTest {
     int id = transaction.dictionary().intern(Values.literal("colour", "en-GB"));
     later.accept(transaction);
     assertThat(((Literal) transaction.dictionary().value(id)).getLanguage()).contains("en-GB");
+  }
+
+  @Test
+  void aParsersLabelThatFindsAnOldNodeNeverReachesTheDictionary() {
+    parsed("old").accept(transaction);
+    transaction.clear(IntList.of(Ids.NONE));
+    parsed("new").accept(transaction);
+
+    assertThat(transaction.read().explicit()).isOne();
+    assertThat(transaction.dictionary().find(Values.bnode("new"))).isEqualTo(Ids.NONE);
+  }
+
+  private StatementBatch parsed(String label) {
+    StatementBatch run = new StatementBatch(true);
+    run.appendParsed(Values.bnode(label), RDFS.LABEL, RDFS.CLASS, null, true);
+    run.encode(transaction.dictionary());
+    return run;
   }
 
   private StatementBatch encoded(boolean adding, String label) {

@@ -85,7 +85,7 @@ final class InputOptions {
       repository.write(
           connection -> {
             first.on(connection);
-            read(files, terminal, progress, new ConnectionSink(connection, graph));
+            read(files, terminal, progress, new ConnectionSink(connection, false, graph));
             progress.reasoning();
           });
     }

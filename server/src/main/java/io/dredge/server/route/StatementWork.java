@@ -89,7 +89,12 @@ record StatementWork(Backend backend, Exchange exchange) {
     ReadOptions reading =
         backend.reading(exchange, exchange.parameters().flag("preserveNodeId", false));
     return backend.untimed(
-        exchange, connection -> read(document, reading, new ConnectionSink(connection, graphs)));
+        exchange,
+        connection ->
+            read(
+                document,
+                reading,
+                new ConnectionSink(connection, reading.keepBlankNodeIds(), graphs)));
   }
 
   /** Removes the body's statements, in which RDF4J's client may write wildcards. */
