@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  * Random triples and rules over so few names that they keep running into each other: data, axioms,
  * axioms about the vocabulary that make others inferred, equalities, negations and aggregates.
  */
-final class RandomTheories {
-  static final String PREFIXES =
+public final class RandomTheories {
+  public static final String PREFIXES =
       """
       PREFIX : <urn:t:> PREFIX owl: <http://www.w3.org/2002/07/owl#>
       PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#>
@@ -100,21 +100,21 @@ final class RandomTheories {
 
   private final Random random;
 
-  RandomTheories(Random random) {
+  public RandomTheories(Random random) {
     this.random = random;
   }
 
   /** A statement as SPARQL's data blocks have it. */
-  String statement() {
+  public String statement() {
     String triple = fill(random.nextInt(5) < 3 ? DATA : AXIOMS) + " .";
     return random.nextInt(8) == 0 ? "GRAPH :g { " + triple + " }" : triple;
   }
 
-  String rule() {
+  public String rule() {
     return fill(random.nextInt(3) == 0 ? MONOTONE : NONMONOTONE);
   }
 
-  Settings settings() {
+  public Settings settings() {
     List<Ruleset> rulesets = new ArrayList<>(List.of(Ruleset.values()));
     rulesets.addAll(Collections.nCopies(12, Ruleset.OWL2_RL));
     return Settings.DEFAULT

@@ -90,6 +90,8 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
         () -> {
           always("eq-sym", edge(Y, OWL.SAMEAS, X), SAME);
           SchemaRules.addTransitivity(program, "eq-trans", Axiom.NONE, OWL.SAMEAS);
+// All its triples may be hidden, and so not derived until this reads them.
+addForPredicate(RDF.TYPE);
         });
     units.each(
         present, units.facts(Question.PREDICATES), inUse -> addForPredicate(inUse.subject()));
@@ -125,17 +127,25 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
     if (!predicate.equals(OWL.SAMEAS) && !predicate.equals(RDF.TYPE)) {
       addReplacement(predicate);
     }
-    for (Fact same : schema.match(predicate, OWL.SAMEAS, null)) {
-      program.add("eq-rep-p", Axiom.of(same), edge(X, same.object(), Y), edge(X, predicate, Y));
-    }
-  }
+    addRenaming("eq-rep-p", predicate, name -> edge(X, name, Y)); }
 
   private void addForClass(Value type) {
     always("eq-rep-s", type(Y, type), SAME, type(X, type), filter(distinct(X, Y)));
-    for (Fact same : schema.match(type, OWL.SAMEAS, null)) {
-      program.add("eq-rep-o", Axiom.of(same), type(X, same.object()), type(X, type));
+    addRenaming("eq-rep-o", type, name -> type(X, name)); }
+
+/**
+ * A hidden name is in use only if a rule reads it. So the way back from one is added here, or else
+ * that rule would exist only for as long as it kept itself needed.
+ */
+private void addRenaming(String rule, Value name, Function<Value, Atom> atom) {
+  for (Fact same : schema.match(name, OWL.SAMEAS, null)) {
+    Value other = same.object();
+    program.add(rule, Axiom.of(same), atom.apply(other), atom.apply(name));
+    if (!other.isIRI() || Tautologies.hidesMembers(other)) {
+      program.add(rule, Axiom.of(same), atom.apply(name), atom.apply(other));
     }
   }
+}
 
   private void addReplacement(Value predicate) {
     always("eq-rep-s", edge(Y, predicate, Z), SAME, edge(X, predicate, Z), filter(distinct(X, Y)));

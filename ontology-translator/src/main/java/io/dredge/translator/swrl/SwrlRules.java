@@ -81,7 +81,7 @@ public record SwrlRules(Schema schema, GeneratedRules program, Twins twins) {
     made.forEach(program::add);
     // Like the user's other rules, it runs whether or not its head is shown.
     heads.stream()
-        .filter(head -> classOf(head) instanceof BNode)
+        .filter(head -> classOf(head) instanceof BNode || predicateOf(head) instanceof BNode)
         .forEach(program.output()::observe);
   }
 

@@ -91,6 +91,13 @@ public final class Theory {
     return Strategy.valueOf(settings.algorithm().name());
   }
 
+  /** All rules as they were stated, whether they need to run or not. */
+  List<StatedRule> rules() {
+    List<StatedRule> rules = new ArrayList<>(userRules.rules());
+    rules.addAll(generated.values());
+    return rules;
+  }
+
   public int ruleCount() {
     return userRules.rules().size() + generated.size();
   }
@@ -99,9 +106,7 @@ public final class Theory {
   public Prover prover(Snapshot snapshot) {
     Prover known = prover;
     if (known == null || !known.serves(snapshot)) {
-      List<StatedRule> rules = new ArrayList<>(userRules.rules());
-      rules.addAll(generated.values());
-      known = new Prover(snapshot, rules);
+      known = new Prover(snapshot, rules());
       prover = known;
     }
     return known;

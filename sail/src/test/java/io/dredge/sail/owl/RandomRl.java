@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /** Random axioms and assertions over a few terms, in Turtle. Some use classes as individuals. */
-record RandomRl(Random random, boolean reflective) {
+public record RandomRl(Random random, boolean reflective) {
   private static final String[] CHARACTERISTICS = {
     "Functional",
     "InverseFunctional",
@@ -16,7 +16,7 @@ record RandomRl(Random random, boolean reflective) {
     "Object"
   };
 
-  String statement() {
+  public String statement() {
     if (reflective && random.nextInt(6) == 0) {
       return aboutTheVocabulary() + " .\n";
     }
