@@ -34,6 +34,7 @@ import io.dredge.translator.unit.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -90,8 +91,8 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
         () -> {
           always("eq-sym", edge(Y, OWL.SAMEAS, X), SAME);
           SchemaRules.addTransitivity(program, "eq-trans", Axiom.NONE, OWL.SAMEAS);
-// All its triples may be hidden, and so not derived until this reads them.
-addForPredicate(RDF.TYPE);
+          // All its triples may be hidden, and so not derived until this reads them.
+          addForPredicate(RDF.TYPE);
         });
     units.each(
         present, units.facts(Question.PREDICATES), inUse -> addForPredicate(inUse.subject()));
@@ -127,25 +128,27 @@ addForPredicate(RDF.TYPE);
     if (!predicate.equals(OWL.SAMEAS) && !predicate.equals(RDF.TYPE)) {
       addReplacement(predicate);
     }
-    addRenaming("eq-rep-p", predicate, name -> edge(X, name, Y)); }
+    addRenaming("eq-rep-p", predicate, name -> edge(X, name, Y));
+  }
 
   private void addForClass(Value type) {
     always("eq-rep-s", type(Y, type), SAME, type(X, type), filter(distinct(X, Y)));
-    addRenaming("eq-rep-o", type, name -> type(X, name)); }
+    addRenaming("eq-rep-o", type, name -> type(X, name));
+  }
 
-/**
- * A hidden name is in use only if a rule reads it. So the way back from one is added here, or else
- * that rule would exist only for as long as it kept itself needed.
- */
-private void addRenaming(String rule, Value name, Function<Value, Atom> atom) {
-  for (Fact same : schema.match(name, OWL.SAMEAS, null)) {
-    Value other = same.object();
-    program.add(rule, Axiom.of(same), atom.apply(other), atom.apply(name));
-    if (!other.isIRI() || Tautologies.hidesMembers(other)) {
-      program.add(rule, Axiom.of(same), atom.apply(name), atom.apply(other));
+  /**
+   * A hidden name is in use only if a rule reads it. So the way back from one is added here, or
+   * else that rule would exist only for as long as it kept itself needed.
+   */
+  private void addRenaming(String rule, Value name, Function<Value, Atom> atom) {
+    for (Fact same : schema.match(name, OWL.SAMEAS, null)) {
+      Value other = same.object();
+      program.add(rule, Axiom.of(same), atom.apply(other), atom.apply(name));
+      if (!other.isIRI() || Tautologies.hidesMembers(other)) {
+        program.add(rule, Axiom.of(same), atom.apply(name), atom.apply(other));
+      }
     }
   }
-}
 
   private void addReplacement(Value predicate) {
     always("eq-rep-s", edge(Y, predicate, Z), SAME, edge(X, predicate, Z), filter(distinct(X, Y)));

@@ -3,6 +3,7 @@ package io.dredge.translator.swrl;
 import static io.dredge.translator.emit.Atoms.classOf;
 import static io.dredge.translator.emit.Atoms.constant;
 import static io.dredge.translator.emit.Atoms.edge;
+import static io.dredge.translator.emit.Atoms.predicateOf;
 import static io.dredge.translator.emit.Atoms.type;
 
 import io.dredge.reasoner.rule.Atom;

@@ -145,6 +145,10 @@ class EditHistoriesTest {
           "running rules in " + where,
           edited.book.reasoner().rules(),
           fresh.book.reasoner().rules());
+      assertSame(
+          "strata in " + where,
+          edited.book.reasoner().program().describe(),
+          fresh.book.reasoner().program().describe());
       assertThat(theory.warnings()).as(where).isEqualTo(fresh.theory.warnings());
       assertSame("triples in " + where, edited.triples(true), fresh.triples(true));
 
