@@ -22,8 +22,8 @@
   </modules>
 
   <properties>
-    <!-- Tests run in two Javas at once, which leaves no core for a concurrent collector. -->
-    <dredge.test.java>-XX:+UseSerialGC</dredge.test.java>
+    <!-- Most tests end before the optimising compiler has paid for itself. -->
+    <dredge.test.compiler>1</dredge.test.compiler>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <owlapi.version>5.5.1</owlapi.version>
@@ -199,7 +199,11 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
-            <argLine>${dredge.test.java}</argLine>
+            <!-- Two Javas at once leave no core for a concurrent collector. -->
+            <argLine>
+              -XX:+UseSerialGC -Xms768m -XX:NewSize=384m
+              -XX:TieredStopAtLevel=${dredge.test.compiler} -XX:ReservedCodeCacheSize=240m
+            </argLine>
             <systemPropertyVariables>
               <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
             </systemPropertyVariables>
@@ -233,6 +237,17 @@
       <build>
         <directory>${project.basedir}/target/launcher</directory>
       </build>
+    </profile>
+    <profile>
+      <id>long</id>
+      <activation>
+        <property>
+          <name>dredge.long</name>
+        </property>
+      </activation>
+      <properties>
+        <dredge.test.compiler>4</dredge.test.compiler>
+      </properties>
     </profile>
     <!-- For .ci/fuzz. -->
     <profile>

@@ -12,7 +12,6 @@
   <description>Tests of the other modules' structure, and of the public Java API against its releases.</description>
 
   <properties>
-    <dredge.test.java>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</dredge.test.java>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -11,11 +11,6 @@
   <artifactId>dredge-server</artifactId>
   <description>The command line and the HTTP server.</description>
 
-  <properties>
-    <!-- These tests mostly run library code once, and end before the optimising compiler pays. -->
-    <dredge.test.java>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</dredge.test.java>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.webjars</groupId>

@@ -11,6 +11,11 @@
   <artifactId>dredge-store</artifactId>
   <description>The term dictionary, versioned tables and the durable format.</description>
 
+  <properties>
+    <!-- Only the optimising compiler reorders enough to put the lock-free readers to the test. -->
+    <dredge.test.compiler>4</dredge.test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
-import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.sail.SailException;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Writes that fail in a heap of 256 MB, in a Java that does not honour {@code System.gc()}. */
 class SmallHeapTest {
+  private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
   private static final int STEP = 20_000;
   private static final String PADDING = "x".repeat(200);
 
@@ -133,7 +135,7 @@ class SmallHeapTest {
     String prefix = "urn:upload" + (char) ('a' + uploads++ % 26) + ":" + uploads % 10;
     for (int i = 0; i < triples; i++) {
       connection.addStatement(
-          Values.iri(prefix + i), RDF.VALUE, Values.literal(prefix + PADDING + i));
+          VALUES.createIRI(prefix + i), RDF.VALUE, VALUES.createLiteral(prefix + PADDING + i));
       progress.accept(i);
     }
   }

@@ -17,11 +17,14 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
@@ -56,11 +59,25 @@ class AccessTest {
         secret + "\n", Map.of(), false, "user", "add", name, "--role", role, "--users", users);
   }
 
+  /**
+   * A line of the user file with a cheap hash, where the command's would take a second to check.
+   */
+  private static String line(String name, Role role, String secret)
+      throws GeneralSecurityException {
+    byte[] salt = name.getBytes(StandardCharsets.UTF_8);
+    byte[] hash =
+        SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
+            .generateSecret(new PBEKeySpec(secret.toCharArray(), salt, 10, 256))
+            .getEncoded();
+    return new User(name, role, 10, salt, hash).line();
+  }
+
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws IOException, GeneralSecurityException {
     users = folder.resolve("users");
-    add("writer", "write", "w-secret").expect(0);
-    add("reader", "read", "r-secret").expect(0);
+    Files.write(
+        users,
+        List.of(line("writer", Role.WRITE, "w-secret"), line("reader", Role.READ, "r-secret")));
     server =
         TestServer.fork(
             "--users",
@@ -193,6 +210,26 @@ class AccessTest {
     add("a:b", "read", "x").expect(2, "name");
     add("blank", "read", "").expect(2, "empty");
     assertThat(Files.readString(users)).doesNotContain("secret");
+  }
+
+  @Test
+  void theFirstUserMakesTheFileAndIsStoredWithTheirRoleAndASlowHash() throws IOException {
+    Path made = folder.resolve("made");
+    Run.with(
+            "a-secret\n",
+            Map.of(),
+            false,
+            "user",
+            "add",
+            "first",
+            "--role",
+            "write",
+            "--users",
+            made)
+        .expect(0);
+    assertThat(Files.readString(made))
+        .startsWith("first:write:pbkdf2-sha512:210000:")
+        .doesNotContain("secret");
   }
 
   @Test
