@@ -71,11 +71,12 @@ public final class Retention {
   /** Visits the statements of the graphs. */
   public void forEach(Visitor visitor) {
     int[] statement = new int[quad.length];
+    int seen = 0;
     for (int graph : graphs.toIntArray()) {
       QuadCursor found = assertions.match(Ids.NONE, Ids.NONE, Ids.NONE, graph);
       // After a graph's last statement may come the rows that it had earlier.
       for (long left = assertions.size(graph); left > 0 && found.next(); left--) {
-        if (left % Batch.USUAL_SIZE == 0) {
+        if (++seen % Batch.USUAL_SIZE == 0) {
           Cancellation.check();
         }
         for (int column = 0; column < QuadTable.GRAPH; column++) {
