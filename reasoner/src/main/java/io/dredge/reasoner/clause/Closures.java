@@ -49,6 +49,15 @@ public final class Closures {
     this.sink = sink;
   }
 
+  /** Whether it is the clause that puts one more edge before a path. */
+  public static boolean isStep(Clause clause) {
+    Value predicate =
+        clause instanceof Clause.Plain plain && plain.body().size() == 2
+            ? ClauseShapes.predicate(plain.head())
+            : null;
+    return predicate != null && clause.equals(EdgeClauses.step(predicate));
+  }
+
   /** Adds a clause that this source has not given yet, or removes one that it has. */
   public void edit(Clause clause, StatedRule source, boolean adding) {
     if (!(clause instanceof Clause.Plain plain)

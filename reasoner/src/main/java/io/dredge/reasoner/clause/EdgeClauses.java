@@ -51,6 +51,12 @@ final class EdgeClauses {
         Atom.hidden(FOUND_EDGES, open.head().terms().toArray(Term[]::new)), body);
   }
 
+  /** The recursive clause of a closure. */
+  static Clause step(Value predicate) {
+    return new Clause.Plain(
+        triple(X, predicate, Z), List.of(edge(predicate, X, Y), triple(Y, predicate, Z)));
+  }
+
   /** Only the leader is closed. The others are copied from it. */
   List<Clause> forTransitivity() {
     if (!predicate.equals(form.leader())) {
@@ -62,7 +68,7 @@ final class EdgeClauses {
       clauses.add(new Clause.Components(predicate, edge.relation()));
     } else {
       add(triple(X, predicate, Y), edge);
-      add(triple(X, predicate, Z), edge, triple(Y, predicate, Z));
+      clauses.add(step(predicate));
     }
     return clauses;
   }

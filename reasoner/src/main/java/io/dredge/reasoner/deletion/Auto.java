@@ -5,8 +5,10 @@ import io.dredge.reasoner.strata.Program;
 import io.dredge.reasoner.update.Agenda;
 import io.dredge.reasoner.update.Counters;
 import io.dredge.reasoner.update.Derivations;
+import io.dredge.reasoner.update.FactTest;
 import io.dredge.reasoner.update.Marks;
 import io.dredge.reasoner.update.Matcher;
+import io.dredge.reasoner.update.MovedEdges;
 import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.Store;
 import io.dredge.store.table.Table;
@@ -50,10 +52,11 @@ final class Auto extends Deletion {
   }
 
   private void deleteRecursively() {
+    FactTest holds = MovedEdges.follow(derivations, agenda);
     Budget budget = new Budget(derivations, matcher, agenda, () -> extent().facts());
     Search search = new Search(derivations, matcher, agenda, Counters::hasNonrecursive, budget);
     if (!deleteUnless(
-        (table, row) -> stays(search, budget, table, row),
+        (table, row) -> holds.test(table, row) || stays(search, budget, table, row),
         delta -> isMostOfStratum(agenda.deleted().size() + delta.size()))) {
       rederiveStratum();
     }

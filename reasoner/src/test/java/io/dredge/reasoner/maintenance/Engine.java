@@ -18,6 +18,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -191,12 +192,17 @@ final class Engine {
     Engine fresh = new Engine(strategy);
     fresh.rules = rules;
     fresh.suspended = suspended;
-    for (QuadCursor found = store.assertions().match(0, 0, 0, Ids.NONE); found.next(); ) {
-      fresh.set(
-          IntStream.range(0, 3).map(found::term).mapToObj(store.dictionary()::value).toList(),
-          true);
-    }
+    asserted().forEach(triple -> fresh.set(triple, true));
     return fresh.commit();
+  }
+
+  Set<List<Value>> asserted() {
+    Set<List<Value>> triples = new LinkedHashSet<>();
+    for (QuadCursor found = store.assertions().match(0, 0, 0, Ids.NONE); found.next(); ) {
+      triples.add(
+          IntStream.range(0, 3).map(found::term).mapToObj(store.dictionary()::value).toList());
+    }
+    return triples;
   }
 
   private List<Long> counters(int row) {
