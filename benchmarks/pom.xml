@@ -101,6 +101,15 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <!-- For the Javas that the scenarios start. -->
+            <JAVA_OPTS>-XX:TieredStopAtLevel=${dredge.test.compiler}</JAVA_OPTS>
+          </environmentVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

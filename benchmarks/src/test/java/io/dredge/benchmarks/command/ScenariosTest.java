@@ -35,11 +35,18 @@ class ScenariosTest {
           Catalogue.BSBM,
           Catalogue.BSBM_HTTP_1M);
 
-  @TempDir static Path work;
+  /** Those of {@link ProcessScenariosTest}. */
+  static final String WITH_PROCESSES = "GRINGO|.*HTTP.*";
+
+  @TempDir static Path folder;
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = WITH_PROCESSES)
   void aScenarioPassesItsChecksAndReportsFigures(Catalogue entry) throws Exception {
+    check(entry, folder);
+  }
+
+  static void check(Catalogue entry, Path work) throws Exception {
     String corpus = System.getenv("DREDGE_CORPUS");
     assumeTrue(corpus != null || GENERATED.contains(entry), "DREDGE_CORPUS is not set");
     assumeTrue(entry != Catalogue.GRINGO || Gringo.isInstalled(), "gringo is not installed");
