@@ -9,6 +9,7 @@ import io.dredge.store.table.Batch;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * to that of a plain clear and load. So the {@link Pairing} decides the cost, and never the result.
  */
 public final class Replacement {
-  private static final int QUAD = 4;
+  private static final int QUAD = BlankGraph.QUAD;
 
   /** With this many times the old statements held, little of them could be saved anyway. */
   private static final int MOST_GROWTH = 4;
@@ -31,7 +32,7 @@ public final class Replacement {
   private final Retention retention;
 
   /** The new labels, which reach the store's dictionary only if they find no old node. */
-  private final Dictionary labels = new Dictionary();
+  private Dictionary labels = new Dictionary();
 
   /** Statements in which a new node is the negative of its id among the {@link #labels}. */
   private IntArrayList held = new IntArrayList();
@@ -104,6 +105,7 @@ public final class Replacement {
     if (!held.isEmpty()) {
       findOldNodes(rules, ids);
     }
+    boolean renamed = Arrays.stream(ids).anyMatch(id -> id != Ids.NONE);
     int[] statements = held.elements();
     for (int at = 0; at < held.size(); at += QUAD) {
       if (at % Batch.USUAL_SIZE == 0) {
@@ -115,6 +117,8 @@ public final class Replacement {
       retention.add(statements, at);
     }
     held = new IntArrayList(0);
+    // The store now has every label that was not replaced.
+    labels = renamed ? labels : new Dictionary();
     retention.sweep();
     fates = ids;
   }
@@ -157,8 +161,8 @@ public final class Replacement {
 
   /** Where the heap has no room for the comparison, all nodes stay new. */
   private void findOldNodes(UserRules rules, int[] ids) {
-    if (Headroom.grants(BlankGraph.bytes(retention.condemned() + held.size() / QUAD))) {
-      BlankGraph graph = new Vacancies(retention, store.dictionary(), rules).beside(held);
+    BlankGraph graph = new Vacancies(retention, store.dictionary(), rules).beside(held);
+    if (graph != null) {
       int[] partners = new Pairing(graph).partners();
       for (int node = graph.oldNodes(); node < graph.nodes(); node++) {
         if (partners[node] != Pairing.SINGLE) {

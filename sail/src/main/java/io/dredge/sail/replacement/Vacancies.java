@@ -13,6 +13,7 @@ import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.sail.theory.UserRules;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.graph.Retention;
+import io.dredge.store.memory.Headroom;
 import io.dredge.store.term.Dictionary;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -40,21 +41,31 @@ final class Vacancies {
     }
   }
 
-  /** Their statements and the held ones, in which the new nodes are negative. */
-  BlankGraph beside(IntArrayList held) {
+  /**
+   * Their statements and the held ones, in which the new nodes are negative. Null if that would not
+   * fit the heap.
+   */
+  @Nullable BlankGraph beside(IntArrayList held) {
+    long[] statements = {held.size() / BlankGraph.QUAD};
+    retention.forEach((statement, kept) -> statements[0] += hasBlank(statement) ? 1 : 0);
+    if (!Headroom.grants(BlankGraph.bytes(statements[0]))) {
+      return null;
+    }
     IntArrayList going = new IntArrayList();
     retention.forEach(
         (statement, kept) -> {
           if (kept) {
             take(statement, statement.length);
-          } else if (Ids.isBlank(statement[0])
-              || Ids.isBlank(statement[2])
-              || Ids.isBlank(statement[3])) {
+          } else if (hasBlank(statement)) {
             going.addElements(going.size(), statement);
           }
         });
     take(held.elements(), held.size());
     return new BlankGraph(going, this::isVacant, held);
+  }
+
+  private static boolean hasBlank(int[] statement) {
+    return Ids.isBlank(statement[0]) || Ids.isBlank(statement[2]) || Ids.isBlank(statement[3]);
   }
 
   private boolean isVacant(int term) {
