@@ -3,6 +3,7 @@ package io.dredge.sail;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.QueryResults;
@@ -160,6 +162,14 @@ class ReplacingTest {
     connection.add(text("[] :on :p ."), RDFFormat.TURTLE, graph);
     connection.commit();
     assertThat(asserted().contexts()).containsExactly(graph);
+  }
+
+  @Test
+  void anOldNodeThatNamesTheDocumentsGraphIsNotReused() throws IOException {
+    put("[] :on :p .");
+    Resource old = Iterables.getOnlyElement(asserted().subjects());
+    replace(() -> connection.add(text("[] :on :p ."), RDFFormat.TURTLE, old));
+    assertThat(asserted().subjects()).hasSize(1).doesNotContain(old);
   }
 
   @Test

@@ -124,10 +124,7 @@ final class History {
       store.assertions().removeAll(ids);
       quads.removeIf(other -> other.subList(0, 3).equals(quad.subList(0, 3)));
     } else if (random.nextInt(200) == 0) {
-      Retention nothing = new Retention(store);
-      nothing.condemn(Ids.NONE);
-      store.assertions().graphs().forEach((int graph) -> nothing.condemn(graph));
-      nothing.sweep();
+      Workbench.clear(store);
       quads.clear();
     } else {
       assertThat(store.assertions().remove(ids[0], ids[1], ids[2], ids[3]))

@@ -33,7 +33,7 @@ class StoppingTest {
             () -> snapshot.triples().match(new int[3]).forEach(visited::add),
             () -> pairs.sharedAccess(new int[1]).first(bench.ids(2), 0, new int[1], pairs.limit()),
             () -> DataDirectory.open(directory, Metadata.EMPTY, Receiver.NONE),
-            bench.store.assertions()::clear);
+            () -> Workbench.clear(bench.store));
     Cancellation work = new Cancellation();
     work.cancel("enough");
     try (Cancellation.Scope scope = work.enter()) {

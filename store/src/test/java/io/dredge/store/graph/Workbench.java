@@ -69,4 +69,12 @@ public final class Workbench {
   public int walked(int... pattern) {
     return walked(store.triples(), pattern);
   }
+
+  /** Retracts every statement. */
+  public static void clear(Store store) {
+    Retention nothing = new Retention(store);
+    nothing.condemn(Ids.NONE);
+    store.assertions().graphs().forEach((int graph) -> nothing.condemn(graph));
+    nothing.sweep();
+  }
 }

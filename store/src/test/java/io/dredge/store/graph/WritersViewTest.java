@@ -108,7 +108,7 @@ class WritersViewTest {
     assertThat(assertions.size()).isEqualTo(4);
     assertions.removeAll(bench.ids(0, 3, 4, 0, 2, 3, 4, 0, 7, 3, 6, 0));
     assertThat(assertions.size()).isOne();
-    assertions.clear();
+    Workbench.clear(bench.store);
     assertThat(assertions.size()).isZero();
   }
 
