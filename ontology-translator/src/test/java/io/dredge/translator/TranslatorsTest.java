@@ -1,34 +1,22 @@
 package io.dredge.translator;
 
+import static io.dredge.translator.AssertedFacts.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import io.dredge.reasoner.rule.Rule;
-import io.dredge.reasoner.rule.StatedRule;
-import io.dredge.store.control.Trail;
-import io.dredge.translator.program.Fact;
-import io.dredge.translator.program.Facts;
-import io.dredge.translator.program.Question;
-import io.dredge.translator.program.RuleSink;
-import io.dredge.translator.program.Translation;
 import io.dredge.translator.program.Translator;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.rio.RDFFormat;
-import org.eclipse.rdf4j.rio.Rio;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,43 +32,6 @@ class TranslatorsTest {
       :a a :A ; :p :b .
       """;
 
-  /** Asserted triples alone, which notes the patterns that it is asked for. */
-  private record Asserted(List<Statement> triples, Set<List<Value>> asked) implements Facts {
-    Asserted(List<Statement> triples) {
-      this(triples, new HashSet<>());
-    }
-
-    @Override
-    public List<Fact> answer(Question question) {
-      if (question.equals(Question.PREDICATES)) {
-        return inUse(triples.stream().map(Statement::getPredicate));
-      } else if (question.equals(Question.CLASSES)) {
-        return inUse(answer(Question.triples(null, RDF.TYPE, null)).stream().map(Fact::object));
-      }
-      return triples.stream()
-          .map(
-              each ->
-                  new Fact(List.of(each.getSubject(), each.getPredicate(), each.getObject()), true))
-          .filter(
-              fact -> question.relation().isTriples() && matches(question.terms(), fact.terms()))
-          .toList();
-    }
-
-    @Override
-    public void watch(Question question) {
-      if (question.relation().isTriples()) {
-        asked.add(question.terms());
-      }
-    }
-
-    @Override
-    public void unwatch(Question question) {}
-
-    private static List<Fact> inUse(Stream<Value> terms) {
-      return terms.distinct().map(term -> new Fact(List.of(term), false)).toList();
-    }
-  }
-
   static Stream<Supplier<Translator>> translators() {
     return Stream.of(
         Translators::rdfs,
@@ -90,26 +41,28 @@ class TranslatorsTest {
         Translators::recursive);
   }
 
+  static Stream<Supplier<Translator>> incremental() {
+    return translators().limit(3);
+  }
+
   @ParameterizedTest
   @MethodSource("translators")
   void theOrderOfFactsDoesNotMatter(Supplier<Translator> translator) throws IOException {
-    List<Statement> triples = parse(ONTOLOGY);
-    Translation first = translate(translator.get(), new Asserted(triples));
-    Collections.reverse(triples);
-    Translation second = translate(translator.get(), new Asserted(triples));
-    assertThat(second.rules()).isEqualTo(first.rules());
-    assertThat(second.warnings()).isEqualTo(first.warnings());
+    List<List<Value>> triples = parse(ONTOLOGY);
+    assertAlike(
+        new AssertedFacts(translator.get(), Lists.reverse(triples)),
+        new AssertedFacts(translator.get(), triples));
   }
 
   @ParameterizedTest
   @MethodSource("translators")
   void noAssertionAboutIndividualsIsRead(Supplier<Translator> translator) throws IOException {
-    Asserted facts = new Asserted(parse(ONTOLOGY));
-    translate(translator.get(), facts);
-    for (Statement each :
+    AssertedFacts facts = new AssertedFacts(translator.get(), parse(ONTOLOGY));
+    for (List<Value> triple :
         parse(":c a :A ; :p :d ; owl:sameAs :e ; owl:differentFrom :f ; rdf:first :g .")) {
-      List<Value> triple = List.of(each.getSubject(), each.getPredicate(), each.getObject());
-      assertThat(facts.asked()).isNotEmpty().noneMatch(pattern -> matches(pattern, triple));
+      assertThat(facts.watched.keySet())
+          .isNotEmpty()
+          .noneMatch(question -> AssertedFacts.matches(question, triple));
     }
   }
 
@@ -117,65 +70,92 @@ class TranslatorsTest {
   @MethodSource("translators")
   void aFurtherAxiomLeavesTheOtherRulesAsTheyAre(Supplier<Translator> translator)
       throws IOException {
-    List<Statement> triples = parse(ONTOLOGY);
-    List<Rule> before = rules(translator.get(), triples);
-    triples.addAll(
-        0,
+    AssertedFacts facts = new AssertedFacts(translator.get(), parse(ONTOLOGY));
+    Set<Rule> before = facts.translation.rules().keySet();
+    facts.toggle(
         parse(
             ":AA rdfs:subClassOf :F, [ owl:onProperty :p ; owl:someValuesFrom [ owl:unionOf (:F :G) ] ] ."));
-    assertThat(rules(translator.get(), triples))
+    assertThat(facts.translation.rules().keySet())
         .containsAll(before)
         .hasSizeGreaterThan(before.size());
+  }
+
+  @ParameterizedTest
+  @MethodSource("incremental")
+  void anEditTakesTheSameWorkInALargerOntology(Supplier<Translator> translator) throws IOException {
+    List<Integer> work = new ArrayList<>();
+    for (int size : List.of(10, 60)) {
+      AssertedFacts facts =
+          new AssertedFacts(
+              translator.get(),
+              parse(
+                  ONTOLOGY
+                      + IntStream.range(0, size)
+                          .mapToObj(
+                              ":K%1$d a owl:Class ; rdfs:subClassOf :A, [ owl:onProperty :p ; owl:someValuesFrom :K%1$d ] . :p%1$d rdfs:range :K%1$d ."
+                                  ::formatted)
+                          .collect(Collectors.joining())));
+      List<List<Value>> edit =
+          parse(
+              ":New a owl:Class ; owl:disjointWith :K1 ; rdfs:subClassOf :K2, [ owl:onProperty :p ; owl:someValuesFrom :New ] . :q rdfs:domain [ owl:unionOf (:K3 :New) ] .");
+      facts.work = 0;
+      facts.toggle(edit);
+      facts.toggle(edit);
+      work.add(facts.work);
+    }
+    assertThat(work.get(1)).isPositive().isEqualTo(work.get(0));
+  }
+
+  @ParameterizedTest
+  @MethodSource("incremental")
+  void aFailureAtAnyPointIsRolledBack(Supplier<Translator> translator) throws IOException {
+    Random random = new Random(7);
+    List<List<Value>> all =
+        parse(
+            ONTOLOGY
+                + ":A a owl:Class . :o owl:imports :missing . :q rdfs:range xsd:int . :E owl:onProperty :q ; owl:someValuesFrom xsd:int .");
+    AssertedFacts facts = new AssertedFacts(translator.get(), all);
+    int failures = 0;
+    for (int step = 0; step < 60; step++) {
+      facts.failAt = random.nextBoolean() ? facts.work + random.nextInt(20) : Integer.MAX_VALUE;
+      try {
+        facts.toggle(
+            all.stream()
+                .filter(triple -> random.nextInt(facts.triples().contains(triple) ? 12 : 2) == 0)
+                .toList());
+        facts.trail.commit();
+      } catch (CancellationException e) {
+        facts.trail.rollback();
+        failures++;
+      }
+      assertAlike(facts, new AssertedFacts(translator.get(), facts.triples()));
+    }
+    assertThat(failures).isPositive();
   }
 
   @Test
   void longListsGiveFewAndShortRules() throws IOException {
     String members =
         IntStream.range(0, 300).mapToObj(i -> ":m" + i).collect(Collectors.joining(" ", "(", ")"));
-    List<Rule> rules =
-        rules(
+    AssertedFacts facts =
+        new AssertedFacts(
             Translators.rl(),
             parse(
                 """
-                [] a owl:AllDifferent ; owl:members %1$s . [] a owl:AllDisjointClasses ; owl:members %1$s .
-                :p owl:propertyChainAxiom %1$s .
-                """
+      [] a owl:AllDifferent ; owl:members %1$s .
+      [] a owl:AllDisjointClasses ; owl:members %1$s .
+      :p owl:propertyChainAxiom %1$s .
+      """
                     .formatted(members)));
-    assertThat(rules).hasSizeBetween(900, 1100).allMatch(rule -> rule.body().size() <= 16);
+    assertThat(facts.translation.rules().keySet())
+        .hasSizeBetween(900, 1100)
+        .allMatch(rule -> rule.body().size() <= 16);
   }
 
-  private static boolean matches(List<Value> pattern, List<Value> triple) {
-    return IntStream.range(0, 3)
-        .allMatch(i -> pattern.get(i) == null || pattern.get(i).equals(triple.get(i)));
-  }
-
-  private static List<Rule> rules(Translator translator, List<Statement> triples) {
-    return List.copyOf(translate(translator, new Asserted(triples)).rules().keySet());
-  }
-
-  private static Translation translate(Translator translator, Facts facts) {
-    Set<StatedRule> running = new HashSet<>();
-    RuleSink sink =
-        new RuleSink() {
-          @Override
-          public void add(StatedRule rule) {
-            assertThat(running.add(rule)).isTrue();
-          }
-
-          @Override
-          public void remove(StatedRule rule) {
-            assertThat(running.remove(rule)).isTrue();
-          }
-        };
-    Translation translation = translator.start(facts, sink, new Trail());
-    translation.update(true);
-    return translation;
-  }
-
-  private static List<Statement> parse(String turtle) throws IOException {
-    String prefixes =
-        "@prefix : <http://e.org/> . @prefix rdf: <%s> . @prefix rdfs: <%s> . @prefix owl: <%s> .\n"
-            .formatted(RDF.NAMESPACE, RDFS.NAMESPACE, OWL.NAMESPACE);
-    return new ArrayList<>(Rio.parse(new StringReader(prefixes + turtle), RDFFormat.TURTLE));
+  private static void assertAlike(AssertedFacts actual, AssertedFacts expected) {
+    assertThat(actual.translation.rules()).isEqualTo(expected.translation.rules());
+    assertThat(actual.translation.warnings()).isEqualTo(expected.translation.warnings());
+    assertThat(actual.running).isEqualTo(expected.running);
+    assertThat(actual.watched).isEqualTo(expected.watched);
   }
 }
