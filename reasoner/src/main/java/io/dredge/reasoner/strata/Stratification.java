@@ -7,6 +7,7 @@ import io.dredge.reasoner.graph.Arc;
 import io.dredge.reasoner.graph.Condensation;
 import io.dredge.reasoner.graph.Vertex;
 import io.dredge.reasoner.join.Pattern;
+import io.dredge.reasoner.rule.Origin;
 import io.dredge.reasoner.rule.StatedRule;
 import io.dredge.store.table.TripleTable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -109,7 +110,12 @@ final class Stratification {
       return;
     }
     Placement first =
-        Collections.min(cyclic, Comparator.comparing(Placement::source, StatedRule.PRECEDENCE));
+        Collections.min(
+            cyclic,
+            Comparator.comparing(
+                Placement::source,
+                Comparator.comparingLong(Stratification::position)
+                    .thenComparing(StatedRule.PRECEDENCE)));
     Dependency negated =
         first.dependencies.stream()
             .filter(each -> each.isLocal() && each.isNegated())
@@ -136,6 +142,12 @@ final class Stratification {
       }
     }
     throw new CycleException(List.copyOf(cycle));
+  }
+
+  private static long position(StatedRule rule) {
+    return rule.origin() instanceof Origin.Written written
+        ? (long) written.line() << Integer.SIZE | written.column()
+        : Long.MAX_VALUE;
   }
 
   private void link(Placement placement) {

@@ -107,6 +107,14 @@ class RelatedClosuresTest {
     assertThat(work(engine)).isLessThan(2L * engine.size());
   }
 
+  @Test
+  void equalsAreReplacedInAllOfAClosureThatAPredicateBetweenIncludes() {
+    Engine engine = new Engine(Strategy.AUTO, rules("p +, r +, p < q, q < r, q ="));
+    engine.add(1, "p", 2).add(2, "p", 3).add(1, "same", "twin").commit();
+    assertThat(engine.counters("twin", "q", 3)).isNotNull();
+    assertThat(engine.counters("twin", "p", 3)).isNull();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"", ", up =, down =, broader =, narrower =, related =, same +, same ~ same"})
