@@ -166,10 +166,10 @@ class ReplacingTest {
 
   @Test
   void anOldNodeThatNamesTheDocumentsGraphIsNotReused() throws IOException {
-    put("[] :on :p .");
-    Resource old = Iterables.getOnlyElement(asserted().subjects());
-    replace(() -> connection.add(text("[] :on :p ."), RDFFormat.TURTLE, old));
-    assertThat(asserted().subjects()).hasSize(1).doesNotContain(old);
+    put(":a :has [] .");
+    Resource old = (Resource) Iterables.getOnlyElement(asserted().objects());
+    replace(() -> connection.add(text(":a :has [] ."), RDFFormat.TURTLE, old));
+    assertThat(asserted().objects()).hasSize(1).doesNotContain(old);
   }
 
   @Test
