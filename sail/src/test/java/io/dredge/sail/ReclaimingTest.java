@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dredge.store.control.Tuning;
 import io.dredge.store.graph.Snapshot;
+import io.dredge.store.table.Access;
+import io.dredge.store.table.Table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.Update;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +65,35 @@ class ReclaimingTest {
 
       assertThat(stores).hasSize(1);
       assertThat(session.select("SELECT ?c { :s a ?c }")).hasSize(20);
+    }
+  }
+
+  @Test
+  void aRequestThatRewritesOnePropertyManyTimesDoesNotWalkItsEarlierValues() {
+    try (Session session = new Session().insert(":n rdfs:domain :Counter . :c :n 0");
+        RepositoryConnection connection = session.repository.getConnection()) {
+      String step =
+          "DELETE { ?c ?p ?v } INSERT { ?c ?p ?w } WHERE { ?c ?p ?v BIND(?v + 1 AS ?w) };";
+      Update update = connection.prepareUpdate(step.repeat(500));
+      update.setBinding("c", Session.iri("c"));
+      update.setBinding("p", Session.iri("n"));
+      connection.begin();
+      update.execute();
+      Snapshot snapshot = session.sail.database().state().snapshot();
+      Table triples = snapshot.triples().table();
+      int[] key = {
+        snapshot.dictionary().find(Session.iri("c")), snapshot.dictionary().find(Session.iri("n"))
+      };
+      Access chain = triples.access(new int[] {0, 1});
+      assertThat(
+              IntStream.iterate(
+                      chain.first(key, 0, triples.inOrder(), 0),
+                      row -> row != 0,
+                      row -> chain.next(row, 0))
+                  .count())
+          .isBetween(2L, 20L);
+      connection.commit();
+      assertThat(session.select("SELECT ?v { :c :n ?v }")).containsExactly("500");
     }
   }
 }
