@@ -87,10 +87,7 @@ public final class ParsingConnection extends SailRepositoryConnection {
   public void add(
       File source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
       throws IOException {
-    if (mayReplace()) {
-      new ParsedInserter(this, sail, graphs)
-          .insert((loader, handler) -> loader.load(source, base, format, handler));
-    } else {
+    if (!insert(graphs, (loader, handler) -> loader.load(source, base, format, handler))) {
       super.add(source, base, format, graphs);
     }
   }
@@ -98,10 +95,7 @@ public final class ParsingConnection extends SailRepositoryConnection {
   @Override
   public void add(URL source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
       throws IOException {
-    if (mayReplace()) {
-      new ParsedInserter(this, sail, graphs)
-          .insert((loader, handler) -> loader.load(source, base, format, handler));
-    } else {
+    if (!insert(graphs, (loader, handler) -> loader.load(source, base, format, handler))) {
       super.add(source, base, format, graphs);
     }
   }
@@ -110,10 +104,7 @@ public final class ParsingConnection extends SailRepositoryConnection {
   public void add(
       InputStream source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
       throws IOException {
-    if (mayReplace()) {
-      new ParsedInserter(this, sail, graphs)
-          .insert((loader, handler) -> loader.load(source, base, format, handler));
-    } else {
+    if (!insert(graphs, (loader, handler) -> loader.load(source, base, format, handler))) {
       super.add(source, base, format, graphs);
     }
   }
@@ -122,17 +113,18 @@ public final class ParsingConnection extends SailRepositoryConnection {
   public void add(
       Reader source, @Nullable String base, @Nullable RDFFormat format, Resource... graphs)
       throws IOException {
-    if (mayReplace()) {
-      new ParsedInserter(this, sail, graphs)
-          .insert((loader, handler) -> loader.load(source, base, format, handler));
-    } else {
+    if (!insert(graphs, (loader, handler) -> loader.load(source, base, format, handler))) {
       super.add(source, base, format, graphs);
     }
   }
 
-  /** Whether a document could follow a clear, and would get labels that nobody knows. */
-  private boolean mayReplace() {
-    return isActive() && !getParserConfig().get(BasicParserSettings.PRESERVE_BNODE_IDS);
+  /** Adds a document if it could follow a clear and gets new labels, and says whether it did. */
+  private boolean insert(Resource[] graphs, ParsedInserter.Input input) throws IOException {
+    if (!isActive() || getParserConfig().get(BasicParserSettings.PRESERVE_BNODE_IDS)) {
+      return false;
+    }
+    new ParsedInserter(this, sail, graphs).insert(input);
+    return true;
   }
 
   private static SparqlParser parser() {
