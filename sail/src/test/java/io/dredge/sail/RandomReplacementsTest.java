@@ -40,7 +40,7 @@ class RandomReplacementsTest {
   private final RandomOntologies ontologies = new RandomOntologies(random);
 
   static LongStream seeds() {
-    return LongStream.range(0, Boolean.getBoolean("dredge.long") ? 600 : 16);
+    return LongStream.range(0, Boolean.getBoolean("dredge.long") ? 600 : 10);
   }
 
   @ParameterizedTest

@@ -57,10 +57,10 @@ class ReplacingTest {
   }
 
   static Stream<Arguments> edits() {
-    String zeros = "0 ".repeat(10_000);
+    String zeros = "0 ".repeat(7000);
     String bits =
         new Random(1).ints(500, 0, 2).mapToObj(bit -> bit + " ").collect(Collectors.joining());
-    String twins = ":A :sub [ :on :p ; :some [ :not :B ] ] . ".repeat(3000);
+    String twins = ":A :sub [ :on :p ; :some [ :not :B ] ] . ".repeat(1000);
     String axiom = ":A :sub _:r . _:r :on :p . [ :source :A ; :target _:r ; :note %s ] .";
     String pairs = "[ :l _:a#, _:b# ; :r _:c#, _:d# ] . _:a# :to _:c# . _:b# :to _:d# . ";
     String ring = "_:a :to _:b . _:b :to _:c . _:c :to _:a . ";

@@ -13,8 +13,6 @@ final class Fingerprints {
   /** Of colour refinement, which only nodes that are shared or on cycles need. */
   private static final int ROUNDS = 4;
 
-  private static final IntToLongFunction ANY_NODE = node -> 1;
-
   private final BlankGraph graph;
   private final long[] own;
   private final long[] below;
@@ -30,7 +28,7 @@ final class Fingerprints {
       int node = graph.node(place);
       if (node >= 0) {
         long[] sums = place % BlankGraph.QUAD == BlankGraph.SUBJECT ? own : around;
-        sums[node] += graph.hash(place, ANY_NODE);
+        sums[node] += outline(place);
         if (hasOtherNode(place)) {
           links.add(place);
         }
@@ -58,6 +56,11 @@ final class Fingerprints {
   /** Of all that it is connected to through blank nodes, and of its position there. */
   long whole(int node) {
     return whole[node];
+  }
+
+  /** A hash of the statement in which all other nodes are alike. */
+  private long outline(int place) {
+    return graph.hash(place, node -> 1);
   }
 
   private boolean hasOtherNode(int place) {
@@ -99,7 +102,7 @@ final class Fingerprints {
         int place = graph.place(i);
         int next = place % BlankGraph.QUAD == there ? neighbour(place, here) : -1;
         if (next >= 0) {
-          sums[next] += BlankGraph.mix(graph.hash(place, ANY_NODE), sums[node]);
+          sums[next] += BlankGraph.mix(outline(place), sums[node]);
           if (--waiting[next] == 0) {
             ready.add(next);
           }
