@@ -160,7 +160,9 @@ public final class Units {
     askers.get(question).forEach(asker -> asker.changed(terms, now));
   }
 
-  /** Works until nothing is left, or nothing but what awaits maintenance. Returns which. */
+  /**
+   * Works until nothing is left but what awaits maintenance, and returns whether that is nothing.
+   */
   public boolean run(boolean maintained) {
     boolean worked = true;
     boolean left = false;
@@ -168,13 +170,12 @@ public final class Units {
       worked = false;
       left = false;
       for (Worklist worklist : worklists) {
-        if (!worklist.hasWork()) {
-          continue;
-        } else if (maintained || !worklist.awaitsMaintenance()) {
+        boolean waits = !maintained && worklist.awaitsMaintenance();
+        if (worklist.hasWork() && waits) {
+          left = true;
+        } else if (worklist.hasWork()) {
           worklist.work();
           worked = true;
-        } else {
-          left = true;
         }
       }
     }
