@@ -18,7 +18,6 @@ import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
-import io.dredge.translator.unit.Ledger;
 import io.dredge.translator.unit.Memo;
 import io.dredge.translator.unit.Supply;
 import io.dredge.translator.unit.Units;
@@ -139,19 +138,12 @@ final class HierarchyRules {
 
   /** Each declared class lies between the two extremes. Most ontologies need no rules for that. */
   private void declareDeclarations(Memo<?> thing, Memo<?> nothing) {
-    Ledger<Value, Boolean> declared = units.ledger();
-    units.once(() -> List.of(OWL.THING, OWL.NOTHING).forEach(type -> declared.enter(type, true)));
-    units.each(
-        assertedAs(OWL.CLASS), fact -> declared.enter(twins.representative(fact.subject()), true));
-    units.each(
-        declared.keys(),
-        type -> {
-          hierarchy.addClasses(type, type, 0);
-          hierarchy.addClasses(type, OWL.THING, 0);
-          hierarchy.addClasses(OWL.NOTHING, type, 0);
-        });
-    units.each(thing, declared.keys(), type -> addEntailed(type, OWL.THING));
-    units.each(nothing, declared.keys(), type -> addEntailed(OWL.NOTHING, type));
+    Supply<Fact> declared = assertedAs(OWL.CLASS);
+    units.once(() -> List.of(OWL.THING, OWL.NOTHING).forEach(hierarchy::addDeclared));
+    units.each(declared, fact -> hierarchy.addDeclared(twins.representative(fact.subject())));
+    units.each(thing, declared, fact -> addEntailed(fact.subject(), OWL.THING));
+    units.once(nothing, () -> addEntailed(OWL.NOTHING, OWL.THING));
+    units.each(nothing, declared, fact -> addEntailed(OWL.NOTHING, fact.subject()));
     for (IRI kind : List.of(OWL.OBJECTPROPERTY, OWL.DATATYPEPROPERTY)) {
       units.each(assertedAs(kind), fact -> hierarchy.addProperties(fact.subject(), fact.subject()));
     }
@@ -174,7 +166,9 @@ final class HierarchyRules {
         });
   }
 
-  private void addEntailed(Value sub, Value sup) {
+  private void addEntailed(Value lower, Value upper) {
+    Value sub = twins.representative(lower);
+    Value sup = twins.representative(upper);
     addRule(Role.CLASS, "cax-sco", Axiom.entailed(sub, RDFS.SUBCLASSOF, sup), sub, sup);
   }
 

@@ -45,7 +45,7 @@ public final class Ledger<K, V> {
 
   /** Enters a value on behalf of the running unit. */
   public void enter(K key, V value) {
-    units.running().entries.add(new Unit.Entry<>(this, key, value));
+    units.running().enter(this, key, value);
   }
 
   /** For a ledger that is filled from outside, and by no unit. */

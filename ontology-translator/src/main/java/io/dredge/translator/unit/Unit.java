@@ -3,6 +3,7 @@ package io.dredge.translator.unit;
 import io.dredge.translator.program.Fact;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.eclipse.rdf4j.model.Value;
@@ -18,20 +19,31 @@ final class Unit<K> implements Units.Asker {
     void removeReader(Unit<?> reader);
   }
 
-  record Entry<K, V>(Ledger<K, V> ledger, K key, V value) {
-    void count(boolean in) {
-      ledger.count(key, value, in);
-    }
-  }
-
   final UnitFamily<K> family;
   final K key;
   Collection<Topic> topics = new LinkedHashSet<>();
-  List<Entry<?, ?>> entries = new ArrayList<>();
+
+  /**
+   * A ledger, a key and a value for each. There are several for every axiom, so they are no
+   * objects.
+   */
+  private List<Object> entries = new ArrayList<>();
 
   Unit(UnitFamily<K> family, K key) {
     this.family = family;
     this.key = key;
+  }
+
+  <A, B> void enter(Ledger<A, B> ledger, A under, B value) {
+    Collections.addAll(entries, ledger, under, value);
+  }
+
+  /** Puts its entries in their ledgers, or takes them out. */
+  @SuppressWarnings("unchecked") // Only a ledger's own keys and values are entered with it.
+  void count(boolean in) {
+    for (int i = 0; i < entries.size(); i += 3) {
+      ((Ledger<Object, Object>) entries.get(i)).count(entries.get(i + 1), entries.get(i + 2), in);
+    }
   }
 
   /** Ends the run, and returns whether there is anything to remember. */

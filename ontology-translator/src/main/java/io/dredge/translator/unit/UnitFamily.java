@@ -98,10 +98,10 @@ final class UnitFamily<K> implements Worklist, Supply.Listener<K> {
       old.topics.forEach(topic -> topic.removeReader(old));
     }
     if (now != null) {
-      now.entries.forEach(entry -> entry.count(true));
+      now.count(true);
     }
     if (old != null) {
-      old.entries.forEach(entry -> entry.count(false));
+      old.count(false);
     }
   }
 }
