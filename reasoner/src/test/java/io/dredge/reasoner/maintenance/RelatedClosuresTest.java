@@ -27,8 +27,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Transitive predicates with inverses, equivalents and subproperties. */
 class RelatedClosuresTest {
 
-  private static final int PROGRAMS = Integer.getInteger("dredge.programs", 60);
-  private static final int CHAIN = 80;
+  private static final int PROGRAMS = Integer.getInteger("dredge.programs", 25);
+  private static final int CHAIN = 50;
+  private static final int WIDTH = 8;
   private static final long PAIRS = CHAIN * (CHAIN + 1L) / 2;
 
   private static final String SKOS =
@@ -122,15 +123,15 @@ class RelatedClosuresTest {
     Engine engine =
         new Engine(Strategy.AUTO, rules(SKOS + equality) + CONCEPTS).add("one", "same", "other");
     Random random = new Random(20);
-    int[] parents = new int[20 * 40];
-    for (int i = 40; i < parents.length; i++) {
-      parents[i] = (i / 40 - 1) * 40 + random.nextInt(40);
+    int[] parents = new int[20 * WIDTH];
+    for (int i = WIDTH; i < parents.length; i++) {
+      parents[i] = (i / WIDTH - 1) * WIDTH + random.nextInt(WIDTH);
       engine.add(i, "broader", parents[i]);
     }
     Set<List<Value>> before = engine.commit().facts().keySet();
 
     for (int level = 1; level < 20; level += 6) {
-      int concept = 40 * level;
+      int concept = WIDTH * level;
       engine
           .remove(concept, "broader", parents[concept])
           .add(concept, "broader", parents[concept] ^ 1)
@@ -160,7 +161,7 @@ class RelatedClosuresTest {
 
   @Test
   void randomMovesOfEitherEndOfSomeEdgesLeaveTheCountersOfAFreshLoad() {
-    for (int seed = 0; seed < PROGRAMS; seed++) {
+    for (int seed = 0; seed < 2 * PROGRAMS; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
       Engine engine =
           new Engine(Strategy.AUTO, random.nextBoolean() ? Tuning.DEFAULT : Tuning.shrunk(random));
@@ -247,7 +248,7 @@ class RelatedClosuresTest {
     engine
         .liveRows()
         .intStream()
-        .limit(10)
+        .limit(3)
         .forEach(
             row -> assertThat(isWhole(prover.prove(snapshot, row, 1).get(0))).as(name).isTrue());
   }

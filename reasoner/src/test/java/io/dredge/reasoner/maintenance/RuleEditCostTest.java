@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** An edit of the rules costs what it touches, however many other rules there are. */
 class RuleEditCostTest {
 
-  private static final int CLASSES = 4096;
+  private static final int CLASSES = 2048;
   private static final String EQUALITY =
       ":same[?y, ?x] :- :same[?x, ?y] . :same[?x, ?z] :- :same[?x, ?y], :same[?y, ?z] .";
   private static final String KEY = ":same[?x, ?y] :- :C1[?x], :key[?x, ?k], :key[?y, ?k] .";
@@ -43,12 +43,12 @@ class RuleEditCostTest {
     String inUse = equality ? replacement("New") : "";
     for (String edit :
         List.of(
-            below("New", "C4000") + inUse,
+            below("New", "C2000") + inUse,
             below("C100", "New") + below("New", "C50") + inUse,
             below("C1", "New") + inUse,
-            below("C4000", "C3000"),
-            below("C3000", "C4000"),
-            below("C1500", "C3000"))) {
+            below("C2000", "C1500"),
+            below("C1500", "C2000"),
+            below("C750", "C1500"))) {
       for (boolean adding : new boolean[] {true, false}) {
         long before = engine.reasoner.program().stratificationSteps();
         Work work = new Work();

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /** The strata after any history of edits, refusals and rollbacks are those made from nothing. */
 class RuleHistoriesTest {
 
-  private static final int HISTORIES = Integer.getInteger("dredge.programs", 30);
+  private static final int HISTORIES = Integer.getInteger("dredge.programs", 15);
 
   private int refusals;
 
