@@ -37,7 +37,7 @@ public final class Demand {
   private final Ledger<HiddenFacts, Boolean> observed;
 
   /** An edge leads from the facts that a rule writes to those that it reads. */
-  private final Reach<HiddenFacts> needed;
+  private final RootedGraph<HiddenFacts> needed;
 
   private final Bags<HiddenFacts, StatedRule> writers;
 
@@ -47,7 +47,7 @@ public final class Demand {
     this.hidesClass = hidesClass;
     literals = new LiteralReaders(units);
     observed = units.ledger();
-    needed = new Reach<>(HiddenFacts.VISIBLE, units.trail());
+    needed = new RootedGraph<>(HiddenFacts.VISIBLE, units.trail());
     writers = new Bags<>(units.trail());
     observed.entries().open((entry, in) -> needed.count(HiddenFacts.VISIBLE, entry.getKey(), in));
     literals

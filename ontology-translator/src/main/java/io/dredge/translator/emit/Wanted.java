@@ -7,7 +7,7 @@ import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.unit.Ledger;
-import io.dredge.translator.unit.Memo;
+import io.dredge.translator.unit.UnitResult;
 import io.dredge.translator.unit.Units;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public final class Wanted {
 
   private final Ledger<Boolean, Boolean> kinds;
   private final Ledger<Axiom, Boolean> inferred;
-  private final Memo<List<Condition>> conditions;
+  private final UnitResult<List<Condition>> conditions;
 
   /** Declares its units, which add their own rules to the program. */
   public Wanted(String name, Units units, GeneratedRules program) {
@@ -48,7 +48,7 @@ public final class Wanted {
   }
 
   /** The conditions under which the rules may apply; no result while nothing wants them. */
-  public Memo<List<Condition>> conditions() {
+  public UnitResult<List<Condition>> conditions() {
     return conditions;
   }
 }

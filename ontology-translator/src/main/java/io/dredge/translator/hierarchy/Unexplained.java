@@ -147,7 +147,7 @@ public final class Unexplained implements Worklist {
   private void recallLostPaths() {
     SetMultimap<Place, Place> lost = HashMultimap.create();
     for (Map.Entry<Place, Place> edge : removed.entries()) {
-      PathSearch fromBelow = new PathSearch(hierarchy, edge.getValue());
+      HierarchySearch fromBelow = new HierarchySearch(hierarchy, edge.getValue());
       Set<Place> seen = new HashSet<>();
       Deque<Place> ends = new ArrayDeque<>(List.of(edge.getKey()));
       while (!ends.isEmpty()) {
@@ -166,7 +166,7 @@ public final class Unexplained implements Worklist {
     Deque<Place> open = new ArrayDeque<>(List.of(top));
     while (!open.isEmpty()) {
       Place place = open.remove();
-      if (seen.add(place) && !new PathSearch(hierarchy, place).leadsTo(end)) {
+      if (seen.add(place) && !new HierarchySearch(hierarchy, place).leadsTo(end)) {
         Set<Value> from = names(place);
         Set<Value> to = names(end);
         for (Value subject : from) {
@@ -203,7 +203,7 @@ public final class Unexplained implements Worklist {
   }
 
   private void judge(Place subject, Map<Fact, Boolean> triples) {
-    PathSearch search = new PathSearch(hierarchy, place(subject.role(), subject.term()));
+    HierarchySearch search = new HierarchySearch(hierarchy, place(subject.role(), subject.term()));
     Role target = subject.role().target();
     triples.forEach(
         (fact, present) ->

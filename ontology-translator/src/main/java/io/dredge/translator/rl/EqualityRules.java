@@ -29,7 +29,7 @@ import io.dredge.translator.program.Question;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
-import io.dredge.translator.unit.Memo;
+import io.dredge.translator.unit.UnitResult;
 import io.dredge.translator.unit.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +84,7 @@ record EqualityRules(Schema schema, GeneratedRules program, Twins twins, boolean
 
   void declareReplacement() {
     Units units = schema.units();
-    Memo<Boolean> present =
+    UnitResult<Boolean> present =
         units.whether(() -> program.holds("equality", SAME, filter(distinct(X, Y))));
     units.once(
         present,

@@ -18,8 +18,8 @@ import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
-import io.dredge.translator.unit.Memo;
 import io.dredge.translator.unit.Supply;
+import io.dredge.translator.unit.UnitResult;
 import io.dredge.translator.unit.Units;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +75,7 @@ final class HierarchyRules {
    * @param thing has a result while members of {@code owl:Thing} are wanted
    * @param nothing has a result while {@code owl:Nothing} has a member
    */
-  void declareOwl(Memo<?> thing, Memo<?> nothing) {
+  void declareOwl(UnitResult<?> thing, UnitResult<?> nothing) {
     fromNothing = () -> nothing.get().isPresent();
     declareAsserted(OWL_NAMES);
     declareEquivalences();
@@ -137,7 +137,7 @@ final class HierarchyRules {
   }
 
   /** Each declared class lies between the two extremes. Most ontologies need no rules for that. */
-  private void declareDeclarations(Memo<?> thing, Memo<?> nothing) {
+  private void declareDeclarations(UnitResult<?> thing, UnitResult<?> nothing) {
     Supply<Fact> declared = assertedAs(OWL.CLASS);
     units.once(() -> List.of(OWL.THING, OWL.NOTHING).forEach(hierarchy::addDeclared));
     units.each(declared, fact -> hierarchy.addDeclared(twins.representative(fact.subject())));

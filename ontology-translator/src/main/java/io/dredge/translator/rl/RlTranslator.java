@@ -22,7 +22,7 @@ import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Twins;
 import io.dredge.translator.swrl.SwrlRules;
 import io.dredge.translator.unit.Ledger;
-import io.dredge.translator.unit.Memo;
+import io.dredge.translator.unit.UnitResult;
 import io.dredge.translator.unit.Units;
 import java.util.Collections;
 import java.util.List;
@@ -145,7 +145,8 @@ public final class RlTranslator implements Translator {
     Faults.declare(schema);
   }
 
-  private void declareAxioms(Schema schema, GeneratedRules extending, Twins twins, Memo<?> thing) {
+  private void declareAxioms(
+      Schema schema, GeneratedRules extending, Twins twins, UnitResult<?> thing) {
     Units units = schema.units();
     Ledger<Boolean, GeneratedRule> equating = units.ledger();
     GeneratedRules ofRl =
@@ -165,7 +166,7 @@ public final class RlTranslator implements Translator {
                 reflexivity.by(rule.condition());
               }
             });
-    Memo<Boolean> nothing =
+    UnitResult<Boolean> nothing =
         units.whether(() -> findsClashes && program.holds("nothing", type(X, OWL.NOTHING)));
     new HierarchyRules(schema, program, twins).declareOwl(thing, nothing);
     new PropertyRules(schema, program, twins).declare();

@@ -11,7 +11,7 @@ import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.emit.Wanted;
 import io.dredge.translator.schema.Axiom;
 import io.dredge.translator.unit.Ledger;
-import io.dredge.translator.unit.Memo;
+import io.dredge.translator.unit.UnitResult;
 import io.dredge.translator.unit.Units;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -39,7 +39,7 @@ final class ThingRules {
   }
 
   /** Has a result while the rules are wanted. */
-  Memo<?> wanted() {
+  UnitResult<?> wanted() {
     return wanted.conditions();
   }
 

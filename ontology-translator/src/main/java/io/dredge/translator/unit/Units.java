@@ -92,7 +92,7 @@ public final class Units {
   }
 
   /** The same while a memo has a result. Until then they cost nothing. */
-  public <K> void each(Memo<?> gate, Supply<K> supply, Consumer<K> function) {
+  public <K> void each(UnitResult<?> gate, Supply<K> supply, Consumer<K> function) {
     add(new UnitFamily<>(this, worklists.size(), supply, gate::isPresent, function));
   }
 
@@ -100,16 +100,16 @@ public final class Units {
     each(ONCE, key -> function.run());
   }
 
-  public void once(Memo<?> gate, Runnable function) {
+  public void once(UnitResult<?> gate, Runnable function) {
     each(gate, ONCE, key -> function.run());
   }
 
-  public <V> Memo<V> memo(Supplier<Optional<V>> function) {
-    return new Memo<>(this, function);
+  public <V> UnitResult<V> memo(Supplier<Optional<V>> function) {
+    return new UnitResult<>(this, function);
   }
 
   /** A memo that has a result while a test holds. */
-  public Memo<Boolean> whether(BooleanSupplier test) {
+  public UnitResult<Boolean> whether(BooleanSupplier test) {
     return memo(() -> test.getAsBoolean() ? Optional.of(true) : Optional.empty());
   }
 

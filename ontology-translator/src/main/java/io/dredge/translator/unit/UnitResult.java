@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The result of one unit, which may have none. Its readers are run again only when it differs. */
-public final class Memo<V> {
+public final class UnitResult<V> {
 
   private final Ledger<Boolean, V> result;
 
-  Memo(Units units, Supplier<Optional<V>> function) {
+  UnitResult(Units units, Supplier<Optional<V>> function) {
     result = units.ledger();
     units.once(() -> function.get().ifPresent(value -> result.enter(true, value)));
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * searches from both ends in step, since {@code owl:Nothing} has an edge to every class and {@code
  * owl:Thing} one from each. The way up is kept for the next question.
  */
-final class PathSearch {
+final class HierarchySearch {
 
   /** A breadth-first search that goes one place at a time. */
   private static final class Front {
@@ -51,7 +51,7 @@ final class PathSearch {
   private final Place start;
   private final Front up;
 
-  PathSearch(Hierarchy hierarchy, Place start) {
+  HierarchySearch(Hierarchy hierarchy, Place start) {
     Cancellation.check();
     this.hierarchy = hierarchy;
     this.start = start;

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * The nodes that a root leads to, in a graph whose edges come and go. When a node loses an edge,
  * what depended on it is taken out and put back where it can be, as DRed does with facts.
  */
-final class Reach<N> {
+final class RootedGraph<N> {
 
   private final N root;
   private final Trail trail;
@@ -36,7 +36,7 @@ final class Reach<N> {
 
   private Set<N> lost = new LinkedHashSet<>();
 
-  Reach(N root, Trail trail) {
+  RootedGraph(N root, Trail trail) {
     this.root = root;
     this.trail = trail;
     sources = new Bags<>(trail);

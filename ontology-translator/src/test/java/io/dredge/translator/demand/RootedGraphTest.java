@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class ReachTest {
+class RootedGraphTest {
 
   private static final int NODES = 9;
 
@@ -20,7 +20,7 @@ class ReachTest {
   void itHoldsWhatASearchFromTheRootFindsAndTellsEachChangeOnce() {
     Random random = new Random(1);
     Trail trail = new Trail();
-    Reach<Integer> reach = new Reach<>(0, trail);
+    RootedGraph<Integer> reach = new RootedGraph<>(0, trail);
     List<List<Integer>> committed = new ArrayList<>();
     for (int step = 0; step < 5000; step++) {
       List<List<Integer>> edges = new ArrayList<>(committed);
