@@ -1,7 +1,7 @@
 package io.dredge.query.goal;
 
 import io.dredge.store.graph.Snapshot;
-import io.dredge.store.table.Listing;
+import io.dredge.store.table.RowListing;
 import io.dredge.store.table.UnnamedRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +28,11 @@ public sealed interface ActiveGraph {
     }
 
     /** Its rows, if they are all of the unnamed graph and few enough to be worth not scanning. */
-    public @Nullable Listing fewRows(Snapshot snapshot) {
+    public @Nullable RowListing fewRows(Snapshot snapshot) {
       if (isListed() || named.length > 0 || (allNamed && snapshot.quads().limit() > 1)) {
         return null;
       }
-      Listing rows = snapshot.unnamed().shown(unnamed, inferred);
+      RowListing rows = snapshot.unnamed().shown(unnamed, inferred);
       return UnnamedRows.work(rows) < snapshot.triples().limit() ? rows : null;
     }
   }

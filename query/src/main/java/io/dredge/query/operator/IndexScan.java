@@ -4,8 +4,8 @@ import io.dredge.store.graph.Asserted;
 import io.dredge.store.memory.Rows;
 import io.dredge.store.table.Access;
 import io.dredge.store.table.Batch;
-import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.RowListing;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.TripleTable;
@@ -53,7 +53,7 @@ public final class IndexScan implements Operator {
 
   private int mask;
   private int numbered = -1;
-  private @Nullable Listing listed;
+  private @Nullable RowListing listed;
 
   /**
    * A row of the table counts if one of these {@link Asserted#graphs} asserts it, or if {@code
@@ -79,7 +79,7 @@ public final class IndexScan implements Operator {
   }
 
   /** Makes it go through these rows, whatever is bound, and use no index. */
-  public IndexScan among(Listing rows) {
+  public IndexScan among(RowListing rows) {
     listed = rows;
     return this;
   }

@@ -5,8 +5,8 @@ import io.dredge.query.goal.Goal;
 import io.dredge.query.goal.Vars;
 import io.dredge.query.operator.Execution;
 import io.dredge.store.table.Cursor;
-import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.RowListing;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.TripleTable;
 import io.dredge.store.table.UnnamedRows;
@@ -109,7 +109,7 @@ final class PatternStatistics {
       inGraphs = quadsOf(merge.named());
       walks = merge.named().length;
     } else {
-      Listing few = ((ActiveGraph.Merge) match.graph()).fewRows(execution.holdings().snapshot());
+      RowListing few = ((ActiveGraph.Merge) match.graph()).fewRows(execution.holdings().snapshot());
       return few == null
           ? new Cost(all, LOOKUP + all, 0)
           : new Cost(Math.min(all, few.size()), LOOKUP + Math.min(all, UnnamedRows.work(few)), 0);

@@ -20,8 +20,8 @@ import io.dredge.reasoner.join.RowFilter;
 import io.dredge.store.graph.Asserted;
 import io.dredge.store.graph.Snapshot;
 import io.dredge.store.table.Cursor;
-import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.RowListing;
 import io.dredge.store.table.SoleGraphs;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
@@ -96,7 +96,7 @@ final class Scans {
     if (named.length > 0 && !merge.allNamed()) {
       return severalGraphs(match, merge, bound);
     }
-    Listing few = merge.fewRows(snapshot);
+    RowListing few = merge.fewRows(snapshot);
     if (few == null) {
       return merged(match, merge);
     }
@@ -119,7 +119,7 @@ final class Scans {
     if (merge.isListed()) {
       return work <= most ? graphByGraph(match, merge) : merged(match, merge);
     }
-    Listing unnamed = snapshot.unnamed().shown(merge.unnamed(), merge.inferred());
+    RowListing unnamed = snapshot.unnamed().shown(merge.unnamed(), merge.inferred());
     if (work + UnnamedRows.work(unnamed) > most) {
       return merged(match, merge);
     }

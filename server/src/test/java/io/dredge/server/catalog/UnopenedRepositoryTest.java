@@ -94,9 +94,7 @@ class UnopenedRepositoryTest {
   void anOpeningThatFillsTheHeapOrNeverEndsKeepsNobodyWaiting() throws Exception {
     Planted.repository(data(), "bad", Endless.RULE);
     Planted.repository(data(), "a-full-heap", Planted.GROWING);
-    try (TestServer server =
-        TestServer.fork(
-            List.of("-Xmx64m", "-XX:TieredStopAtLevel=1"), "--data", data().toString())) {
+    try (TestServer server = TestServer.fork(List.of("-Xmx64m"), "--data", data().toString())) {
       await(() -> state(server, "/repositories/a-full-heap").equals("failed"));
       server.get("/repositories/a-full-heap/status").expect(200, "heap");
       server.update("INSERT DATA { :a :b :c }").expect(204);

@@ -1,8 +1,8 @@
 package io.dredge.store.graph;
 
 import io.dredge.store.table.Cursor;
-import io.dredge.store.table.Listing;
 import io.dredge.store.table.QuadTable;
+import io.dredge.store.table.RowListing;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.UnnamedRows;
@@ -51,7 +51,7 @@ public final class QuadCursor {
   QuadCursor(
       TableView triples,
       TableView quads,
-      Listing unnamed,
+      RowListing unnamed,
       int flagShift,
       int[] pattern,
       int graph,

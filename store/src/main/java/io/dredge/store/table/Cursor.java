@@ -29,7 +29,7 @@ public final class Cursor {
     }
   }
 
-  Cursor(TableView view, Listing rows) {
+  Cursor(TableView view, RowListing rows) {
     this.view = view;
     access = rows;
     row = rows.next(0, view.limit());

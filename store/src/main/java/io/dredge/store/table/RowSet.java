@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>Readers need no lock. They find each row that was added before their snapshot and has not been
  * removed, since the bits above a member stay set. They may also find others.
  */
-public final class RowSet implements Listing {
+public final class RowSet implements RowListing {
   private static final int WORD_SHIFT = 5;
   private static final int PAGE_SHIFT = 7;
 

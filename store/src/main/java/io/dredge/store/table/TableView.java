@@ -24,7 +24,7 @@ public record TableView(Table table, int limit, int version) {
   }
 
   /** The visible rows among these. */
-  public Cursor among(Listing rows) {
+  public Cursor among(RowListing rows) {
     return new Cursor(this, rows);
   }
 }

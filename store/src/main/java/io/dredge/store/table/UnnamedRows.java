@@ -19,12 +19,12 @@ public record UnnamedRows(RowSet current, RowSet asserted, RowSet inferred) {
   }
 
   /** For readers, the rows of one kind or of both. */
-  public Listing shown(boolean withAsserted, boolean withInferred) {
+  public RowListing shown(boolean withAsserted, boolean withInferred) {
     return !withInferred ? asserted : withAsserted ? asserted.and(inferred) : inferred;
   }
 
   /** What going through a listing costs, in rows of a walk along an index. */
-  public static double work(Listing rows) {
+  public static double work(RowListing rows) {
     return (double) WORK_OF_A_ROW * rows.size();
   }
 

@@ -3,7 +3,7 @@ package io.dredge.store.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dredge.store.control.Tuning;
-import io.dredge.store.table.Listing;
+import io.dredge.store.table.RowListing;
 import io.dredge.store.table.Table;
 import io.dredge.store.table.TableView;
 import io.dredge.store.table.TripleTable;
@@ -108,7 +108,7 @@ class UnnamedGraphTest {
     return IntStream.range(1, view.limit()).filter(view::sees).filter(wanted).boxed().toList();
   }
 
-  private static List<Integer> listed(TableView view, Listing listing) {
+  private static List<Integer> listed(TableView view, RowListing listing) {
     List<Integer> rows = new ArrayList<>();
     view.among(listing).forEach(rows::add);
     return rows;

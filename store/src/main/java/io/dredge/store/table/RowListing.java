@@ -1,7 +1,7 @@
 package io.dredge.store.table;
 
 /** Some rows of a table in ascending order, whatever the pattern. */
-public interface Listing extends Access {
+public interface RowListing extends Access {
   /** The length of the walk. A reader may get it as of any recent moment. */
   int size();
 
@@ -11,9 +11,9 @@ public interface Listing extends Access {
   }
 
   /** The rows of both. */
-  default Listing and(Listing other) {
-    Listing one = this;
-    return new Listing() {
+  default RowListing and(RowListing other) {
+    RowListing one = this;
+    return new RowListing() {
       @Override
       public int size() {
         return one.size() + other.size();
