@@ -59,8 +59,9 @@ public final class Retention {
       return;
     }
     Table table = graph == Ids.NONE ? store.triples() : store.quads();
-    int row = table.find(quad, table.inOrder());
-    if (row == 0 || (graph == Ids.NONE && !table.has(row, Asserted.IN_DEFAULT))) {
+    // A row of the triples may be there for another reason than that this graph asserts it.
+    int row = graph == Ids.NONE ? 0 : table.find(quad, table.inOrder());
+    if (row == 0) {
       assertions.add(quad[0], quad[1], quad[2], graph);
       row = table.find(quad, table.inOrder());
     }
