@@ -24,7 +24,7 @@ final class EditedStore implements AutoCloseable {
   private final Subject store;
   private final List<Statement> places;
   private final List<Statement> memberless;
-  private final Contents loaded;
+  private final StoreContents loaded;
   private final double loadMillis;
   private final long bytes;
 
@@ -37,7 +37,7 @@ final class EditedStore implements AutoCloseable {
     store = Subject.dredge(ruleset, Algorithm.AUTO, "");
     loadMillis = Bench.millis(() -> store.load(data));
     bytes = Bench.memoryInUse() - before;
-    loaded = Contents.of(store);
+    loaded = StoreContents.of(store);
     memberless =
         places.stream()
             .filter(
@@ -73,9 +73,9 @@ final class EditedStore implements AutoCloseable {
     for (Edit edit : edits) {
       edit.add(store);
     }
-    Contents edited = Contents.of(store);
+    StoreContents edited = StoreContents.of(store);
     Bench.checkEqual(
-        Contents.ofFreshLoad(
+        StoreContents.ofFreshLoad(
             ruleset,
             edits.stream().map(Edit::rule).collect(Collectors.joining()),
             data.plus(sink -> edits.forEach(edit -> edit.triples().forEach(sink)))),
@@ -88,7 +88,7 @@ final class EditedStore implements AutoCloseable {
     for (Edit edit : edits) {
       edit.remove(store);
     }
-    Bench.checkEqual(loaded, Contents.of(store), "the store after undoing");
+    Bench.checkEqual(loaded, StoreContents.of(store), "the store after undoing");
   }
 
   /** The same for removing some of the ontology's own axioms, which must be distinct. */
@@ -99,13 +99,13 @@ final class EditedStore implements AutoCloseable {
       removed.addAll(axiom.triples());
     }
     Bench.checkEqual(
-        Contents.ofFreshLoad(ruleset, "", data.without(removed::contains)),
-        Contents.of(store),
+        StoreContents.ofFreshLoad(ruleset, "", data.without(removed::contains)),
+        StoreContents.of(store),
         "the store without the axioms");
     for (Edit axiom : axioms) {
       axiom.add(store);
     }
-    Bench.checkEqual(loaded, Contents.of(store), "the store with the axioms put back");
+    Bench.checkEqual(loaded, StoreContents.of(store), "the store with the axioms put back");
   }
 
   /** Another class, which is neither above this one, nor below it, nor said to be disjoint. */

@@ -52,7 +52,7 @@ public final class Closures {
   /** Whether it is the clause that puts one more edge before a path. */
   public static boolean isStep(Clause clause) {
     Value predicate =
-        clause instanceof Clause.Plain plain && plain.body().size() == 2
+        clause instanceof Clause.Plain plain && plain.body().size() == 4
             ? ClauseShapes.predicate(plain.head())
             : null;
     return predicate != null && clause.equals(EdgeClauses.step(predicate));

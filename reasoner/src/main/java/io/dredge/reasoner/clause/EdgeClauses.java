@@ -1,8 +1,10 @@
 package io.dredge.reasoner.clause;
 
 import io.dredge.reasoner.rule.Atom;
+import io.dredge.reasoner.rule.Call;
 import io.dredge.reasoner.rule.Condition;
 import io.dredge.reasoner.rule.Constant;
+import io.dredge.reasoner.rule.Filter;
 import io.dredge.reasoner.rule.Term;
 import io.dredge.reasoner.rule.Variable;
 import java.util.ArrayList;
@@ -51,10 +53,14 @@ final class EdgeClauses {
         Atom.hidden(FOUND_EDGES, open.head().terms().toArray(Term[]::new)), body);
   }
 
-  /** The recursive clause of a closure. */
+  /**
+   * The recursive clause of a closure. It leaves out loops, which add nothing: one at a node with
+   * many edges, as {@code owl:Thing} has, would be joined with all of them.
+   */
   static Clause step(Value predicate) {
     return new Clause.Plain(
-        triple(X, predicate, Z), List.of(edge(predicate, X, Y), triple(Y, predicate, Z)));
+        triple(X, predicate, Z),
+        List.of(edge(predicate, X, Y), triple(Y, predicate, Z), distinct(X, Y), distinct(Y, Z)));
   }
 
   /** Only the leader is closed. The others are copied from it. */
@@ -133,6 +139,10 @@ final class EdgeClauses {
   private Atom asEdge(Atom triple) {
     return shared(
         form, triple.terms().get(ClauseShapes.SUBJECT), triple.terms().get(ClauseShapes.OBJECT));
+  }
+
+  private static Filter distinct(Term one, Term other) {
+    return new Filter(Call.of("!", Call.of("SAMETERM", one, other)));
   }
 
   private static Atom shared(EdgeForm form, Term from, Term to) {

@@ -35,6 +35,7 @@ public final class CompiledRule implements Producer {
   private final int[] premises;
   private final @Nullable Join[] forward;
   private @Nullable Plan backward;
+  private @Nullable List<Plan> rivals;
   private long round = -1;
   private int uses;
 
@@ -122,14 +123,25 @@ public final class CompiledRule implements Producer {
 
   /**
    * For the writer: the instances in a view that have this head. One plan serves all facts, as in
-   * the paper.
+   * the paper, unless it is {@code hedged} with rivals. Then an instance may come more than once.
    */
-  public Instances instances(int row, View view, long now) {
+  public Instances instances(int row, View view, boolean hedged, long now) {
     dropStalePlans(now);
     if (backward == null) {
       backward = Planner.backward(body, head, false);
     }
-    return started(new Join(backward, null), row, view);
+    Plan plan = backward;
+    return new Instances(
+        this,
+        premises,
+        started(new Join(plan, null), row, view),
+        () -> {
+          if (!hedged) {
+            return List.of();
+          }
+          rivals = rivals == null ? Planner.rivalsOf(plan) : rivals;
+          return rivals.stream().map(rival -> started(new Join(rival, null), row, view)).toList();
+        });
   }
 
   /** The same for a reader, who must have compiled the rule for itself. */
@@ -137,12 +149,13 @@ public final class CompiledRule implements Producer {
     if (backward == null) {
       backward = Planner.backward(body, head, true);
     }
-    return started(new Join(backward, snapshot), row, View.EVERYTHING);
+    return new Instances(
+        this, premises, started(new Join(backward, snapshot), row, View.EVERYTHING), List::of);
   }
 
-  private Instances started(Join join, int row, View view) {
+  private static Join started(Join join, int row, View view) {
     join.start(row, view, null);
-    return new Instances(this, premises, join);
+    return join;
   }
 
   private void dropStalePlans(long now) {
@@ -158,6 +171,7 @@ public final class CompiledRule implements Producer {
     }
     if (backward != null && backward.isStale()) {
       backward = null;
+      rivals = null;
     }
   }
 }

@@ -95,6 +95,17 @@ final class Budget implements Search.Limit {
   }
 
   @Override
+  public boolean hedges() {
+    return true;
+  }
+
+  /** A proved fact may join with a hundred thousand, of which the search knows a few at most. */
+  @Override
+  public long mostForward(int marked) {
+    return tuning.firstAllowance() + (long) tuning.stepsPerFinding() * marked;
+  }
+
+  @Override
   public boolean isReached() {
     spent += steps() - stepsSeen;
     credit -= derivations.work().backwardSteps() - backwardSeen;
@@ -122,6 +133,7 @@ final class Budget implements Search.Limit {
           ahead.table(followed),
           ahead.row(followed),
           (table, row) -> true,
+          Long.MAX_VALUE,
           (table, row) -> {
             if (!Counters.hasNonrecursive(table, row)
                 && !Marks.isProved(table, row)

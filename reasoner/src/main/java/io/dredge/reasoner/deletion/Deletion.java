@@ -75,7 +75,7 @@ public abstract class Deletion {
       return true;
     }
     for (Placement rule : matcher.rulesFor(table, row)) {
-      if (rules.test(rule) && matcher.next(rule, matcher.backward(rule, row))) {
+      if (rules.test(rule) && matcher.next(rule, matcher.backward(rule, row, false))) {
         return true;
       }
     }

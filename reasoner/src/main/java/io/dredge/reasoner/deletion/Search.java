@@ -31,6 +31,18 @@ final class Search {
 
     /** Notes a fact that has entered P or Y, once. */
     default void derived(Table table, int row) {}
+
+    /** Whether backward joins take rivals, which the paper's algorithms do not. */
+    default boolean hedges() {
+      return false;
+    }
+
+    /**
+     * The rows that one rule may look at for the consequences of one fact, with so many in C and Y.
+     */
+    default long mostForward(int marked) {
+      return Long.MAX_VALUE;
+    }
   }
 
   private final Derivations derivations;
@@ -112,7 +124,12 @@ final class Search {
     for (int i = 0; i < proved.size() && !limit.isReached(); i++) {
       Cancellation.check();
       matcher.forEachConsequence(
-          agenda, proved.table(i), proved.row(i), this::isProvedOrLower, follows);
+          agenda,
+          proved.table(i),
+          proved.row(i),
+          this::isProvedOrLower,
+          limit.mostForward(marked.size()),
+          follows);
       for (ProvedPaths pairs : paths) {
         if (proved.table(i) == pairs.edges()) {
           pairs.addEdge(proved.row(i), follows);
@@ -153,7 +170,6 @@ final class Search {
     private int rule = -1;
     private @Nullable Instances instance;
     private int position;
-    private boolean hasLocalFact;
 
     Frame(Table table, int row) {
       this.table = table;
@@ -179,32 +195,41 @@ final class Search {
           return false;
         }
         if (rules.get(rule).isRecursiveFor(agenda.stratum())) {
-          nextInstance(matcher.backward(rules.get(rule), row));
+          nextInstance(matcher.backward(rules.get(rule), row, limit.hedges()));
         }
         return true;
       }
       if (position == instance.premises()) {
-        // An atom with a variable predicate can make an instance of a recursive rule out of lower
-        // facts alone.
-        if (hasLocalFact) {
-          nextInstance(instance);
-        } else {
+        // Saturate has not found this if it was cut short, or if the premises are all lower facts,
+        // which an atom with a variable predicate allows.
+        if (restsOnProved(instance)) {
           prove(table, row);
+        } else {
+          nextInstance(instance);
         }
         return true;
       }
       if (isLocal(instance.table(position), instance.row(position))) {
-        hasLocalFact = true;
+
         visit(instance.table(position), instance.row(position), stack);
       }
       position++;
       return true;
     }
 
+    private boolean restsOnProved(Instances found) {
+      for (int premise = 0; premise < found.premises(); premise++) {
+        if (!isProvedOrLower(found.table(premise), found.row(premise))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
     private void nextInstance(Instances instances) {
       instance = matcher.next(rules.get(rule), instances) ? instances : null;
       position = 0;
-      hasLocalFact = false;
+
       if (instance != null) {
         limit.found();
       }

@@ -25,6 +25,7 @@ public final class Join {
   private int givenRow;
   private int depth = -1;
   private boolean descending;
+  private boolean paused;
   private long examined;
 
   /** Null for the writer's join, which sees the live rows. */
@@ -71,12 +72,36 @@ public final class Join {
   }
 
   public boolean next() {
+    return next(Long.MAX_VALUE);
+  }
+
+  /** Whether it is known that there is no further match. */
+  public boolean isOver() {
+    return depth < 0;
+  }
+
+  /**
+   * As {@link #next()}, but it also stops once it has looked at so many rows since the last {@link
+   * #takeExamined}. The next call goes on from there.
+   */
+  public boolean next(long limit) {
     int level = depth;
     boolean entering = descending;
     while (level >= 0 && level < steps.length) {
+      if (examined >= limit) {
+        depth = level;
+        descending = entering;
+        return false;
+      }
       Step step = steps[level];
       if (step instanceof Step.Scan scan) {
-        entering = scan(scan, level, entering);
+        entering = scan(scan, level, entering, limit);
+        if (paused) {
+          paused = false;
+          depth = level;
+          descending = false;
+          return false;
+        }
       } else if (step instanceof Step.Probe probe) {
         entering = entering && probe(probe, level);
       } else {
@@ -89,7 +114,7 @@ public final class Join {
     return level >= 0;
   }
 
-  private boolean scan(Step.Scan scan, int level, boolean entering) {
+  private boolean scan(Step.Scan scan, int level, boolean entering, long limit) {
     Access access = scan.access();
     Rows storage = scan.table().rows();
     TableView seen = seen(scan.table());
@@ -102,6 +127,10 @@ public final class Join {
           && scan.binds(row, registers, 0, filter)) {
         rows[level] = row;
         return true;
+      } else if (examined >= limit) {
+        rows[level] = row;
+        paused = true;
+        return false;
       }
     }
     return false;

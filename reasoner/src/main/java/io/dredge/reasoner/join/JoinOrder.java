@@ -44,6 +44,14 @@ final class JoinOrder {
     return best;
   }
 
+  /** The greedy order that starts from a given one of the atoms. */
+  static IntList from(int first, Body body, IntList atoms, boolean[] bound) {
+    IntList order = new IntArrayList();
+    new JoinOrder(body)
+        .complete(atoms.indexOf(first), atoms, bound.clone(), order, Double.POSITIVE_INFINITY);
+    return order;
+  }
+
   /** Returns the cost, or gives up once that is past {@code toBeat}. */
   private double complete(int start, IntList atoms, boolean[] bound, IntList order, double toBeat) {
     IntList left = new IntArrayList(atoms);

@@ -1,5 +1,8 @@
 package io.dredge.reasoner.join;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
 import io.dredge.store.term.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -7,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,9 @@ public final class Planner {
   private final IntList negated = new IntArrayList();
   private final List<Builtin> builtins;
   private boolean shared;
+
+  /** The atom to start from, or -1 to leave that to the statistics. */
+  private int first = -1;
 
   private Planner(Body body, int givenPosition) {
     this.body = body;
@@ -58,6 +65,34 @@ public final class Planner {
     return planner.plan(head);
   }
 
+  /**
+   * Plans for the writer like a backward one, each of which starts from another atom that shares a
+   * variable with the head. There are none if that plan only looks rows up.
+   */
+  public static List<Plan> rivalsOf(Plan backward) {
+    Body body = backward.body;
+    Pattern head = requireNonNull(backward.given);
+    List<Plan> rivals = new ArrayList<>();
+    int scan = Iterables.indexOf(Arrays.asList(backward.steps), Step.Scan.class::isInstance);
+    for (int position = 0; position < body.atoms().size() && scan >= 0; position++) {
+      Pattern atom = body.atoms().get(position);
+      if (backward.stepOfAtom[position] > scan && !atom.negated() && sharesVariable(atom, head)) {
+        Planner planner = new Planner(body, -1);
+        planner.first = position;
+        rivals.add(planner.plan(head));
+      }
+    }
+    return rivals;
+  }
+
+  private static boolean sharesVariable(Pattern atom, Pattern head) {
+    return IntStream.range(0, atom.at().length)
+        .anyMatch(
+            column ->
+                atom.constants()[column] == Ids.NONE
+                    && IntList.of(head.at()).contains(atom.at()[column]));
+  }
+
   static boolean allBound(int[] registers, boolean[] bound) {
     for (int register : registers) {
       if (!bound[register]) {
@@ -78,7 +113,10 @@ public final class Planner {
         (body.atoms().get(position).negated() ? negated : positive).add(position);
       }
     }
-    IntList order = JoinOrder.of(body, positive, bound);
+    IntList order =
+        first < 0
+            ? JoinOrder.of(body, positive, bound)
+            : JoinOrder.from(first, body, positive, bound);
     for (int i = 0; i < order.size(); i++) {
       addWhatIsReady(order.subList(i, order.size()));
       addAtom(order.getInt(i));

@@ -130,10 +130,10 @@ public final class Matcher {
 
   /**
    * Gives the head of each untouched recursive instance that has this fact and otherwise only facts
-   * that the filter accepts.
+   * that the filter accepts. Each rule stops once it has looked at {@code mostRows}.
    */
   public void forEachConsequence(
-      Agenda agenda, Table table, int row, RowFilter filter, FactListener heads) {
+      Agenda agenda, Table table, int row, RowFilter filter, long mostRows, FactListener heads) {
     Dispatch<Trigger> recursive = agenda.stratum.recursive();
     if (recursive == null) {
       return;
@@ -145,7 +145,7 @@ public final class Matcher {
           Join join = rule.forward(trigger.position(), round);
           join.start(row, Marks.UNTOUCHED, filter);
           long instances = 0;
-          for (; join.next(); instances++) {
+          for (; join.next(mostRows); instances++) {
             heads.changed(
                 rule.head().table(), rule.head().table().find(join.registers(), rule.head().at()));
           }
@@ -155,14 +155,14 @@ public final class Matcher {
     }
   }
 
-  /** The counted rules whose heads may match the fact. */
+  /** The counted rules whose heads may match the fact. Those that need no join come first. */
   public List<Placement> rulesFor(Table table, int row) {
 
     List<Placement> rules = new ArrayList<>(2);
     for (List<Placement> channel : derivations.program().writers().find(table, row)) {
       for (Placement placement : channel) {
         if (derivations.isCounted(placement)) {
-          rules.add(placement);
+          rules.add(placement.producer().atoms().size() == 1 ? 0 : rules.size(), placement);
         }
       }
     }
@@ -170,8 +170,8 @@ public final class Matcher {
   }
 
   /** The untouched instances of a rule that have this head. */
-  public Instances backward(Placement placement, int row) {
-    return ((CompiledRule) placement.producer()).instances(row, Marks.UNTOUCHED, round);
+  public Instances backward(Placement placement, int row, boolean hedged) {
+    return ((CompiledRule) placement.producer()).instances(row, Marks.UNTOUCHED, hedged, round);
   }
 
   /** Moves to the next of those, and counts the work. */

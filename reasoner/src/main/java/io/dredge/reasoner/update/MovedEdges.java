@@ -127,15 +127,25 @@ public final class MovedEdges {
         int node = edges.term(edge, TO);
         if (seen.add(node) && !wasPair(other, node)) {
           open.push(node);
-          derivations.count(
-              counting,
-              step,
-              triples,
-              triples.findOrAppend(new int[] {from, predicate, node}, triples.inOrder()));
-          derivations.work().forward(step, 1, 1);
+          if (node != via) {
+            count(from, node, counting);
+          }
         }
       }
     }
+    // The step leaves out loops, so the other edge has no such instance to cancel this one.
+    if (wasPair(other, other) && wasPair(via, other)) {
+      count(from, other, counting);
+    }
+  }
+
+  private void count(int from, int to, Counting counting) {
+    derivations.count(
+        counting,
+        step,
+        triples,
+        triples.findOrAppend(new int[] {from, predicate, to}, triples.inOrder()));
+    derivations.work().forward(step, 1, 1);
   }
 
   private boolean isBridged(Table table, int row) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.control.Cancelled;
@@ -226,5 +227,39 @@ class JoinsTest {
 
   private static List<IntList> sorted(List<IntList> matches) {
     return matches.stream().sorted().toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aBackwardJoinAndEachOfItsRivalsGiveTheSameMatchesHoweverOftenTheyAreStopped(long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    change(random);
+    Body body = body(random);
+    Pattern head = body.atoms().get(0);
+    Pattern loose =
+        new Pattern(
+            store.relation("head", 1),
+            new int[] {head.at()[0]},
+            new int[] {head.constants()[0]},
+            false);
+    int term =
+        head.constants()[0] == Ids.NONE ? terms[random.nextInt(terms.length)] : head.constants()[0];
+    int row = loose.table().append(new int[] {term}, loose.table().inOrder());
+    Plan plan = Planner.backward(body, loose, false);
+    Join whole = new Join(plan, null);
+    whole.start(row, View.EVERYTHING, null);
+    List<IntList> expected = sorted(all(whole));
+    for (Plan each : Iterables.concat(List.of(plan), Planner.rivalsOf(plan))) {
+      Join join = new Join(each, null);
+      join.start(row, View.EVERYTHING, null);
+      List<IntList> matches = new ArrayList<>();
+      while (!join.isOver()) {
+        if (join.next(1 + random.nextInt(3))) {
+          matches.add(IntList.of(join.registers().clone()));
+        }
+        join.takeExamined();
+      }
+      assertThat(sorted(matches)).isEqualTo(expected);
+    }
   }
 }
