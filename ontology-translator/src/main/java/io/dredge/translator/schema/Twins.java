@@ -1,5 +1,6 @@
 package io.dredge.translator.schema;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
@@ -7,6 +8,7 @@ import io.dredge.translator.program.Fact;
 import io.dredge.translator.unit.Ledger;
 import io.dredge.translator.unit.Supply;
 import io.dredge.translator.unit.Units;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,17 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
  * which the least of them stands.
  */
 public final class Twins {
+
+  /**
+   * Parsers number blank nodes, so by this order a new twin seldom takes the place of an old one,
+   * whose members would all be derived again.
+   */
+  private static final Comparator<Value> BY_NUMBER =
+      Comparator.comparing(
+          Value::stringValue,
+          Comparator.<String, String>comparing(CharMatcher.inRange('0', '9')::trimTrailingFrom)
+              .thenComparingInt(String::length)
+              .thenComparing(Comparator.naturalOrder()));
 
   private final Schema schema;
 
@@ -44,7 +57,7 @@ public final class Twins {
   public static Twins declare(Schema schema) {
     Twins twins = new Twins(schema, false);
     Units units = schema.units();
-    Ledger<Set<List<Value>>, Value> byShape = units.ledger(Terms.ORDER);
+    Ledger<Set<List<Value>>, Value> byShape = units.ledger(BY_NUMBER);
     Ledger<Set<List<Value>>, Value> least = units.ledger();
     schema.eachAsserted(
         OWL.ONPROPERTY,

@@ -102,7 +102,7 @@ final class Budget implements Search.Limit {
   /** A proved fact may join with a hundred thousand, of which the search knows a few at most. */
   @Override
   public long mostForward(int marked) {
-    return tuning.firstAllowance() + (long) tuning.stepsPerFinding() * marked;
+    return tuning.freeSteps() + (long) tuning.stepsPerFinding() * marked;
   }
 
   @Override

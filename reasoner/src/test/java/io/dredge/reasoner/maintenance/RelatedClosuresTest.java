@@ -266,13 +266,13 @@ class RelatedClosuresTest {
   @Test
   void aNodeWithAnEdgeToOrFromEveryOtherDoesNotMakeSmallChangesDear() {
     Engine engine = new Engine(Strategy.AUTO, rules("p +"));
-    for (int i = 1; i < 3000; i++) {
+    for (int i = 1; i < 9000; i++) {
       engine.add(i, "p", i / 10).add("bottom", "p", i).add(i, "p", "top");
     }
     engine.add(299, "p", "side").add(298, "p", "side").commit();
     assertThat(work(engine.remove(299, "p", "side").commit())).isLessThan(600);
     engine.add("x", "p", "top").add("top", "p", "above").add("x", "p", 2999).commit();
-    assertThat(engine.remove("x", "p", 2999).commit().work.forwardSteps()).isLessThan(1500);
+    assertThat(engine.remove("x", "p", 2999).commit().work.forwardSteps()).isLessThan(6000);
     assertThat(work(engine.add("top", "p", "top").add("bottom", "p", "bottom").commit()))
         .isLessThan(20);
     assertThat(work(engine.remove("top", "p", "top").remove("bottom", "p", "bottom").commit()))

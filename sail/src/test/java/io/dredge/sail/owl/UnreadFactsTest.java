@@ -97,4 +97,16 @@ class UnreadFactsTest {
         .mapToObj(":x%1$d a :Person ; :name 'name%1$d' ; :knows :y%1$d .\n"::formatted)
         .collect(Collectors.joining());
   }
+
+  @Test
+  void aLaterIdenticalRestrictionLeavesTheMembersOfTheFirstAlone() {
+    String restriction =
+        "_:r%1$d owl:onProperty :knows ; owl:someValuesFrom owl:Thing . :C%1$d %2$s _:r%1$d .";
+    try (Store store =
+        Store.of(Ruleset.OWL2_RL, restriction.formatted(9, "owl:equivalentClass") + persons())) {
+      store.add(restriction.formatted(10, "rdfs:subClassOf"));
+      assertThat(store.sail.status().lastCommit().ruleInstances()).isLessThan(PERSONS);
+      assertThat(store.select("?x a :C9")).hasSize(PERSONS);
+    }
+  }
 }
