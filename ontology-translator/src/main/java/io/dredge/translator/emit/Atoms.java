@@ -73,7 +73,13 @@ public final class Atoms {
 
   /** The positive atoms of a body. */
   public static List<Atom> atomsOf(List<? extends Condition> body) {
-    return body.stream().filter(Atom.class::isInstance).map(Atom.class::cast).toList();
+    List<Atom> atoms = new ArrayList<>(body.size());
+    for (Condition condition : body) {
+      if (condition instanceof Atom atom) {
+        atoms.add(atom);
+      }
+    }
+    return atoms;
   }
 
   /** All atoms of a body, those that it negates or aggregates included. */

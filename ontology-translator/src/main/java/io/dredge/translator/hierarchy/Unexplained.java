@@ -12,7 +12,6 @@ import io.dredge.translator.unit.Ledger;
 import io.dredge.translator.unit.Supply;
 import io.dredge.translator.unit.Units;
 import io.dredge.translator.unit.Worklist;
-import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Unexplained implements Worklist {
 
+  private record Sighting(Fact fact, boolean present) {}
+
   private final Units units;
   private final Hierarchy hierarchy;
   private final Twins twins;
@@ -41,8 +42,8 @@ public final class Unexplained implements Worklist {
 
   private boolean started;
 
-  /** The triples to be looked at, by subject, each with whether it is there. */
-  private Map<Place, Map<Fact, Boolean>> waiting = new LinkedHashMap<>();
+  /** The triples to be looked at, by subject. A later sighting overrules an earlier one. */
+  private Map<Place, List<Sighting>> waiting = new LinkedHashMap<>();
 
   /** The edges that have gone, by their upper ends. */
   private SetMultimap<Place, Place> removed = LinkedHashMultimap.create();
@@ -85,7 +86,7 @@ public final class Unexplained implements Worklist {
     }
     renamed.forEach(this::recallMentions);
     recallLostPaths();
-    recallBelowNewEdges();
+    judgeBelowNewEdges();
     waiting.forEach(this::judge);
     abandon();
   }
@@ -124,8 +125,8 @@ public final class Unexplained implements Worklist {
   private void enqueue(Role role, Fact fact, boolean present) {
     if (!fact.asserted()) {
       waiting
-          .computeIfAbsent(role.of(fact.subject()), key -> new Object2ObjectLinkedOpenHashMap<>(4))
-          .put(fact, present);
+          .computeIfAbsent(role.of(fact.subject()), key -> new ArrayList<>(4))
+          .add(new Sighting(fact, present));
     }
   }
 
@@ -183,7 +184,7 @@ public final class Unexplained implements Worklist {
   }
 
   /** Goes down from the new edges, unless that is further than through all unexplained triples. */
-  private void recallBelowNewEdges() {
+  private void judgeBelowNewEdges() {
     List<Place> candidates = new ArrayList<>();
     for (Place place : Traverser.forGraph(hierarchy.below::peek).breadthFirst(raised)) {
       names(place).forEach(name -> candidates.add(place.role().of(name)));
@@ -194,20 +195,21 @@ public final class Unexplained implements Worklist {
       }
     }
     for (Place subject : candidates) {
-      for (Fact fact : found.peek(subject)) {
-        if (!waiting.getOrDefault(subject, Map.of()).containsKey(fact)) {
-          enqueue(subject.role(), fact, true);
-        }
+      if (!found.peek(subject).isEmpty()) {
+        judge(subject, found.peek(subject).stream().map(fact -> new Sighting(fact, true)).toList());
       }
     }
   }
 
-  private void judge(Place subject, Map<Fact, Boolean> triples) {
+  private void judge(Place subject, List<Sighting> triples) {
     HierarchySearch search = new HierarchySearch(hierarchy, place(subject.role(), subject.term()));
     Role target = subject.role().target();
-    triples.forEach(
-        (fact, present) ->
-            found.set(subject, fact, present && !search.leadsTo(place(target, fact.object()))));
+    for (Sighting each : triples) {
+      found.set(
+          subject,
+          each.fact(),
+          each.present() && !search.leadsTo(place(target, each.fact().object())));
+    }
   }
 
   private Place place(Role role, Value term) {

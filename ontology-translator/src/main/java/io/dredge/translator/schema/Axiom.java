@@ -17,7 +17,9 @@ public record Axiom(List<List<Value>> cited, List<List<Value>> inferred) {
   public static final Axiom NONE = new Axiom(List.of(), List.of());
 
   public static Axiom of(Fact... facts) {
-    return of(List.of(facts));
+    return facts.length == 1 && facts[0].asserted()
+        ? new Axiom(List.of(facts[0].terms()), List.of())
+        : of(List.of(facts));
   }
 
   public static Axiom of(List<Fact> facts) {

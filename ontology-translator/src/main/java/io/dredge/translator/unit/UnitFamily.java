@@ -2,7 +2,7 @@ package io.dredge.translator.unit;
 
 import io.dredge.store.control.Cancellation;
 import io.dredge.store.control.Trail;
-import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -20,8 +20,7 @@ final class UnitFamily<K> implements Worklist, Supply.Listener<K> {
   private final Map<K, Unit<K>> members = new LinkedHashMap<>();
 
   /** The keys to be looked at, each with whether the supply has it. */
-  private final Object2ObjectLinkedOpenHashMap<K, Boolean> waiting =
-      new Object2ObjectLinkedOpenHashMap<>();
+  private Map<K, Boolean> waiting = new LinkedHashMap<>();
 
   private boolean open;
 
@@ -67,15 +66,19 @@ final class UnitFamily<K> implements Worklist, Supply.Listener<K> {
     }
     while (!waiting.isEmpty()) {
       Cancellation.check();
-      K key = waiting.firstKey();
-      replace(key, waiting.removeFirst() ? run(key) : null);
+      Iterator<Map.Entry<K, Boolean>> first = waiting.entrySet().iterator();
+      Map.Entry<K, Boolean> next = first.next();
+      K key = next.getKey();
+      boolean present = next.getValue();
+      first.remove();
+      replace(key, present ? run(key) : null);
     }
+    abandon();
   }
 
   @Override
   public void abandon() {
-    waiting.clear();
-    waiting.trim();
+    waiting = new LinkedHashMap<>();
   }
 
   private @Nullable Unit<K> run(K key) {

@@ -42,11 +42,19 @@ public final class Units {
     }
   }
 
-  private record Subscription(Supply.Listener<Fact> listener) implements Asker {
+  private record Subscription(Supply.Listener<Fact> listener, boolean assertedOnly)
+      implements Asker {
     @Override
     public void changed(List<Value> terms, @Nullable Fact now) {
-      listener.set(new Fact(terms, true), now != null && now.asserted());
-      listener.set(new Fact(terms, false), now != null && !now.asserted());
+      if (now == null || !now.asserted()) {
+        listener.set(new Fact(terms, true), false);
+      }
+      if (!assertedOnly && (now == null || now.asserted())) {
+        listener.set(new Fact(terms, false), false);
+      }
+      if (now != null) {
+        listener.set(now, true);
+      }
     }
   }
 
@@ -129,13 +137,13 @@ public final class Units {
     return new Supply<>() {
       @Override
       public void open(Listener<Fact> listener) {
-        addAsker(question, new Subscription(listener));
+        addAsker(question, new Subscription(listener, question.assertedOnly()));
         facts.answer(question).forEach(fact -> listener.set(fact, true));
       }
 
       @Override
       public void close(Listener<Fact> listener) {
-        removeAsker(question, new Subscription(listener));
+        removeAsker(question, new Subscription(listener, question.assertedOnly()));
       }
     };
   }
