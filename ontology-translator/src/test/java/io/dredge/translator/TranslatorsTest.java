@@ -90,6 +90,7 @@ class TranslatorsTest {
               translator.get(),
               parse(
                   ONTOLOGY
+                      + ":Leaf rdfs:subClassOf [ owl:onProperty :q ; owl:allValuesFrom owl:Nothing ] ."
                       + IntStream.range(0, size)
                           .mapToObj(
                               ":K%1$d a owl:Class ; rdfs:subClassOf :A, [ owl:onProperty :p ; owl:someValuesFrom :K%1$d ] . :p%1$d rdfs:range :K%1$d ."

@@ -14,6 +14,7 @@ import io.dredge.translator.clause.DlClause.SomeValue;
 import io.dredge.translator.clause.Hidden;
 import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Problem;
 import io.dredge.translator.schema.Schema;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,6 +29,12 @@ import org.eclipse.rdf4j.model.Value;
 final class LowerBound {
   /** How every warning starts about answers that may be missing. All that is derived stays true. */
   static final String INCOMPLETE = "The lower bound may miss answers";
+
+  private static final Problem EXISTENTIAL =
+      new Problem(
+          INCOMPLETE + ": an axiom that concludes an existential is used only in part",
+          "The ruleset owl2-upper uses such axioms",
+          false);
 
   private static final String RULE = "horn";
 
@@ -103,7 +110,7 @@ final class LowerBound {
               source));
     } else if (clause.heads().stream()
         .anyMatch(head -> head instanceof Fillers || head instanceof SomeValue)) {
-      warn("an axiom that concludes an existential is used only in part", source);
+      schema.warn(EXISTENTIAL, source.triple());
     } else {
       warn(
           "an axiom that limits data values, or concludes a choice of equalities or of property values, is used only in part",

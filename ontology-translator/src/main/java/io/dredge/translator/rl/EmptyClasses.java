@@ -22,6 +22,7 @@ import io.dredge.translator.emit.GeneratedRules;
 import io.dredge.translator.program.Fact;
 import io.dredge.translator.program.Question;
 import io.dredge.translator.schema.Axiom;
+import io.dredge.translator.schema.Listing;
 import io.dredge.translator.schema.Problem;
 import io.dredge.translator.schema.Schema;
 import io.dredge.translator.schema.Terms;
@@ -47,7 +48,8 @@ record EmptyClasses(Schema schema, GeneratedRules program, Twins twins) {
 
   private static final String RULE = "empty-class";
   private static final Problem BELOW_TWO =
-      Problem.listingAll("A class can have no member, because it is below two disjoint classes");
+      Problem.listingAll(
+          "A class can have no member, because it is below classes that are disjoint");
   private static final Problem BELOW_NOTHING =
       Problem.listingAll("A class can have no member, because it is below owl:Nothing");
 
@@ -63,16 +65,14 @@ record EmptyClasses(Schema schema, GeneratedRules program, Twins twins) {
       schema.each(
           predicate,
           fact -> {
-            program.add(
-                RULE,
-                Axiom.of(fact),
-                helper("disjoint", named(fact.subject()), named(fact.object())));
+            // Every class is below owl:Thing, but only for a declared one is that inferred.
+            Value one = fact.subject().equals(OWL.THING) ? fact.object() : fact.subject();
+            Value other = fact.object().equals(OWL.THING) ? one : fact.object();
+            program.add(RULE, Axiom.of(fact), helper("disjoint", named(one), named(other)));
             general.accept(false);
           });
     }
-    schema.eachList(
-        OWL.ALLDISJOINTCLASSES,
-        OWL.MEMBERS,
+    Consumer<Listing> members =
         list -> {
           for (Fact cell : list.cells()) {
             program.add(
@@ -80,12 +80,14 @@ record EmptyClasses(Schema schema, GeneratedRules program, Twins twins) {
                 list.axiomFor(cell),
                 helper(
                     "disjointMember",
-                    constant(list.owner()),
+                    constant(list.link().object()),
                     constant(cell.subject()),
                     named(cell.object())));
           }
           general.accept(true);
-        });
+        };
+    schema.eachList(OWL.ALLDISJOINTCLASSES, OWL.MEMBERS, members);
+    schema.eachAsserted(OWL.DISJOINTUNIONOF, link -> schema.listQuietly(link).forEach(members));
     declareWarnings();
   }
 
@@ -99,6 +101,7 @@ record EmptyClasses(Schema schema, GeneratedRules program, Twins twins) {
             causes.enter(
                 fact.subject(),
                 Stream.of(fact.predicate(), fact.object())
+                    .distinct()
                     .map(schema::sketch)
                     .sorted()
                     .collect(Collectors.joining(" and "))));

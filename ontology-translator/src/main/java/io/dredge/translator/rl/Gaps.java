@@ -166,7 +166,7 @@ final class Gaps {
     flag(node, NEVER_USED, IGNORED);
     boolean atMost = !schema.about(node, OWL.MAXQUALIFIEDCARDINALITY).isEmpty();
     if (atMost) {
-      flag(node, Map.of(OWL.ONDATARANGE, NONE), IGNORED);
+      flag(node, Map.of(OWL.ONDATARANGE, BOTH + " where the maximum is 0"), IGNORED);
     }
     for (IRI predicate : List.of(OWL.MAXCARDINALITY, OWL.MAXQUALIFIEDCARDINALITY)) {
       for (Fact fact : schema.about(node, predicate)) {

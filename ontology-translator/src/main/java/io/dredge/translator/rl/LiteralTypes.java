@@ -85,7 +85,17 @@ final class LiteralTypes {
 
   void declare() {
     Units units = schema.units();
-    Consumer<Value> source = units.shared(this::addDemands);
+    // For each class, the sources from which rules can carry a literal to it.
+    Ledger<Value, Value> fedBy = units.ledger();
+    Consumer<Value> source =
+        units.shared(
+            start ->
+                Traverser.forGraph(flow::get)
+                    .breadthFirst(start)
+                    .forEach(type -> fedBy.enter(type, start)));
+    units.each(
+        tests.entries(),
+        test -> fedBy.get(test.getKey()).forEach(start -> addDemand(start, test.getValue())));
     units.once(() -> DataValues.DATATYPES.forEach(source));
     schema.eachList(
         OWL.ONEOF,
@@ -112,19 +122,14 @@ final class LiteralTypes {
     return predicate != null && binder.terms().get(2).equals(tested) ? edge(X, predicate, Y) : null;
   }
 
-  /** Types the candidates of each test that rules can carry a literal of the source to. */
-  private void addDemands(Value source) {
-    List<Condition> byValue =
-        DataValues.DATATYPES.contains(source)
-            ? List.of(filter(ValueFunctions.IN.call(Y, constant(source))))
-            : List.of(
-                new Bind(ValueFunctions.VALUE.call(Y), Z), helper("listed", constant(source), Z));
-    for (Value type : Traverser.forGraph(flow::get).breadthFirst(source)) {
-      for (Candidates candidates : tests.get(type)) {
-        List<Condition> body = new ArrayList<>(List.of(candidates.atom(), filter(isLiteral(Y))));
-        body.addAll(byValue);
-        program.add("dt-type2", candidates.condition(), type(Y, source), body);
-      }
+  private void addDemand(Value source, Candidates candidates) {
+    List<Condition> body = new ArrayList<>(List.of(candidates.atom(), filter(isLiteral(Y))));
+    if (DataValues.DATATYPES.contains(source)) {
+      body.add(filter(ValueFunctions.IN.call(Y, constant(source))));
+    } else {
+      body.add(new Bind(ValueFunctions.VALUE.call(Y), Z));
+      body.add(helper("listed", constant(source), Z));
     }
+    program.add("dt-type2", candidates.condition(), type(Y, source), body);
   }
 }

@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
  * Gives the hierarchy an edge from each asserted restriction to the nearest ones that a {@link
@@ -39,6 +41,9 @@ final class RestrictionOrder {
   private final BiConsumer<Value, Value> rules;
   private final Ledger<Shape, Value> restrictions;
 
+  /** Under the shape that has {@code owl:Nothing} in its place, each filler that is declared. */
+  private final Ledger<Shape, Value> declaredFillers;
+
   /** With {@code rules} to be told the lower and the upper class of each edge. */
   RestrictionOrder(
       Schema schema, Twins twins, Hierarchy hierarchy, BiConsumer<Value, Value> rules) {
@@ -47,6 +52,7 @@ final class RestrictionOrder {
     this.hierarchy = hierarchy;
     this.rules = rules;
     restrictions = schema.units().ledger();
+    declaredFillers = schema.units().ledger();
   }
 
   void declare() {
@@ -57,6 +63,9 @@ final class RestrictionOrder {
           each -> {
             if (each.axiom().isAsserted()) {
               restrictions.enter(new Shape(kind, each.property(), each.filler()), each.node());
+              if (kind.byFiller != null && isDeclared(each.filler())) {
+                declaredFillers.enter(new Shape(kind, each.property(), OWL.NOTHING), each.filler());
+              }
             }
           });
     }
@@ -102,7 +111,15 @@ final class RestrictionOrder {
     Set<Place> seen = new HashSet<>();
     Deque<Place> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty()) {
-      for (Hierarchy.Link link : hierarchy.above(open.remove())) {
+      Place place = open.remove();
+      if (place.equals(Role.CLASS.of(OWL.NOTHING))) {
+        // It has an edge to every declared class, and a new class must not bring the search back.
+        declaredFillers
+            .get(shapeAt.apply(OWL.NOTHING))
+            .forEach(filler -> nodes.addAll(restrictions.get(shapeAt.apply(filler))));
+        continue;
+      }
+      for (Hierarchy.Link link : hierarchy.above(place)) {
         if (link.level() >= level) {
           leftOut = Math.min(leftOut, link.level());
         } else if (seen.add(link.to())) {
@@ -115,6 +132,12 @@ final class RestrictionOrder {
       }
     }
     return new Nearest(nodes, leftOut);
+  }
+
+  private boolean isDeclared(Value type) {
+    return type.equals(OWL.THING)
+        || type.equals(OWL.NOTHING)
+        || !schema.asserted(type, RDF.TYPE, OWL.CLASS).isEmpty();
   }
 
   private void add(Value sub, Value sup, int level) {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -28,7 +29,10 @@ final class ListReader {
   private final Schema schema;
   private final Fact link;
 
-  ListReader(Schema schema, Fact link) {
+  private final Consumer<String> faults;
+
+  ListReader(Schema schema, Fact link, Consumer<String> faults) {
+    this.faults = faults;
     this.schema = schema;
     this.link = link;
   }
@@ -51,13 +55,13 @@ final class ListReader {
       }
       cells.add(next);
       if (path.length() >= cells.size()) {
-        warn("has a cycle");
+        faults.accept("has a cycle");
         continue;
       }
       List<Path> longer = extend(path, next);
       branches += Math.max(0, longer.size() - 1);
       if (branches > MOST_READINGS) {
-        warn("can be read in more than " + MOST_READINGS + " ways");
+        faults.accept("can be read in more than " + MOST_READINGS + " ways");
         break;
       }
       longer.forEach(open::push);
@@ -77,15 +81,15 @@ final class ListReader {
   }
 
   private List<Fact> step(Value cell, IRI predicate) {
-    List<Fact> all = schema.match(cell, predicate, null);
-    List<Fact> asserted = all.stream().filter(Fact::asserted).toList();
+    List<Fact> asserted = schema.asserted(cell, predicate, null);
+    List<Fact> all = asserted.isEmpty() ? schema.match(cell, predicate, null) : asserted;
     if (all.isEmpty()) {
-      warn("has a cell without " + Terms.show(predicate));
+      faults.accept("has a cell without " + Terms.show(predicate));
     } else if (asserted.size() > 1) {
-      warn("has a cell with more than one " + Terms.show(predicate));
+      faults.accept("has a cell with more than one " + Terms.show(predicate));
       return List.of();
     }
-    return asserted.isEmpty() ? all : asserted;
+    return all;
   }
 
   private Listing listing(Path last) {
@@ -98,13 +102,5 @@ final class ListReader {
     }
     triples.push(link);
     return new Listing(link, List.copyOf(cells), Axiom.of(List.copyOf(triples)));
-  }
-
-  private void warn(String fault) {
-    schema
-        .warnings()
-        .add(
-            "An axiom is ignored because its list " + fault,
-            Terms.show(link.predicate()) + " of " + schema.describe(link.subject()));
   }
 }

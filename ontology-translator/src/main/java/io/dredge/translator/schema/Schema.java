@@ -221,7 +221,19 @@ public final class Schema {
 
   /** The readings of the list that a triple points at: none, with a warning, if it is broken. */
   public List<Listing> list(Fact link) {
-    return new ListReader(this, link).read();
+    return new ListReader(
+            this,
+            link,
+            fault ->
+                warnings.add(
+                    "An axiom is ignored because its list " + fault,
+                    Terms.show(link.predicate()) + " of " + describe(link.subject())))
+        .read();
+  }
+
+  /** The same with no warning, for an axiom that is ignored anyway. */
+  public List<Listing> listQuietly(Fact link) {
+    return new ListReader(this, link, fault -> {}).read();
   }
 
   /** Names a term for a message. A blank node is named after the axiom that it is part of. */
@@ -279,11 +291,15 @@ public final class Schema {
 
   /** The subject of an asserted axiom, expression or list that has the blank node as a part. */
   public Optional<Value> mentionOf(Value node) {
-    return mentions
-        .first(node)
+    return useOf(node)
         .or(() -> asserted(null, RDF.FIRST, node).stream().findFirst())
         .or(() -> asserted(null, RDF.REST, node).stream().findFirst())
         .map(Fact::subject);
+  }
+
+  /** The first asserted triple, outside of lists, that has the blank node as a part. */
+  Optional<Fact> useOf(Value node) {
+    return mentions.first(node);
   }
 
   private List<Listing> listsOf(Fact typed, IRI predicate) {

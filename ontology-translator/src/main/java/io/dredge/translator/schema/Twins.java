@@ -16,10 +16,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
  * Blank-node restrictions whose own asserted triples are identical. They count as one class, for
- * which the least of them stands.
+ * which one of them stands.
  */
 public final class Twins {
 
@@ -33,6 +35,12 @@ public final class Twins {
           Comparator.<String, String>comparing(CharMatcher.inRange('0', '9')::trimTrailingFrom)
               .thenComparingInt(String::length)
               .thenComparing(Comparator.naturalOrder()));
+
+  /**
+   * A twin with its claim to stand for the others. A definition has the best, since it is what has
+   * members, and a mere superclass the least.
+   */
+  private record Claim(int rank, Value node) {}
 
   private final Schema schema;
 
@@ -57,7 +65,8 @@ public final class Twins {
   public static Twins declare(Schema schema) {
     Twins twins = new Twins(schema, false);
     Units units = schema.units();
-    Ledger<Set<List<Value>>, Value> byShape = units.ledger(BY_NUMBER);
+    Ledger<Set<List<Value>>, Claim> byShape =
+        units.ledger(Comparator.comparingInt(Claim::rank).thenComparing(Claim::node, BY_NUMBER));
     Ledger<Set<List<Value>>, Value> least = units.ledger();
     schema.eachAsserted(
         OWL.ONPROPERTY,
@@ -67,24 +76,26 @@ public final class Twins {
                 twins.ownTriples(on.subject()).stream()
                     .map(fact -> List.of(fact.predicate(), fact.object()))
                     .collect(ImmutableSet.toImmutableSet()),
-                on.subject());
+                twins.claim(on.subject()));
           }
         });
     // The step between keeps a new twin from touching the others, unless it is the least.
-    units.each(byShape.keys(), shape -> least.enter(shape, byShape.first(shape).orElseThrow()));
+    units.each(
+        byShape.keys(), shape -> least.enter(shape, byShape.first(shape).orElseThrow().node()));
     units.each(
         byShape.entries(),
         entry -> {
           Value first = least.first(entry.getKey()).orElseThrow();
-          if (!first.equals(entry.getValue())) {
-            twins.representatives.enter(entry.getValue(), first);
-            twins.represented.enter(first, entry.getValue());
+          Value node = entry.getValue().node();
+          if (!first.equals(node)) {
+            twins.representatives.enter(node, first);
+            twins.represented.enter(first, node);
           }
         });
     return twins;
   }
 
-  /** The class that stands for this one, which is itself unless it has a lesser twin. */
+  /** The class that stands for this one, which is itself unless a twin does. */
   public Value representative(Value type) {
     return none || !type.isBNode() ? type : representatives.first(type).orElse(type);
   }
@@ -126,6 +137,12 @@ public final class Twins {
                 triples.stream(), found.stream().flatMap(twin -> evidence(twin).cited().stream()))
             .distinct()
             .toList();
+  }
+
+  private Claim claim(Value node) {
+    Value use = schema.useOf(node).map(Fact::predicate).orElse(RDF.FIRST);
+    return new Claim(
+        use.equals(OWL.EQUIVALENTCLASS) ? 0 : use.equals(RDFS.SUBCLASSOF) ? 2 : 1, node);
   }
 
   private List<Fact> ownTriples(Value node) {

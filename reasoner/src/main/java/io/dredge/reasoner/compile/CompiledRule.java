@@ -10,11 +10,14 @@ import io.dredge.reasoner.join.Planner;
 import io.dredge.reasoner.join.View;
 import io.dredge.reasoner.rule.Atom;
 import io.dredge.reasoner.rule.Bind;
+import io.dredge.reasoner.rule.Call;
 import io.dredge.reasoner.rule.Condition;
+import io.dredge.reasoner.rule.Constant;
 import io.dredge.reasoner.rule.Filter;
 import io.dredge.reasoner.rule.Negation;
 import io.dredge.reasoner.rule.Variable;
 import io.dredge.store.graph.Snapshot;
+import io.dredge.store.table.TripleTable;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -33,6 +36,10 @@ public final class CompiledRule implements Producer {
   private final Pattern head;
   private final Body body;
   private final int[] premises;
+
+  /** An atom with a constant predicate whose object must be a literal, if there is one. */
+  private @Nullable Pattern ofLiterals;
+
   private final @Nullable Join[] forward;
   private @Nullable Plan backward;
   private @Nullable List<Plan> rivals;
@@ -49,7 +56,9 @@ public final class CompiledRule implements Producer {
     List<Builtin> builtins = new ArrayList<>();
     for (Condition condition : clause.body()) {
       if (condition instanceof Atom atom) {
-        atoms.add(registers.pattern(atom, false));
+        Pattern pattern = registers.pattern(atom, false);
+        atoms.add(pattern);
+        ofLiterals = needsLiteral(atom) ? pattern : ofLiterals;
       } else if (condition instanceof Negation negation) {
         atoms.add(registers.pattern(negation.atoms().get(0), true));
       } else if (condition instanceof Filter filter) {
@@ -89,7 +98,7 @@ public final class CompiledRule implements Producer {
     return body.atoms();
   }
 
-  /** False if a positive atom has no rows at all. */
+  /** False if a positive atom has no rows at all, or none with the literal that it needs. */
   public boolean mayHaveInstances() {
     for (int i = 0; i < body.atoms().size(); i++) {
       Pattern atom = body.atoms().get(i);
@@ -97,7 +106,9 @@ public final class CompiledRule implements Producer {
         return false;
       }
     }
-    return true;
+    return ofLiterals == null
+        || ((TripleTable) ofLiterals.table())
+            .hasLiterals(ofLiterals.constants()[TripleTable.PREDICATE]);
   }
 
   /** A plan for all instances, once the caller has set some registers. */
@@ -151,6 +162,15 @@ public final class CompiledRule implements Producer {
     }
     return new Instances(
         this, premises, started(new Join(backward, snapshot), row, View.EVERYTHING), List::of);
+  }
+
+  private boolean needsLiteral(Atom atom) {
+    return clause.body().size() > 1
+        && atom.relation().isTriples()
+        && atom.terms().get(TripleTable.PREDICATE) instanceof Constant
+        && clause
+            .body()
+            .contains(new Filter(Call.of("ISLITERAL", atom.terms().get(TripleTable.OBJECT))));
   }
 
   private static Join started(Join join, int row, View view) {

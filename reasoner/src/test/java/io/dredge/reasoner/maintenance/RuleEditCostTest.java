@@ -6,6 +6,8 @@ import io.dredge.reasoner.deletion.Strategy;
 import io.dredge.reasoner.update.Work;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.rdf4j.model.Value;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -97,5 +99,19 @@ class RuleEditCostTest {
 
   private static String replacement(String type) {
     return ":" + type + "[?y] :- :same[?x, ?y], :" + type + "[?x] .";
+  }
+
+  @Test
+  void aRuleForLiteralsLooksAtNoTripleOfAPredicateThatHasNone() {
+    Engine engine = new Engine(Strategy.AUTO, "").add("a", "p", "b").add("a", "p", "c").commit();
+    engine.rules = Engine.parse(":Text[?y] :- :p[?x, ?y], FILTER(ISLITERAL(?y)) .");
+    assertThat(engine.commit().work.forwardSteps()).isZero();
+    List<Value> literal =
+        List.of(
+            Engine.triple("a", "p", "b").get(0),
+            Engine.triple("a", "p", "b").get(1),
+            org.eclipse.rdf4j.model.util.Values.literal("x"));
+    assertThat(engine.set(literal, true).commit().facts()).hasSize(4);
+    assertThat(engine.set(literal, false).commit().facts()).hasSize(2);
   }
 }

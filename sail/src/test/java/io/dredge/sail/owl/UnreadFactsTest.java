@@ -103,10 +103,28 @@ class UnreadFactsTest {
     String restriction =
         "_:r%1$d owl:onProperty :knows ; owl:someValuesFrom owl:Thing . :C%1$d %2$s _:r%1$d .";
     try (Store store =
-        Store.of(Ruleset.OWL2_RL, restriction.formatted(9, "owl:equivalentClass") + persons())) {
+        Store.of(
+            Ruleset.OWL2_RL,
+            restriction.formatted(9, "rdfs:subClassOf")
+                + ":Goal owl:onProperty :knows ; owl:someValuesFrom owl:Thing ."
+                + persons())) {
       store.add(restriction.formatted(10, "rdfs:subClassOf"));
       assertThat(store.sail.status().lastCommit().ruleInstances()).isLessThan(PERSONS);
-      assertThat(store.select("?x a :C9")).hasSize(PERSONS);
+      assertThat(store.select("?x a :Goal")).hasSize(PERSONS);
+    }
+  }
+
+  @Test
+  void removingAnIdenticalSuperclassLeavesTheMembersOfADefinitionAlone() {
+    String restriction =
+        "_:r%1$d owl:onProperty :knows ; owl:someValuesFrom owl:Thing . :C%1$d %2$s _:r%1$d .";
+    String first = restriction.formatted(1, "rdfs:subClassOf");
+    try (Store store =
+        Store.of(
+            Ruleset.OWL2_RL, first + restriction.formatted(2, "owl:equivalentClass") + persons())) {
+      store.remove(first);
+      assertThat(store.sail.status().lastCommit().ruleInstances()).isLessThan(PERSONS);
+      assertThat(store.select("?x a :C2")).hasSize(PERSONS);
     }
   }
 }

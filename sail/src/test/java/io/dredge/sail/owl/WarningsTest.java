@@ -111,7 +111,9 @@ class WarningsTest {
     X Sub   | :X rdfs:subClassOf owl:Nothing . :A a owl:Class ; owl:disjointWith :B . :B a owl:Class .
     X Sub   | :A owl:disjointWith [ owl:onProperty :p ; owl:hasValue 1 ] . :X rdfs:subClassOf :A, [ owl:onProperty :p ; owl:hasValue 1 ] .
     X Sub   | :under rdfs:subPropertyOf rdfs:subClassOf . :A owl:disjointWith :B . :X :under :A, :B .
-    X Sub Y | :A owl:disjointWith :B, :C . :X rdfs:subClassOf :A, :B, :C . :Y rdfs:subClassOf :A, :C .
+    X Sub   | :X owl:complementOf owl:Thing .
+          X Sub   | :P owl:disjointUnionOf (:A :B) . :X rdfs:subClassOf :A, :B .
+          X Sub Y | :A owl:disjointWith :B, :C . :X rdfs:subClassOf :A, :B, :C . :Y rdfs:subClassOf :A, :C .
     ""      | :A a owl:Class ; owl:disjointWith :B . :B a owl:Class . :X rdfs:subClassOf :A .
     ""      | [] a owl:AllDisjointClasses ; owl:members (:A :B) . :X a owl:Class ; rdfs:subClassOf :A .
     """)

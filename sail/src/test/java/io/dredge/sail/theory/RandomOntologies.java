@@ -61,6 +61,7 @@ record RandomOntologies(Random random) {
           "%i owl:sameAs %l",
           "%C owl:sameAs %E",
           "%C rdfs:subClassOf owl:Nothing",
+          "%C rdfs:subClassOf [ owl:onProperty %p ; %q owl:Nothing ]",
           "owl:Thing rdfs:subClassOf %E",
           "%p a owl:FunctionalProperty",
           ":o owl:imports %i");

@@ -14,6 +14,7 @@ public final class TripleTable extends Table {
 
   private static final int SUBJECTS = 1;
   private static final int OBJECTS = 2;
+  private static final int LITERALS = 3;
   private static final int PROBED_ROWS = 64;
 
   private final Neighbourhoods ofSubjects = requireNonNull(subjects);
@@ -29,7 +30,7 @@ public final class TripleTable extends Table {
     SCAN, ofSubjects, byPredicate, bySubject, ofObjects, coarse(), byObject
   };
 
-  private final Tally predicates = new Tally(3);
+  private final Tally predicates = new Tally(4);
   private final Tally classes = new Tally(1);
   private final SoleGraphs soleGraphs = new SoleGraphs();
   private final UnnamedRows unnamed = new UnnamedRows();
@@ -40,6 +41,11 @@ public final class TripleTable extends Table {
 
   public Tally predicates() {
     return predicates;
+  }
+
+  /** For the writer: whether a live triple of the predicate has a literal as its object. */
+  public boolean hasLiterals(int predicate) {
+    return predicates.get(predicate, LITERALS) > 0;
   }
 
   public SoleGraphs soleGraphs() {
@@ -136,6 +142,9 @@ public final class TripleTable extends Table {
   void count(int row, int amount) {
     int predicate = term(row, PREDICATE);
     predicates.add(predicate, 0, amount);
+    if (Ids.isLiteral(term(row, OBJECT))) {
+      predicates.add(predicate, LITERALS, amount);
+    }
     if (predicate == Ids.RDF_TYPE) {
       classes.add(term(row, OBJECT), 0, amount);
     }
