@@ -148,7 +148,8 @@ public final class Fibo implements Scenario {
         last = archive;
       }
       put(fresh, last);
-      Bench.checkEqual(StoreContents.of(fresh), StoreContents.of(dredge), "the store that was put again");
+      Bench.checkEqual(
+          StoreContents.of(fresh), StoreContents.of(dredge), "the store that was put again");
     }
     bench.line("Rio parsing it and doing nothing", parsing);
     bench.line("Putting it again with one axiom changed", putting);

@@ -1,5 +1,7 @@
 package io.dredge.translator.schema;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -102,7 +104,9 @@ public final class Twins {
 
   /** The same, for a reader that follows the {@link #pairs}. */
   public Value peekRepresentative(Value type) {
-    return type.isBNode() ? Iterables.getFirst(representatives.peek(type), type) : type;
+    return type.isBNode()
+        ? requireNonNullElse(Iterables.getFirst(representatives.peek(type), null), type)
+        : type;
   }
 
   /** A class and all that it stands for, for such a reader. */
