@@ -5,6 +5,7 @@ import io.dredge.benchmarks.data.Workload;
 import io.dredge.benchmarks.harness.Bench;
 import io.dredge.benchmarks.harness.Sample;
 import io.dredge.benchmarks.harness.Scenario;
+import io.dredge.sail.Ruleset;
 import io.dredge.store.control.Tuning;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -55,9 +56,9 @@ public final class Heuristics implements Scenario {
             noHeadStart,
             () -> Trials.loadFile(lubm.ontology(), lubm.dataFile(bench))),
         new Row(
-            "Its wait for more triples, loading " + size + " classes",
+            "Its wait for more triples, loading " + size + " classes under owl2-recursive",
             new Threshold("loading.triplesPerAxiom", 0),
-            () -> Trials.load(Trials.tree(size))),
+            () -> Trials.load(Ruleset.OWL2_RECURSIVE, Trials.tree(size))),
         new Row(
             "Ending a wasteful search, deleting 2% of " + paths.name(),
             Threshold.never("searching.freeSteps"),

@@ -34,8 +34,12 @@ final class Trials {
   private Trials() {}
 
   static Trial load(DataSource data) {
+    return load(Ruleset.OWL2_RL, data);
+  }
+
+  static Trial load(Ruleset ruleset, DataSource data) {
     return tuning -> {
-      try (Subject dredge = Subject.tuned(tuning, Ruleset.OWL2_RL, "")) {
+      try (Subject dredge = Subject.tuned(tuning, ruleset, "")) {
         return new Outcome(Bench.millis(() -> dredge.load(data)), dredge.inferred());
       }
     };
