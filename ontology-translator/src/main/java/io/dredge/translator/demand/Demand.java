@@ -113,12 +113,8 @@ public final class Demand {
     if (needed.contains(written)) {
       pass(rule, in);
     }
-    if (written.equals(HiddenFacts.VISIBLE)) {
-      return;
-    } else if (in) {
-      writers.add(written, rule);
-    } else {
-      writers.remove(written, rule);
+    if (!written.equals(HiddenFacts.VISIBLE)) {
+      writers.count(written, rule, in);
     }
   }
 

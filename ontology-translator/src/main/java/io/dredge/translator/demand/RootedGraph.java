@@ -45,14 +45,10 @@ final class RootedGraph<N> {
 
   /** Adds or removes one copy of an edge. */
   void count(N from, N to, boolean in) {
-    if (in ? sources.add(to, from) : sources.remove(to, from)) {
+    if (sources.count(to, from, in)) {
       (in ? gained : lost).add(to);
-      if (from.equals(root)) {
-        return;
-      } else if (in) {
-        targets.add(from, to);
-      } else {
-        targets.remove(from, to);
+      if (!from.equals(root)) {
+        targets.count(from, to, in);
       }
     }
   }

@@ -23,7 +23,7 @@ public final class Hierarchy {
   public record Link(Place to, int level) {}
 
   private static final Link TO_THING = new Link(Role.CLASS.of(OWL.THING), 0);
-  private static final Place NOTHING = Role.CLASS.of(OWL.NOTHING);
+  public static final Place NOTHING = Role.CLASS.of(OWL.NOTHING);
 
   final Ledger<Place, Link> above;
   final Ledger<Place, Place> below;

@@ -112,7 +112,7 @@ final class RestrictionOrder {
     Deque<Place> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty()) {
       Place place = open.remove();
-      if (place.equals(Role.CLASS.of(OWL.NOTHING))) {
+      if (place.equals(Hierarchy.NOTHING)) {
         // It has an edge to every declared class, and a new class must not bring the search back.
         declaredFillers
             .get(shapeAt.apply(OWL.NOTHING))

@@ -33,8 +33,13 @@ public final class Bags<K, V> {
     this.order = order;
   }
 
+  /** Adds or removes one copy, and returns whether the value has thereby come or gone. */
+  public boolean count(K key, V value, boolean in) {
+    return in ? add(key, value) : remove(key, value);
+  }
+
   /** Returns whether the key did not have the value. */
-  public boolean add(K key, V value) {
+  boolean add(K key, V value) {
     Bag<V> bag = bags.get(key);
     if (bag instanceof Many<V> many) {
       return trail.put(many.counts(), value, many.counts().getOrDefault(value, 0) + 1) == null;
@@ -53,7 +58,7 @@ public final class Bags<K, V> {
   }
 
   /** Takes out a copy that was added, and returns whether it was the last. */
-  public boolean remove(K key, V value) {
+  boolean remove(K key, V value) {
     Bag<V> bag = requireNonNull(bags.get(key));
     if (bag instanceof Many<V> many) {
       int count = requireNonNull(many.counts().get(value));

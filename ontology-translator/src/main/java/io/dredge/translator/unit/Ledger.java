@@ -97,7 +97,7 @@ public final class Ledger<K, V> {
   }
 
   void count(K key, V value, boolean in) {
-    if (in ? values.add(key, value) : values.remove(key, value)) {
+    if (values.count(key, value, in)) {
       readers.get(key).forEach(Unit::outdate);
       observers.values().forEach(observer -> observer.changed(key, value, in));
     }

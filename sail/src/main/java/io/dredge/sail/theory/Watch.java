@@ -67,16 +67,19 @@ final class Watch {
   }
 
   /** The terms are interned, so that the watch knows them when a later commit brings them. */
+  int[] encode(Question question) {
+    return question.terms().stream()
+        .mapToInt(term -> term == null ? Ids.NONE : store.dictionary().intern(term))
+        .toArray();
+  }
+
   void set(Question question, boolean watched) {
     if (question.equals(Question.ANY_TRIPLE_MATTERS)) {
       count(new Kind(store.triples(), IntList.of(new int[3]), false), watched);
       return;
     }
     Table table = new Encoding(store).table(question.relation());
-    int[] ids =
-        question.terms().stream()
-            .mapToInt(term -> term == null ? Ids.NONE : store.dictionary().intern(term))
-            .toArray();
+    int[] ids = encode(question);
     if (!question.relation().isTriples()) {
       set(helpers.computeIfAbsent(table, key -> new HashMap<>()), question, watched ? ids : null);
       count(new Kind(table, IntList.of(new int[ids.length]), false), watched);

@@ -91,13 +91,10 @@ final class WatchedFacts implements Facts {
       TermsInUse.all(tally).forEach(id -> facts.add(new Fact(List.of(value(id)), false)));
     } else if (!question.equals(Question.ANY_TRIPLE_MATTERS)) {
       Table table = new Encoding(store).table(question.relation());
-      int[] ids =
-          question.terms().stream()
-              .mapToInt(term -> term == null ? Ids.NONE : store.dictionary().intern(term))
-              .toArray();
+
       table
           .current()
-          .match(ids)
+          .match(watch.encode(question))
           .forEach(
               row -> {
                 if (answers(question, table, row)) {
