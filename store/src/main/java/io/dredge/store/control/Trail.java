@@ -7,8 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The undo log of the writer's own objects, such as rules and strata. They are changed in place, so
- * that a change costs what it touches, and a failed transaction takes its changes back in reverse.
+ * The undo log of the writer's own objects, such as the translation of the axioms. They are changed
+ * in place, so that a change costs what it touches, and a failed transaction takes its changes back
+ * in reverse.
  *
  * <p>A step is noted before it is taken, and undoing one that was not taken does no harm. So the
  * trail also serves after a failure at any point, such as a full heap.
